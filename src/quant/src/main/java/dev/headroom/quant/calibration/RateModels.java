@@ -1,0 +1,20 @@
+package dev.headroom.quant.calibration;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.rates.RateModel;
+import java.util.List;
+
+/** The rate models that {@code rates.model} can choose. */
+public final class RateModels {
+    public static final List<RateModel> ALL = List.of();
+
+    private RateModels() {}
+
+    public static RateModel named(String name) {
+        return ALL.stream()
+                .filter(model -> model.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("rates.model: '" + name + "' is not one of "
+                        + ALL.stream().map(RateModel::name).toList()));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.headroom.quant.capital;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * The capital figures of one portfolio on one date. Amounts are in its currency, and a loss is positive.
+ *
+ * @param value net assets today
+ * @param scr the 99.5% quantile of the one-year loss
+ * @param scrLow the lower end of the 95% Monte Carlo interval of the SCR
+ * @param expectedShortfall the mean one-year loss beyond the 99.5% quantile
+ */
+public record Figure(
+        String portfolio,
+        LocalDate asOf,
+        String currency,
+        int scenarios,
+        double value,
+        double scr,
+        double scrLow,
+        double scrHigh,
+        double expectedShortfall,
+        List<ValueAtRisk> valueAtRisk,
+        Standalone standalone,
+        List<String> warnings,
+        Trace trace) {
+
+    /** A quantile of the loss; the confidence is a decimal such as 0.995. */
+    public record ValueAtRisk(int horizonMonths, double confidence, double amount) {}
+
+    /** The SCR when only one kind of risk moves. */
+    public record Standalone(double rates, double spread, double migration) {}
+
+    /** What the figure was computed from; the first three are fingerprints. */
+    public record Trace(
+            String parameters, String portfolioVersion, String settings, long seed, String programVersion) {}
+}

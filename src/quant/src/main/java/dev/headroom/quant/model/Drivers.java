@@ -1,0 +1,61 @@
+package dev.headroom.quant.model;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * The randomness of one model for one block of paths over twelve monthly steps.
+ *
+ * <p>The dependence between rates and credit enters through the lead shocks alone. The same numbers serve every date,
+ * so what a model draws from {@link #random}, and in what order, should not jump with its parameters.
+ */
+public final class Drivers {
+    /** Scenarios in a block. Every figure depends on this number. */
+    public static final int PATHS = 1024;
+
+    public static final int STEPS = 12;
+
+    private final float[][] lead;
+    private final UniformRandomProvider random;
+
+    private Drivers(float[][] lead, UniformRandomProvider random) {
+        this.lead = lead;
+        this.random = random;
+    }
+
+    /** The drivers of one model and block, independent of all others. */
+    public static Drivers of(long seed, String purpose, int block) {
+        UniformRandomProvider random = RandomStreams.of(seed, purpose, block);
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
+        float[][] lead = new float[STEPS][PATHS];
+        for (float[] step : lead) {
+            for (int path = 0; path < PATHS; path++) {
+                step[path] = (float) normal.sample();
+            }
+        }
+        return new Drivers(lead, random);
+    }
+
+    /** These drivers with lead shocks that have the given correlation with another's. */
+    public Drivers correlatedWith(Drivers other, double correlation) {
+        float shared = (float) correlation;
+        float own = (float) Math.sqrt(1 - correlation * correlation);
+        float[][] mixed = new float[STEPS][PATHS];
+        for (int step = 0; step < STEPS; step++) {
+            for (int path = 0; path < PATHS; path++) {
+                mixed[step][path] = shared * other.lead[step][path] + own * lead[step][path];
+            }
+        }
+        return new Drivers(mixed, random);
+    }
+
+    /** Standard normal shocks, by path, for the model's main factor. A positive one raises rates, or spreads. */
+    public float[] lead(int step) {
+        return lead[step];
+    }
+
+    /** The source of everything else that the model draws. */
+    public UniformRandomProvider random() {
+        return random;
+    }
+}

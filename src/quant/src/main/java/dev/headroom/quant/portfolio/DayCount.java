@@ -1,0 +1,21 @@
+package dev.headroom.quant.portfolio;
+
+/** How a coupon accrues. */
+public enum DayCount {
+    ACT_ACT("ACT/ACT"),
+    ACT_360("ACT/360"),
+    ACT_365("ACT/365"),
+    THIRTY_360("30/360"),
+    THIRTY_E_360("30E/360");
+
+    private final String label;
+
+    DayCount(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}
