@@ -1,6 +1,7 @@
 package dev.headroom.quant.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A calibrated model. No name occurs in two of its three parts, since JSON shows them as one object.
@@ -14,5 +15,15 @@ public record ModelFit(
         String model, NamedValues parameters, NamedValues state, NamedValues fit, List<String> warnings) {
     public ModelFit {
         warnings = List.copyOf(warnings);
+    }
+
+    /** This fit with further warnings. */
+    public ModelFit warnedOf(List<String> more) {
+        return new ModelFit(
+                model,
+                parameters,
+                state,
+                fit,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 }

@@ -1,0 +1,101 @@
+package dev.headroom.quant.calibration;
+
+import dev.headroom.quant.Program;
+import dev.headroom.quant.credit.CreditModel;
+import dev.headroom.quant.curve.DatedCurve;
+import dev.headroom.quant.curve.Spread;
+import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.rates.RateModel;
+import dev.headroom.quant.settings.Keys;
+import dev.headroom.quant.settings.Settings;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Calibrates the chosen models to a market's history. The result depends on the history up to its date alone. */
+public final class Calibrator {
+    /** The month-ends of risk-free curves that come before the first figure. */
+    public static final int MONTH_ENDS_NEEDED = 36;
+
+    /** Parameters, and what lets the next calibration go on from here without changing a digit. */
+    public record Result(ModelParameters parameters, NamedValues checkpoint) {}
+
+    private final Settings settings;
+    private final Map<String, String> flatSettings;
+    private final RateModel rateModel;
+    private final CreditModel creditModel;
+
+    public Calibrator(Settings settings) {
+        this.settings = settings;
+        flatSettings = Keys.flatten(settings);
+        rateModel = RateModels.named(settings.rates().model());
+        creditModel = CreditModels.named(settings.credit().model());
+    }
+
+    /**
+     * The parameters of a run.
+     *
+     * @param checkpoint {@link NamedValues#EMPTY}, or that of any earlier result
+     * @throws WarmingUpException while the history is too short
+     */
+    public Result calibrate(MarketHistory history, LocalDate asOf, NamedValues checkpoint) {
+        List<DatedCurve> monthEnds = monthEnds(history, asOf);
+        MarketDay day = history.day(asOf).orElseThrow();
+        Optional<CreditModel.Calibration> credit = credit(history, asOf, checkpoint);
+        List<Spread> spreads = day.ratings().stream()
+                .flatMap(rating -> rating.spreads(true).stream())
+                .toList();
+        ModelParameters parameters = new ModelParameters(
+                history.currency(),
+                asOf,
+                monthEnds.get(monthEnds.size() - 1),
+                spreads,
+                rateModel.calibrate(monthEnds, settings.rates()),
+                credit.map(calibration -> calibration.fit().warnedOf(DataWarnings.ofCredit(day, asOf)))
+                        .orElse(null),
+                0,
+                flatSettings,
+                Program.VERSION,
+                DataWarnings.ofRates(day, asOf));
+        return new Result(
+                parameters, credit.map(CreditModel.Calibration::checkpoint).orElse(NamedValues.EMPTY));
+    }
+
+    /** The credit model alone, for a market whose risk-free history is absent or too short. */
+    public Optional<ModelFit> creditOnly(MarketHistory history, LocalDate asOf) {
+        return history.day(asOf)
+                .flatMap(day -> credit(history, asOf, NamedValues.EMPTY)
+                        .map(calibration -> calibration
+                                .fit()
+                                .warnedOf(DataWarnings.ofCredit(day, asOf))
+                                .warnedOf(day.skipped())));
+    }
+
+    private Optional<CreditModel.Calibration> credit(MarketHistory history, LocalDate asOf, NamedValues checkpoint) {
+        return creditModel.calibrate(history.spreads(asOf), asOf, settings.credit(), settings.seed(), checkpoint);
+    }
+
+    private static List<DatedCurve> monthEnds(MarketHistory history, LocalDate asOf) {
+        List<DatedCurve> curves = history.monthEndCurves(asOf);
+        int ended = (int) curves.stream()
+                .filter(curve -> !asOf.isBefore(lastWeekday(curve.date())))
+                .count();
+        if (ended < MONTH_ENDS_NEEDED) {
+            throw new WarmingUpException("the " + history.currency() + " market has " + ended
+                    + " month-ends of risk-free quotes up to " + asOf + ", and the rate model needs "
+                    + MONTH_ENDS_NEEDED + "; add earlier history or choose a later date");
+        }
+        return curves;
+    }
+
+    private static LocalDate lastWeekday(LocalDate inMonth) {
+        LocalDate last = inMonth.withDayOfMonth(inMonth.lengthOfMonth());
+        while (last.getDayOfWeek() == DayOfWeek.SATURDAY || last.getDayOfWeek() == DayOfWeek.SUNDAY) {
+            last = last.minusDays(1);
+        }
+        return last;
+    }
+}
