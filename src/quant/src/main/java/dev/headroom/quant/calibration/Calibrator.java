@@ -45,8 +45,10 @@ public final class Calibrator {
         List<DatedCurve> monthEnds = monthEnds(history, asOf);
         MarketDay day = history.day(asOf).orElseThrow();
         Optional<CreditModel.Calibration> credit = credit(history, asOf, checkpoint);
+        List<Spread> rejected = credit.map(CreditModel.Calibration::rejected).orElse(List.of());
         List<Spread> spreads = day.ratings().stream()
                 .flatMap(rating -> rating.spreads(true).stream())
+                .filter(spread -> !rejected.contains(spread))
                 .toList();
         ModelParameters parameters = new ModelParameters(
                 history.currency(),

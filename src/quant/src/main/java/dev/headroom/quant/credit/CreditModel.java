@@ -1,6 +1,7 @@
 package dev.headroom.quant.credit;
 
 import dev.headroom.quant.curve.DatedSpreads;
+import dev.headroom.quant.curve.Spread;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
 import java.time.LocalDate;
@@ -9,8 +10,12 @@ import java.util.Optional;
 
 /** A model of spreads, migration and default. Implementations hold no state. */
 public interface CreditModel {
-    /** A fit, and what lets the next calibration go on from here. */
-    record Calibration(ModelFit fit, NamedValues checkpoint) {}
+    /**
+     * A fit, and what lets the next calibration go on from here.
+     *
+     * @param rejected the latest date's quotes that the model holds to be wrong, which must not value a bond either
+     */
+    record Calibration(ModelFit fit, NamedValues checkpoint, List<Spread> rejected) {}
 
     /** The value of {@code credit.model} that chooses this model. */
     String name();

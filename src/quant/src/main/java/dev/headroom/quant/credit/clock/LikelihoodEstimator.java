@@ -1,0 +1,144 @@
+package dev.headroom.quant.credit.clock;
+
+import dev.headroom.quant.credit.CreditSettings;
+import dev.headroom.quant.credit.Spectrum;
+import dev.headroom.quant.curve.DatedSpreads;
+import dev.headroom.quant.filtering.CirProcess;
+import dev.headroom.quant.filtering.Maximiser;
+import dev.headroom.quant.filtering.MomentFilter;
+import dev.headroom.quant.filtering.Observation;
+import dev.headroom.quant.market.Rating;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Maximum likelihood for the intensity under both measures and the noise (Martino 41).
+ *
+ * <p>A weak normal prior on each logarithm settles what the data cannot, such as the speed of mean reversion from two
+ * years of quotes. The search always starts from the prior's centre, so the result depends on the quotes alone.
+ */
+final class LikelihoodEstimator {
+    private static final int BUDGET = 1200;
+
+    /** A longer history is thinned to week-ends, and then to month-ends. */
+    private static final int MOST_DATES = 750;
+
+    /** A coordinate of the search is the logarithm of one of these. */
+    private enum Unknown {
+        SPEED(0.4, 0.7, 0.01, 10),
+        MEAN(4, 1, 0.01, 200),
+        VOLATILITY(2, 0.7, 0.05, 20),
+        PRICING_SPEED(0.15, 1.5, 0.001, 5),
+        /** The pricing speed times the pricing mean, which is known even when the speed is near zero. */
+        PRICING_DRIFT(0.5, 1.5, 0.001, 50),
+        NOISE(0.002, 1.5, 1e-5, 0.1);
+
+        private final double centre;
+        private final double deviation;
+        private final double lowest;
+        private final double highest;
+
+        Unknown(double centre, double deviation, double lowest, double highest) {
+            this.centre = Math.log(centre);
+            this.deviation = deviation;
+            this.lowest = Math.log(lowest);
+            this.highest = Math.log(highest);
+        }
+
+        @SuppressWarnings("EnumOrdinal") // The order is that of the search's coordinates.
+        double at(double[] point) {
+            return Math.exp(point[ordinal()]);
+        }
+    }
+
+    private static final List<Unknown> UNKNOWNS = List.of(Unknown.values());
+
+    private final Spectrum spectrum;
+    private final CreditSettings settings;
+
+    LikelihoodEstimator(Spectrum spectrum, CreditSettings settings) {
+        this.spectrum = spectrum;
+        this.settings = settings;
+    }
+
+    Estimate estimate(List<DatedSpreads> history) {
+        Panel panel = new Panel(thinned(history));
+        Maximiser.Result result =
+                search(panel, UNKNOWNS.stream().mapToDouble(u -> u.centre).toArray());
+        ClockParameters first = parameters(result.point());
+        SpreadTable table = new SpreadTable(spectrum, first, panel);
+        List<Screen> screens = panel.rows().stream()
+                .map(row -> Screen.of(row, table, first.noise()))
+                .toList();
+        if (screens.stream().anyMatch(screen -> !screen.outliers().isEmpty())) {
+            List<DatedSpreads> clean =
+                    screens.stream().map(screen -> screen.kept().quotes()).toList();
+            result = search(new Panel(clean), result.point());
+        }
+        return new Estimate(parameters(result.point()), result.converged(), result.evaluations());
+    }
+
+    /** The smooth likelihood that the search climbs, without the prior. */
+    static double logLikelihood(Spectrum spectrum, ClockParameters parameters, Panel panel, double[] gaps) {
+        SpreadTable table = new SpreadTable(spectrum, parameters, panel);
+        List<Observation> observations = new ArrayList<>(gaps.length);
+        for (Panel.Row row : panel.rows()) {
+            observations.add(table.observation(row));
+        }
+        return MomentFilter.logLikelihood(parameters.process(), observations, gaps);
+    }
+
+    private Maximiser.Result search(Panel panel, double[] start) {
+        double[] gaps = panel.gaps();
+        return Maximiser.maximise(
+                point -> logLikelihood(spectrum, parameters(point), panel, gaps) + logPrior(point),
+                start,
+                UNKNOWNS.stream().mapToDouble(u -> u.lowest).toArray(),
+                UNKNOWNS.stream().mapToDouble(u -> u.highest).toArray(),
+                BUDGET);
+    }
+
+    private static double logPrior(double[] point) {
+        double sum = 0;
+        for (int i = 0; i < UNKNOWNS.size(); i++) {
+            double distance = (point[i] - UNKNOWNS.get(i).centre) / UNKNOWNS.get(i).deviation;
+            sum -= distance * distance / 2;
+        }
+        return sum;
+    }
+
+    private ClockParameters parameters(double[] point) {
+        double volatility = Unknown.VOLATILITY.at(point);
+        double pricingSpeed = Unknown.PRICING_SPEED.at(point);
+        return new ClockParameters(
+                new CirProcess(Unknown.SPEED.at(point), Unknown.MEAN.at(point), volatility),
+                new CirProcess(pricingSpeed, Unknown.PRICING_DRIFT.at(point) / pricingSpeed, volatility),
+                Unknown.NOISE.at(point),
+                settings.recovery(),
+                new double[Rating.SCALE.size()]);
+    }
+
+    private static List<DatedSpreads> thinned(List<DatedSpreads> history) {
+        if (history.size() <= MOST_DATES) {
+            return history;
+        }
+        List<DatedSpreads> weekly = lastOfEach(history, date -> date.with(DayOfWeek.SUNDAY));
+        return weekly.size() <= MOST_DATES ? weekly : lastOfEach(history, YearMonth::from);
+    }
+
+    static List<DatedSpreads> lastOfEach(List<DatedSpreads> history, Function<LocalDate, Object> period) {
+        List<DatedSpreads> kept = new ArrayList<>();
+        for (int i = 0; i < history.size(); i++) {
+            if (i + 1 == history.size()
+                    || !period.apply(history.get(i).date())
+                            .equals(period.apply(history.get(i + 1).date()))) {
+                kept.add(history.get(i));
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.headroom.quant.credit.clock;
+
+import dev.headroom.quant.curve.DatedSpreads;
+import dev.headroom.quant.curve.Spread;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A history of quotes as arrays, with one column for each rating and tenor that occurs in it. */
+final class Panel {
+    record Column(int rating, double tenor) {}
+
+    /** One date's quotes, and the column of each. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in place by the likelihood.
+    record Row(DatedSpreads quotes, int[] columns, double[] spreads) {}
+
+    private final List<Column> columns;
+    private final List<Row> rows = new ArrayList<>();
+
+    Panel(List<DatedSpreads> history) {
+        Map<Column, Integer> known = new LinkedHashMap<>();
+        for (DatedSpreads day : history) {
+            int[] places = new int[day.spreads().size()];
+            double[] spreads = new double[places.length];
+            for (int i = 0; i < places.length; i++) {
+                Spread quote = day.spreads().get(i);
+                places[i] = known.computeIfAbsent(new Column(quote.rating().index(), quote.tenor()), c -> known.size());
+                spreads[i] = quote.spread();
+            }
+            rows.add(new Row(day, places, spreads));
+        }
+        columns = List.copyOf(known.keySet());
+    }
+
+    /** ACT/365. */
+    static double years(LocalDate from, LocalDate to) {
+        return ChronoUnit.DAYS.between(from, to) / 365.0;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** The years before each date; zero for the first. */
+    double[] gaps() {
+        double[] gaps = new double[rows.size()];
+        for (int i = 1; i < gaps.length; i++) {
+            gaps[i] =
+                    years(rows.get(i - 1).quotes().date(), rows.get(i).quotes().date());
+        }
+        return gaps;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.headroom.quant.credit.clock;
+
+import dev.headroom.quant.credit.FitStatistics;
+import dev.headroom.quant.curve.Spread;
+import dev.headroom.quant.filtering.Belief;
+import dev.headroom.quant.filtering.CirFilter;
+import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.model.RandomStreams;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The filter's way through a history at one set of parameters: all that it must remember to take the next date. */
+final class Track {
+    /** The most time, in years, that one date stands for in the mean intensity. */
+    private static final double LONGEST_WEIGHT = 31 / 365.0;
+
+    private final FitStatistics statistics;
+    private @Nullable Belief belief;
+    private LocalDate date = LocalDate.EPOCH;
+    private int dates;
+    private int outliers;
+    private double logLikelihood;
+    private double time;
+    private double clock;
+
+    /** What was unusual about one date. */
+    record Step(List<Spread> outliers, boolean jumped) {}
+
+    Track() {
+        statistics = new FitStatistics();
+    }
+
+    /** Goes on from {@link #addTo}. */
+    Track(NamedValues checkpoint) {
+        statistics = new FitStatistics(checkpoint.vector("statistics"));
+        dates = datesIn(checkpoint);
+        belief = dates == 0 ? null : new Belief(checkpoint.vector("states"), checkpoint.vector("weights"));
+        date = LocalDate.parse(checkpoint.label("date"));
+        outliers = (int) checkpoint.number("outliers");
+        logLikelihood = checkpoint.number("logLikelihood");
+        time = checkpoint.number("time");
+        clock = checkpoint.number("clock");
+    }
+
+    static int datesIn(NamedValues checkpoint) {
+        return checkpoint.numbers().getOrDefault("dates", 0.0).intValue();
+    }
+
+    NamedValues addTo(NamedValues checkpoint) {
+        NamedValues values = checkpoint
+                .with("statistics", statistics.toArray())
+                .with("dates", dates)
+                .with("date", date.toString())
+                .with("outliers", outliers)
+                .with("logLikelihood", logLikelihood)
+                .with("time", time)
+                .with("clock", clock);
+        return belief == null ? values : values.with("states", belief.states()).with("weights", belief.weights());
+    }
+
+    int dates() {
+        return dates;
+    }
+
+    Step advance(Panel.Row row, SpreadTable table, double noise, CirFilter filter, long seed) {
+        Screen screen = Screen.of(row, table, noise);
+        Panel.Row kept = screen.kept();
+        LocalDate next = row.quotes().date();
+        double years = Panel.years(date, next);
+        CirFilter.Update update = filter.update(
+                belief, years, table.observation(kept), RandomStreams.of(seed, "credit filter", next.toEpochDay()));
+        double intensity = update.belief().mean();
+        double[] residuals = table.residuals(kept, intensity);
+        for (int i = 0; i < residuals.length; i++) {
+            statistics.add(kept.quotes().spreads().get(i).rating(), kept.spreads()[i], residuals[i]);
+        }
+        double weight = dates == 0 ? 1 / 365.0 : Math.min(years, LONGEST_WEIGHT);
+        time += weight;
+        clock += weight * intensity;
+        logLikelihood += update.logEvidence();
+        outliers += screen.outliers().size();
+        belief = update.belief();
+        date = next;
+        dates++;
+        return new Step(screen.outliers(), update.jumped());
+    }
+
+    /** The filtered intensity, and its mean over time so far. */
+    NamedValues state() {
+        return ClockDynamics.state(Objects.requireNonNull(belief).mean(), clock / time);
+    }
+
+    NamedValues describe(NamedValues report) {
+        Belief latest = Objects.requireNonNull(belief);
+        return statistics
+                .describe(report)
+                .with("logLikelihood", logLikelihood)
+                .with("effectiveSampleSize", latest.effectiveSampleSize())
+                .with("intensityDeviation", Math.sqrt(latest.variance()))
+                .with("dates", dates)
+                .with("outliers", outliers);
+    }
+}
