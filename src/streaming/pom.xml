@@ -52,5 +52,23 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams-test-utils</artifactId>
+      <version>${kafka.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../schemas</directory>
+        <targetPath>schemas</targetPath>
+        <includes>
+          <include>*.avsc</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

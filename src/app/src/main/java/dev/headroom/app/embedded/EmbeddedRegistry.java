@@ -1,0 +1,151 @@
+package dev.headroom.app.embedded;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.headroom.quant.BadInputException;
+import dev.headroom.streaming.Json;
+import dev.headroom.streaming.Monitor;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the Confluent Schema Registry's REST API that Avro producers and consumers use. */
+final class EmbeddedRegistry implements AutoCloseable {
+    private static final String CONTENT_TYPE = "application/vnd.schemaregistry.v1+json";
+    private static final int LARGEST_REQUEST_BYTES = 1 << 20;
+
+    private record Route(Pattern pattern, Function<Request, Object> action) {}
+
+    private final Subjects subjects;
+    private final List<Route> routes = new ArrayList<>();
+    private final HttpServer server;
+    private final ExecutorService threads = Executors.newFixedThreadPool(4);
+
+    EmbeddedRegistry(Subjects subjects, int port) throws IOException {
+        this.subjects = subjects;
+        addRoutes();
+        server = HttpServer.create(Ports.address(port), 0);
+        server.createContext("/", this::answer);
+        server.setExecutor(threads);
+        server.start();
+    }
+
+    String url() {
+        return "http://" + Ports.HOST + ":" + server.getAddress().getPort();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdown();
+    }
+
+    private void addRoutes() {
+        on("GET /schemas/types", request -> List.of("AVRO"));
+        on("GET /schemas/ids/*", request -> Map.of("schema", subjects.schema(request.id())));
+        on("GET /subjects", request -> subjects.names());
+        on("POST /subjects/*", request -> subjects.find(request.part(1), request.schema()));
+        on("POST /subjects/*/versions", request -> Map.of("id", subjects.register(request.part(1), request.schema())));
+        on(
+                "GET /subjects/*/versions",
+                request -> subjects.versions(request.part(1)).stream()
+                        .map(Subjects.Version::version)
+                        .toList());
+        on("GET /subjects/*/versions/*", request -> subjects.version(request.part(1), request.part(2)));
+        on("GET /config", request -> Map.of("compatibilityLevel", subjects.level()));
+        on("GET /config/*", request -> Map.of("compatibilityLevel", levelOf(request)));
+        on("PUT /config", request -> setLevel(null, request));
+        on("PUT /config/*", request -> setLevel(request.part(1), request));
+        on("POST /compatibility/subjects/*/versions", request -> verdict(request, null));
+        on("POST /compatibility/subjects/*/versions/*", request -> verdict(request, request.part(2)));
+    }
+
+    private void on(String route, Function<Request, Object> action) {
+        routes.add(new Route(Pattern.compile(route.replace("*", "([^/]+)") + "/?"), action));
+    }
+
+    private Compatibility levelOf(Request request) {
+        String subject = request.part(1);
+        if (request.query.contains("defaultToGlobal=true")) {
+            return subjects.level(subject).orElseGet(subjects::level);
+        }
+        return subjects.level(subject)
+                .orElseThrow(() -> new RegistryError(
+                        RegistryError.NO_CONFIG, "Subject '" + subject + "' has no compatibility of its own"));
+    }
+
+    private Object setLevel(@Nullable String subject, Request request) {
+        String level =
+                request.json(RegistryError.BAD_LEVEL).path("compatibility").asText();
+        return Map.of("compatibility", subjects.setLevel(subject, level));
+    }
+
+    private Object verdict(Request request, @Nullable String version) {
+        List<String> problems = subjects.problems(request.part(1), request.schema(), version);
+        return Map.of("is_compatible", problems.isEmpty(), "messages", problems);
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        try {
+            Monitor.send(exchange, 200, CONTENT_TYPE, Json.line(route(exchange)));
+        } catch (RegistryError e) {
+            Map<String, Object> error = Map.of("error_code", e.code(), "message", String.valueOf(e.getMessage()));
+            Monitor.send(exchange, e.httpStatus(), CONTENT_TYPE, Json.line(error));
+        }
+    }
+
+    private Object route(HttpExchange exchange) throws IOException {
+        byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST_BYTES + 1);
+        if (body.length > LARGEST_REQUEST_BYTES) {
+            throw new RegistryError(RegistryError.TOO_LARGE, "A request may have at most 1 MiB");
+        }
+        String line =
+                exchange.getRequestMethod() + " " + exchange.getRequestURI().getRawPath();
+        for (Route route : routes) {
+            Matcher path = route.pattern.matcher(line);
+            if (path.matches()) {
+                String query = String.valueOf(exchange.getRequestURI().getQuery());
+                return route.action.apply(new Request(path, query, new String(body, StandardCharsets.UTF_8)));
+            }
+        }
+        throw new RegistryError(RegistryError.NO_ROUTE, "The embedded registry has no route " + line);
+    }
+
+    private record Request(Matcher path, String query, String body) {
+        /** What the route's n-th star stands for, from 1. */
+        String part(int n) {
+            return URLDecoder.decode(path.group(n).replace("+", "%2B"), StandardCharsets.UTF_8);
+        }
+
+        int id() {
+            return part(1).matches("\\d{1,9}") ? Integer.parseInt(part(1)) : -1;
+        }
+
+        JsonNode json(int errorCode) {
+            try {
+                return Json.read(body, JsonNode.class);
+            } catch (BadInputException e) {
+                throw new RegistryError(errorCode, "The request is " + e.getMessage());
+            }
+        }
+
+        String schema() {
+            JsonNode json = json(RegistryError.BAD_SCHEMA);
+            if (!json.path("schemaType").asText("AVRO").equals("AVRO")
+                    || !json.path("references").isEmpty()) {
+                throw new RegistryError(RegistryError.BAD_SCHEMA, "Only Avro schemas without references are accepted");
+            }
+            return json.path("schema").asText();
+        }
+    }
+}

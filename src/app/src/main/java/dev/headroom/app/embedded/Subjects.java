@@ -1,0 +1,178 @@
+package dev.headroom.app.embedded;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.streaming.Json;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What the embedded registry knows. A change is on disk before it is answered, so an id never changes its meaning. */
+final class Subjects {
+    /** One version of a subject, as the REST API shows it. */
+    record Version(String subject, int version, int id, String schema) {}
+
+    /** The file's content. A schema's id is its place in the list, from 1; a subject lists the ids of its versions. */
+    record Stored(
+            List<String> schemas,
+            Map<String, List<Integer>> subjects,
+            Compatibility compatibility,
+            Map<String, Compatibility> subjectCompatibility) {
+        Stored {
+            schemas = List.copyOf(schemas);
+            subjects = Map.copyOf(subjects);
+            Objects.requireNonNull(compatibility);
+            subjectCompatibility = Map.copyOf(subjectCompatibility);
+        }
+    }
+
+    private static final String FILE = "schemas.json";
+
+    private final DataDirectory directory;
+    private Stored stored;
+
+    Subjects(DataDirectory directory) throws IOException {
+        this.directory = directory;
+        try {
+            this.stored = directory
+                    .read(FILE)
+                    .map(text -> Json.read(text, Stored.class))
+                    .orElse(new Stored(List.of(), Map.of(), Compatibility.BACKWARD, Map.of()));
+        } catch (BadInputException e) {
+            throw new BadInputException(directory.path(FILE) + " is damaged; restore it from a backup", e);
+        }
+    }
+
+    synchronized List<String> names() {
+        return stored.subjects.keySet().stream().sorted().toList();
+    }
+
+    synchronized String schema(int id) {
+        if (id < 1 || id > stored.schemas.size()) {
+            throw new RegistryError(RegistryError.NO_SCHEMA, "Schema " + id + " not found");
+        }
+        return stored.schemas.get(id - 1);
+    }
+
+    /** The versions of a subject, oldest first. */
+    synchronized List<Version> versions(String subject) {
+        List<Integer> ids = stored.subjects.get(subject);
+        if (ids == null) {
+            throw new RegistryError(RegistryError.NO_SUBJECT, "Subject '" + subject + "' not found.");
+        }
+        List<Version> versions = new ArrayList<>();
+        ids.forEach(id -> versions.add(new Version(subject, versions.size() + 1, id, schema(id))));
+        return versions;
+    }
+
+    /** A version by its number, or {@code latest}. */
+    synchronized Version version(String subject, String number) {
+        List<Version> versions = versions(subject);
+        if (number.equals("latest") || number.equals("-1")) {
+            return versions.get(versions.size() - 1);
+        }
+        if (!number.matches("[1-9]\\d{0,8}")) {
+            throw new RegistryError(RegistryError.BAD_VERSION, "A version is a number from 1, or latest");
+        }
+        if (Integer.parseInt(number) > versions.size()) {
+            throw new RegistryError(RegistryError.NO_VERSION, "Version " + number + " not found.");
+        }
+        return versions.get(Integer.parseInt(number) - 1);
+    }
+
+    synchronized Version find(String subject, String text) {
+        String normal = parse(text).toString();
+        return versions(subject).stream()
+                .filter(version -> version.schema.equals(normal))
+                .findFirst()
+                .orElseThrow(() -> new RegistryError(RegistryError.NO_SCHEMA, "Schema not found"));
+    }
+
+    /** The id of a schema, however it is spelt and under whichever subject it was first seen. */
+    synchronized int register(String subject, String text) {
+        String normal = parse(text).toString();
+        List<String> schemas = new ArrayList<>(stored.schemas);
+        if (!schemas.contains(normal)) {
+            schemas.add(normal);
+        }
+        int id = schemas.indexOf(normal) + 1;
+        List<Integer> ids = new ArrayList<>(stored.subjects.getOrDefault(subject, List.of()));
+        if (!ids.contains(id)) {
+            List<String> problems = problems(subject, text, null);
+            if (!problems.isEmpty()) {
+                throw new RegistryError(
+                        RegistryError.INCOMPATIBLE,
+                        "The schema is incompatible with an earlier one of '" + subject + "': " + problems);
+            }
+            ids.add(id);
+            save(new Stored(
+                    schemas, with(stored.subjects, subject, ids), stored.compatibility, stored.subjectCompatibility));
+        }
+        return id;
+    }
+
+    /** Why a schema may not follow one version of a subject, or with no number, may not be registered. */
+    synchronized List<String> problems(String subject, String text, @Nullable String number) {
+        List<Integer> ids = number == null
+                ? stored.subjects.getOrDefault(subject, List.of())
+                : List.of(version(subject, number).id);
+        return level(subject)
+                .orElse(stored.compatibility)
+                .problems(parse(text), ids.stream().map(id -> parse(schema(id))).toList());
+    }
+
+    synchronized Compatibility level() {
+        return stored.compatibility;
+    }
+
+    synchronized Optional<Compatibility> level(String subject) {
+        return Optional.ofNullable(stored.subjectCompatibility.get(subject));
+    }
+
+    /** Sets the level of one subject, or with none, of all that have no level of their own. */
+    synchronized Compatibility setLevel(@Nullable String subject, String name) {
+        Compatibility level;
+        try {
+            level = Compatibility.valueOf(name.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            throw new RegistryError(
+                    RegistryError.BAD_LEVEL, "The compatibility must be one of " + List.of(Compatibility.values()));
+        }
+        save(new Stored(
+                stored.schemas,
+                stored.subjects,
+                subject == null ? level : stored.compatibility,
+                subject == null ? stored.subjectCompatibility : with(stored.subjectCompatibility, subject, level)));
+        return level;
+    }
+
+    private void save(Stored next) {
+        try {
+            directory.write(FILE, Json.pretty(next) + "\n");
+        } catch (IOException e) {
+            throw new RegistryError(RegistryError.STORE_FAILED, "Cannot store the change: " + e.getMessage());
+        }
+        stored = next;
+    }
+
+    private static <V> Map<String, V> with(Map<String, V> map, String key, V value) {
+        Map<String, V> copy = new TreeMap<>(map);
+        copy.put(key, value);
+        return copy;
+    }
+
+    /** With its JSON keys in order, so that the parsed schema prints the same however it was spelt. */
+    private static Schema parse(String text) {
+        try {
+            return new Schema.Parser().parse(Json.line(Json.read(text, Object.class)));
+        } catch (RuntimeException e) {
+            throw new RegistryError(RegistryError.BAD_SCHEMA, "Invalid schema: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.headroom.streaming;
+
+import dev.headroom.quant.BadInputException;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serializer;
+
+/** A serde that passes null through, as Kafka's deletions need. */
+abstract class ValueSerde<V> implements Serde<V> {
+    abstract byte[] encode(V value);
+
+    abstract V decode(byte[] bytes);
+
+    @Override
+    public final Serializer<V> serializer() {
+        return (topic, value) -> value == null ? null : encode(value);
+    }
+
+    @Override
+    public final Deserializer<V> deserializer() {
+        return (topic, bytes) -> bytes == null ? null : decode(bytes);
+    }
+
+    /** Refuses an oversized value here, since the producer's own refusal would abort the transaction for ever. */
+    static byte[] fitting(byte[] bytes, Object value) {
+        BadInputException.require(
+                bytes.length <= Cluster.LARGEST_VALUE_BYTES,
+                "a %s of %,d bytes is over the limit of %,d for one record; split it",
+                value.getClass().getSimpleName(),
+                bytes.length,
+                Cluster.LARGEST_VALUE_BYTES);
+        return bytes;
+    }
+}
