@@ -100,7 +100,15 @@
             </goals>
             <configuration>
               <outputFile>${project.basedir}/target/headroom.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
+                <!-- Every state store is in memory, so these 70 MB of native code are never loaded. -->
+                <filter>
+                  <artifact>org.rocksdb:rocksdbjni</artifact>
+                  <excludes>
+                    <exclude>librocksdbjni*</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -108,6 +116,8 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -41,6 +41,6 @@ class JsonTest {
     @Test
     void numbersHaveTheShortestDigitsOnEveryJvm() {
         // Java 17's Double.toString gives 1.9999999999999998E23.
-        assertThat(Json.line(2e23)).isEqualTo("2.0E23");
+        assertThat(Json.line(Double.parseDouble("2e23"))).isEqualTo("2.0E23");
     }
 }

@@ -32,9 +32,7 @@ public class StoreSerdeTest {
 
     @Test
     void aStoredRecordHasTheDefaultsOfItsPublishedSchema() {
-        assertThat(Schemas.derived(Position.class)
-                        .getField("exposure")
-                        .defaultVal())
+        assertThat(Schemas.derived(Position.class).getField("exposure").defaultVal())
                 .isEqualTo("corporate");
         assertThat(Schemas.derived(ModelParameters.class).getField("asOf").hasDefaultValue())
                 .isFalse();

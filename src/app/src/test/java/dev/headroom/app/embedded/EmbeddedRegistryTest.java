@@ -69,9 +69,12 @@ class EmbeddedRegistryTest {
         ok("POST /subjects/a/versions", FIRST);
 
         assertThat(ok("GET /config", "")).isEqualTo("{\"compatibilityLevel\":\"BACKWARD\"}");
-        assertThat(ok("POST /compatibility/subjects/a/versions/1", WITH_DEFAULT)).contains("\"is_compatible\":true");
-        assertThat(ok("POST /compatibility/subjects/a/versions", WITHOUT_DEFAULT)).contains("\"is_compatible\":false");
-        assertThat(call("POST /subjects/a/versions", WITHOUT_DEFAULT).statusCode()).isEqualTo(409);
+        assertThat(ok("POST /compatibility/subjects/a/versions/1", WITH_DEFAULT))
+                .contains("\"is_compatible\":true");
+        assertThat(ok("POST /compatibility/subjects/a/versions", WITHOUT_DEFAULT))
+                .contains("\"is_compatible\":false");
+        assertThat(call("POST /subjects/a/versions", WITHOUT_DEFAULT).statusCode())
+                .isEqualTo(409);
 
         assertThat(ok("PUT /config/a", "{\"compatibility\": \"FORWARD\"}")).contains("FORWARD");
         assertThat(ok("GET /config/a", "")).isEqualTo("{\"compatibilityLevel\":\"FORWARD\"}");
@@ -82,11 +85,13 @@ class EmbeddedRegistryTest {
     void aTransitiveLevelLooksPastTheLatestVersion() throws Exception {
         ok("POST /subjects/a/versions", FIRST);
         ok("POST /subjects/a/versions", WITH_DEFAULT);
-        assertThat(ok("POST /compatibility/subjects/a/versions", WITHOUT_DEFAULT)).contains("\"is_compatible\":true");
+        assertThat(ok("POST /compatibility/subjects/a/versions", WITHOUT_DEFAULT))
+                .contains("\"is_compatible\":true");
 
         ok("PUT /config", "{\"compatibility\": \"BACKWARD_TRANSITIVE\"}");
 
-        assertThat(ok("POST /compatibility/subjects/a/versions", WITHOUT_DEFAULT)).contains("\"is_compatible\":false");
+        assertThat(ok("POST /compatibility/subjects/a/versions", WITHOUT_DEFAULT))
+                .contains("\"is_compatible\":false");
     }
 
     @ParameterizedTest

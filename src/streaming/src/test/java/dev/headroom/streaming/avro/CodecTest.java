@@ -53,7 +53,7 @@ public class CodecTest {
             {"name": "x", "type": "double", "aliases": ["abscissa"]},
             {"name": "label", "type": ["null", "string"], "default": null}"""));
 
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 400, seed = "1")
     void avroReadsWhatIsWrittenAndWritesWhatIsRead(
             @ForAll int count, @ForAll long big, @ForAll String text, @ForAll List<Double> numbers) throws IOException {
         Mixed value = mixed(count, big, text, numbers);
@@ -123,8 +123,8 @@ public class CodecTest {
     void nanIsNeitherWrittenNorRead() {
         assertThatThrownBy(() -> POINT.write(NO_HEADER, new Point(Double.NaN, null)))
                 .isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() ->
-                        POINT.reader(POINT.schema()).read(HexFormat.of().parseHex("000000000000f87f00"), 0))
+        assertThatThrownBy(
+                        () -> POINT.reader(POINT.schema()).read(HexFormat.of().parseHex("000000000000f87f00"), 0))
                 .hasMessageContaining("NaN");
     }
 

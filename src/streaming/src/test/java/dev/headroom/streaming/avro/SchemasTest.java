@@ -43,7 +43,9 @@ class SchemasTest {
         for (Schema type : Schemas.recordsIn(Schemas.published(name)).values()) {
             assertThat(type.getDoc()).as(type.getName()).isNotBlank();
             for (Schema.Field field : type.getFields()) {
-                assertThat(field.doc()).as("%s.%s", type.getName(), field.name()).isNotBlank();
+                assertThat(field.doc())
+                        .as("%s.%s", type.getName(), field.name())
+                        .isNotBlank();
             }
         }
     }
