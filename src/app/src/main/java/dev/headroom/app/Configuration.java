@@ -1,0 +1,41 @@
+package dev.headroom.app;
+
+import dev.headroom.ingest.InputSettings;
+import dev.headroom.quant.settings.Keys;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.StreamingSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Every setting of a command, checked. The model's keys are bare; each other group has its name as a prefix. */
+record Configuration(Settings model, InputSettings input, StreamingSettings streaming) {
+    private static final String INPUT = "input.";
+    private static final String STREAMING = "streaming.";
+
+    static List<String> keys() {
+        List<String> keys = new ArrayList<>(Keys.of(Settings.class));
+        Keys.of(InputSettings.class).forEach(key -> keys.add(INPUT + key));
+        Keys.of(StreamingSettings.class).forEach(key -> keys.add(STREAMING + key));
+        return keys;
+    }
+
+    static Configuration of(Map<String, String> values) {
+        Map<String, String> rest = new TreeMap<>(values);
+        InputSettings input = Keys.apply(InputSettings.DEFAULTS, take(rest, INPUT));
+        StreamingSettings streaming = Keys.apply(StreamingSettings.DEFAULTS, take(rest, STREAMING));
+        return new Configuration(Settings.DEFAULTS.with(rest), input, streaming);
+    }
+
+    private static Map<String, String> take(Map<String, String> values, String prefix) {
+        Map<String, String> group = new TreeMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                group.put(key.substring(prefix.length()), value);
+            }
+        });
+        values.keySet().removeIf(key -> key.startsWith(prefix));
+        return group;
+    }
+}

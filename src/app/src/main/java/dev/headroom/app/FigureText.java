@@ -1,0 +1,79 @@
+package dev.headroom.app;
+
+import dev.headroom.quant.capital.Figure;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** A figure as a person reads it. */
+final class FigureText {
+    private FigureText() {}
+
+    /** One line, for a stream of figures. */
+    static String line(Figure figure) {
+        return String.format(
+                Locale.ROOT,
+                "%s  %-14s  SCR %s %12s  (%s to %s)  net assets %s",
+                figure.asOf(),
+                figure.portfolio(),
+                figure.currency(),
+                amount(figure.scr()),
+                amount(figure.scrLow()),
+                amount(figure.scrHigh()),
+                amount(figure.value()));
+    }
+
+    static String full(Figure figure) {
+        List<String> lines = new ArrayList<>();
+        lines.add(String.format(
+                Locale.ROOT,
+                "%s on %s, in %s, from %,d scenarios",
+                figure.portfolio(),
+                figure.asOf(),
+                figure.currency(),
+                figure.scenarios()));
+        lines.add("");
+        lines.add(row("Net assets", amount(figure.value())));
+        lines.add(row("SCR", amount(figure.scr())) + "   95% Monte Carlo interval " + amount(figure.scrLow()) + " to "
+                + amount(figure.scrHigh()));
+        lines.add(row("Expected shortfall", amount(figure.expectedShortfall())));
+        lines.add("");
+        lines.add("Stand-alone SCR");
+        lines.add(row("  Rates", amount(figure.standalone().rates())));
+        lines.add(row("  Spread", amount(figure.standalone().spread())));
+        lines.add(row("  Migration and default", amount(figure.standalone().migration())));
+        lines.add("");
+        lines.add(row("Value at risk", "1 month", "1 year"));
+        figure.valueAtRisk().stream()
+                .map(Figure.ValueAtRisk::confidence)
+                .distinct()
+                .sorted()
+                .forEach(confidence -> lines.add(row(
+                        "  " + BigDecimal.valueOf(confidence).movePointRight(2).toPlainString() + "%",
+                        figure.valueAtRisk().stream()
+                                .filter(risk -> confidence.equals(risk.confidence()))
+                                .sorted(Comparator.comparingInt(Figure.ValueAtRisk::horizonMonths))
+                                .map(risk -> amount(risk.amount()))
+                                .toArray(String[]::new))));
+        Figure.Trace trace = figure.trace();
+        lines.add("");
+        lines.add("Parameters " + trace.parameters() + ", portfolio " + trace.portfolioVersion() + ", settings "
+                + trace.settings() + ", seed " + trace.seed() + ", Headroom " + trace.programVersion());
+        return String.join("\n", lines);
+    }
+
+    static String row(String label, String... cells) {
+        StringBuilder row = new StringBuilder(String.format(Locale.ROOT, "%-26s", label));
+        for (String cell : cells) {
+            row.append(String.format(Locale.ROOT, "%16s", cell));
+        }
+        return row.toString();
+    }
+
+    static String amount(double amount) {
+        return String.format(
+                Locale.ROOT, Math.abs(amount) < 1000 ? "%.2f" : "%,.0f", Math.abs(amount) < 0.005 ? 0 : amount);
+    }
+}

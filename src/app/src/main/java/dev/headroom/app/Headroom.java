@@ -1,0 +1,94 @@
+package dev.headroom.app;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.Program;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
+@Command(
+        name = "headroom",
+        description = "A streaming Solvency II risk pipeline: market data in, rolling SCR and VaR out.",
+        version = "headroom " + Program.VERSION,
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        subcommands = {
+            CalibrateCommand.class,
+        })
+public final class Headroom {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Headroom() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(arguments));
+    }
+
+    static int run(String... arguments) {
+        CommandLine line = new CommandLine(new Headroom())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LocalDate.class, Headroom::date)
+                .setParameterExceptionHandler((problem, ignored) -> explainUsage(problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> explain(problem));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            Console.error("out of memory; use fewer scenarios, or a larger heap such as JAVA_OPTS=-Xmx4g");
+            return FAILED;
+        }
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a date; write it like 2024-12-31");
+        }
+    }
+
+    private static int explainUsage(ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        Console.error(String.valueOf(problem.getMessage()));
+        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        if (command.getParent() == null) {
+            command.usage(command.getErr());
+        } else {
+            Console.note("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int explain(Exception problem) {
+        if (Boolean.getBoolean("headroom.debug")) {
+            Console.note(stackTrace(problem));
+        }
+        if (problem instanceof BadInputException) {
+            Console.error(String.valueOf(problem.getMessage()));
+            return BAD_INPUT;
+        }
+        boolean ours = problem.getClass().getName().startsWith("dev.headroom.");
+        Console.error(
+                ours
+                        ? String.valueOf(problem.getMessage())
+                        : problem + "; JAVA_OPTS=-Dheadroom.debug=true shows where");
+        return FAILED;
+    }
+
+    private static String stackTrace(Exception problem) {
+        StringWriter text = new StringWriter();
+        problem.printStackTrace(new PrintWriter(text));
+        return text.toString();
+    }
+}

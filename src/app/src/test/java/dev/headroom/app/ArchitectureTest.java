@@ -1,0 +1,64 @@
+package dev.headroom.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+@AnalyzeClasses(packages = "dev.headroom", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+    @ArchTest
+    static final ArchRule QUANT_HAS_NO_KAFKA_AVRO_OR_IO = noClasses()
+            .that()
+            .resideInAPackage("dev.headroom.quant..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(
+                    "org.apache.kafka..", "org.apache.avro..", "java.io..", "java.nio.file..", "java.net..");
+
+    @ArchTest
+    static final ArchRule AVRO_STAYS_IN_THE_PLUMBING = noClasses()
+            .that()
+            .resideOutsideOfPackages("dev.headroom.streaming..", "dev.headroom.app.embedded..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("org.apache.avro..");
+
+    @ArchTest
+    static final ArchRule NO_SERVICE_DEPENDS_ON_ANOTHER = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .withOptionalLayers(true)
+            .layer("quant")
+            .definedBy("dev.headroom.quant..")
+            .layer("ingest")
+            .definedBy("dev.headroom.ingest..")
+            .layer("streaming")
+            .definedBy("dev.headroom.streaming..")
+            .layer("calibrator")
+            .definedBy("dev.headroom.calibrator..")
+            .layer("simulator")
+            .definedBy("dev.headroom.simulator..")
+            .layer("capital")
+            .definedBy("dev.headroom.capital..")
+            .layer("dashboard")
+            .definedBy("dev.headroom.dashboard..")
+            .layer("app")
+            .definedBy("dev.headroom.app..")
+            .whereLayer("quant")
+            .mayNotAccessAnyLayer()
+            .whereLayer("ingest")
+            .mayOnlyAccessLayers("quant")
+            .whereLayer("streaming")
+            .mayOnlyAccessLayers("quant")
+            .whereLayer("calibrator")
+            .mayOnlyAccessLayers("quant", "streaming")
+            .whereLayer("simulator")
+            .mayOnlyAccessLayers("quant", "streaming")
+            .whereLayer("capital")
+            .mayOnlyAccessLayers("quant", "streaming")
+            .whereLayer("dashboard")
+            .mayOnlyAccessLayers("quant", "streaming");
+}
