@@ -2,11 +2,12 @@ package dev.headroom.quant.calibration;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.rates.RateModel;
+import dev.headroom.quant.rates.lmm.LiborMarketModel;
 import java.util.List;
 
 /** The rate models that {@code rates.model} can choose. */
 public final class RateModels {
-    public static final List<RateModel> ALL = List.of();
+    public static final List<RateModel> ALL = List.of(new LiborMarketModel());
 
     private RateModels() {}
 

@@ -1,7 +1,7 @@
 package dev.headroom.quant.model;
 
+import dev.headroom.quant.numerics.Normals;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * The randomness of one model for one block of paths over twelve monthly steps.
@@ -26,12 +26,9 @@ public final class Drivers {
     /** The drivers of one model and block, independent of all others. */
     public static Drivers of(long seed, String purpose, int block) {
         UniformRandomProvider random = RandomStreams.of(seed, purpose, block);
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
         float[][] lead = new float[STEPS][PATHS];
         for (float[] step : lead) {
-            for (int path = 0; path < PATHS; path++) {
-                step[path] = (float) normal.sample();
-            }
+            Normals.fill(random, step);
         }
         return new Drivers(lead, random);
     }

@@ -1,0 +1,44 @@
+package dev.headroom.quant.rates.lmm;
+
+import dev.headroom.quant.curve.DatedCurve;
+import dev.headroom.quant.curve.ZeroCurve;
+import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.rates.RateDynamics;
+import dev.headroom.quant.rates.RateModel;
+import dev.headroom.quant.rates.RatesSettings;
+import java.util.List;
+
+/**
+ * The shifted LIBOR market model under the real-world measure (Lopes, 2020, chapter 3).
+ *
+ * <p>With L(j) = F(j) + α the shifted one-year forward that starts in j years,
+ *
+ * <pre>
+ * d ln L(j) = λ(j) · (θ + Σ[i ≤ j] λ(i) L(i) / (1 + F(i)) − λ(j) / 2) dt + λ(j) · dW      (3.15)
+ * λ(j, k) = σ(k) Λ(j, k),    σ(k) θ(k) = a(k) (b(k) − Σ[j] Λ(j, k) ln L(j))               (3.11)
+ * </pre>
+ *
+ * where Λ holds the principal components of monthly changes and θ is the market price of risk.
+ */
+public final class LiborMarketModel implements RateModel {
+    static final String NAME = "lmm";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public ModelFit calibrate(List<DatedCurve> monthEnds, RatesSettings settings) {
+        Estimator estimator = switch (settings.estimator()) {
+            case ROBUST -> new RobustEstimator();
+            case PAPER -> new PaperEstimator();
+        };
+        return estimator.fit(monthEnds, settings);
+    }
+
+    @Override
+    public RateDynamics dynamics(ModelFit fit, ZeroCurve curve) {
+        return new LmmDynamics(LmmParameters.of(fit.parameters()), curve);
+    }
+}
