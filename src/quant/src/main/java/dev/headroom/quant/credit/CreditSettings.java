@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The settings under {@code credit}.
  *
  * @param recovery the share of its risk-free value that a bond keeps on default
+ * @param liquidity whether the {@code likelihood} estimator fits a constant spread for each rating
+ * @param wideningVolatility replaces the estimate of the one-year volatility that the intensity leaves unexplained
  * @param parameters what the {@code fixed} estimator uses
  */
 public record CreditSettings(
@@ -18,10 +20,20 @@ public record CreditSettings(
         Estimator estimator,
         Refit refit,
         double recovery,
+        boolean liquidity,
+        @Nullable Double wideningVolatility,
         Migration migration,
         @Nullable Parameters parameters) {
     public static final CreditSettings DEFAULTS = new CreditSettings(
-            "markov-clock", Filter.PARTICLE, Estimator.LIKELIHOOD, Refit.QUARTERLY, 0.4, Migration.HISTORICAL, null);
+            "markov-clock",
+            Filter.PARTICLE,
+            Estimator.LIKELIHOOD,
+            Refit.QUARTERLY,
+            0.4,
+            true,
+            null,
+            Migration.HISTORICAL,
+            null);
 
     private static final double HIGHEST_RECOVERY = 0.95;
 
@@ -31,6 +43,12 @@ public record CreditSettings(
                 "credit.recovery is %s; it must be a decimal from 0 to %s, such as 0.4",
                 recovery,
                 HIGHEST_RECOVERY);
+        if (wideningVolatility != null) {
+            BadInputException.require(
+                    wideningVolatility >= 0 && wideningVolatility <= 2,
+                    "credit.wideningVolatility is %s; it must be a decimal from 0 to 2, such as 0.3",
+                    wideningVolatility);
+        }
         BadInputException.require(
                 estimator != Estimator.FIXED || parameters != null,
                 "credit.estimator is fixed, so credit.parameters must give speed, mean, volatility, pricingSpeed,"

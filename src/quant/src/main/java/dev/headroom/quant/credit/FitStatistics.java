@@ -37,6 +37,14 @@ public final class FitStatistics {
         add(POOLED, observed, residual);
     }
 
+    /** The worst rating that has had a quote. */
+    public Rating worstRating() {
+        return Rating.SCALE.stream()
+                .filter(rating -> sums[WIDTH * rating.index() + COUNT] > 0)
+                .reduce((better, worse) -> worse)
+                .orElseThrow();
+    }
+
     /** Adds RMSE, R², R² by rating, and R² with each rating's spreads standardised. Spreads that never vary give 0. */
     public NamedValues describe(NamedValues report) {
         NamedValues described = report;

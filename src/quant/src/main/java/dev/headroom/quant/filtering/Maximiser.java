@@ -19,6 +19,9 @@ public final class Maximiser {
 
     private static final double SLACK = 0.05;
 
+    /** A step over which only a noisy objective changes by the slack. */
+    private static final double TINY = 1e-7;
+
     private final ToDoubleFunction<double[]> objective;
     private double[] best;
     private double highest = Double.NEGATIVE_INFINITY;
@@ -36,7 +39,7 @@ public final class Maximiser {
     /**
      * Maximises a log-likelihood in coordinates for which a step of one is large, such as logarithms.
      *
-     * @param budget the most evaluations, but for two in each coordinate that test the result
+     * @param budget the most evaluations, but for three in each coordinate that test the result
      */
     public static Result maximise(
             ToDoubleFunction<double[]> objective, double[] start, double[] lower, double[] upper, int budget) {
@@ -78,7 +81,9 @@ public final class Maximiser {
                 probe[i] = Math.max(lower[i], Math.min(upper[i], centre[i] + step));
                 lowest = Math.min(lowest, evaluate(probe));
             }
-            if (!(lowest < height)) {
+            double[] beside = centre.clone();
+            beside[i] += centre[i] + TINY < upper[i] ? TINY : -TINY;
+            if (!(lowest < height && Math.abs(evaluate(beside) - height) < SLACK)) {
                 return false;
             }
         }

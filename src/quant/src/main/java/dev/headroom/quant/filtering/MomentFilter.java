@@ -13,25 +13,31 @@ public final class MomentFilter {
     private static final double STEP = 1;
     private static final double DEPTH = 11;
 
+    /** The log-likelihood of all the observations, and the filtered mean after each. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in place.
+    public record Pass(double logLikelihood, double[] means) {}
+
     private MomentFilter() {}
 
     /**
-     * The log-likelihood of the observations, from the stationary law.
+     * Filters the observations, from the stationary law.
      *
      * @param gaps the years before each observation; the first is not read
      */
-    public static double logLikelihood(CirProcess process, List<? extends Observation> observations, double[] gaps) {
+    public static Pass run(CirProcess process, List<? extends Observation> observations, double[] gaps) {
         NonCentralChiSquare law = new NonCentralChiSquare(process.degrees());
         Prediction prediction = Prediction.stationary(process);
         double sum = 0;
+        double[] means = new double[gaps.length];
         for (int i = 0; i < gaps.length; i++) {
             Lattice.Nodes nodes = new Lattice(law, prediction, observations.get(i)).nodes(STEP, DEPTH);
             sum += nodes.logEvidence();
+            Belief belief = new Belief(nodes.states(), nodes.masses());
+            means[i] = belief.mean();
             if (i + 1 < gaps.length) {
-                Belief belief = new Belief(nodes.states(), nodes.masses());
-                prediction = Prediction.after(process, belief.mean(), belief.variance(), gaps[i + 1]);
+                prediction = Prediction.after(process, means[i], belief.variance(), gaps[i + 1]);
             }
         }
-        return sum;
+        return new Pass(sum, means);
     }
 }

@@ -3,6 +3,7 @@ package dev.headroom.quant.credit.clock;
 import dev.headroom.quant.Labels;
 import dev.headroom.quant.credit.CreditDynamics;
 import dev.headroom.quant.credit.CreditSettings.Migration;
+import dev.headroom.quant.credit.Discounting;
 import dev.headroom.quant.credit.MigrationMatrix;
 import dev.headroom.quant.credit.RatingGenerator;
 import dev.headroom.quant.credit.Spectrum;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Real-world scenarios of the intensity λ and the clock ∫λ dt, from today's filtered intensity.
+ * Real-world scenarios of the intensity λ, the clock ∫λ dt and the {@link Widening} e^w - 1, from today's filtered intensity.
  *
  * <p>Spreads follow the intensity at the horizon. Ratings move by exp(Λ clock / pace), where the pace is the mean
  * filtered intensity for historical migration and one for market-implied.
@@ -26,14 +27,17 @@ import java.util.concurrent.ConcurrentHashMap;
 final class ClockDynamics implements CreditDynamics {
     private static final int INTENSITY = 0;
     private static final int CLOCK = 1;
+    private static final int WIDENING = 2;
 
     /** Deviations above the expected intensity that the tables cover. */
     private static final double COVERED = 10;
 
     private final ClockParameters parameters;
     private final Spectrum spectrum;
+    private final Widening widening;
     private final Migration migration;
     private final double intensity;
+    private final double meanIntensity;
     private final double pace;
     private final IntensityStep step;
     private final Map<Origin, ChebyshevTable> migrations = new ConcurrentHashMap<>();
@@ -44,9 +48,11 @@ final class ClockDynamics implements CreditDynamics {
         parameters = ClockParameters.from(fit.parameters());
         spectrum = RatingGenerator.ofFlattened(fit.parameters().vector("generator"))
                 .spectrum();
+        widening = Widening.from(fit.parameters());
         migration = Labels.parse(Migration.class, fit.parameters().label("migration"));
         intensity = fit.state().number("intensity");
-        pace = migration == Migration.HISTORICAL ? fit.state().number("meanIntensity") : 1;
+        meanIntensity = fit.state().number("meanIntensity");
+        pace = migration == Migration.HISTORICAL ? meanIntensity : 1;
         step = new IntensityStep(parameters.process(), 1.0 / Drivers.STEPS);
     }
 
@@ -56,21 +62,23 @@ final class ClockDynamics implements CreditDynamics {
 
     @Override
     public List<String> factors() {
-        return List.of("intensity", "clock");
+        return List.of("intensity", "clock", "widening");
     }
 
     @Override
     public void simulate(Drivers drivers, float[][] oneMonth, float[][] oneYear) {
         double[] intensities = new double[Drivers.PATHS];
         double[] clocks = new double[Drivers.PATHS];
+        float[] logWidenings = new float[Drivers.PATHS];
         Arrays.fill(intensities, intensity);
         for (int month = 0; month < Drivers.STEPS; month++) {
             step.advance(intensities, clocks, drivers.lead(month));
+            widening.advance(logWidenings, drivers.lead(month), parameters.process(), 1.0 / Drivers.STEPS);
             if (month == 0) {
-                store(intensities, clocks, oneMonth);
+                store(intensities, clocks, logWidenings, oneMonth);
             }
         }
-        store(intensities, clocks, oneYear);
+        store(intensities, clocks, logWidenings, oneYear);
     }
 
     @Override
@@ -89,9 +97,10 @@ final class ClockDynamics implements CreditDynamics {
         TenorPricer[] pricers = Arrays.stream(years)
                 .mapToObj(tenor -> new TenorPricer(spectrum, parameters, tenor))
                 .toArray(TenorPricer[]::new);
-        Map<Rating, ChebyshevTable> tables = new ConcurrentHashMap<>();
-        return (rating, factors, ratios) -> tables.computeIfAbsent(rating, r -> priceRatios(r.index(), years, pricers))
-                .fill(factors[INTENSITY], ratios);
+        Map<Rating, RatingMoves> prepared = new ConcurrentHashMap<>();
+        return (rating, factors, ratios) -> prepared.computeIfAbsent(
+                        rating, r -> new RatingMoves(r.index(), years, pricers))
+                .fill(factors, ratios);
     }
 
     @Override
@@ -112,17 +121,48 @@ final class ClockDynamics implements CreditDynamics {
         }
     }
 
-    private ChebyshevTable priceRatios(int rating, double[] years, TenorPricer[] pricers) {
-        double[] today = Arrays.stream(pricers)
-                .mapToDouble(pricer -> pricer.at(intensity).price(rating))
-                .toArray();
-        return new ChebyshevTable(highestIntensity(1), level -> {
-            double[] ratios = new double[years.length];
-            for (int i = 0; i < ratios.length; i++) {
-                ratios[i] = years[i] > 0 ? pricers[i].at(level).price(rating) / today[i] : 1;
+    /** One rating's price ratios: a table in the intensity, times the discount for the widening. */
+    private final class RatingMoves {
+        private final ChebyshevTable table;
+        private final float[] riseYears;
+        private final float[] fallYears;
+
+        RatingMoves(int rating, double[] years, TenorPricer[] pricers) {
+            double[] today = new double[years.length];
+            riseYears = new float[years.length];
+            fallYears = new float[years.length];
+            int base = widening.baseRating(rating);
+            for (int i = 0; i < years.length; i++) {
+                today[i] = pricers[i].at(intensity).price(rating);
+                riseYears[i] = (float) (pricers[i].at(meanIntensity).spread(base) * years[i]);
+                fallYears[i] = (float) (pricers[i].at(0).spread(base) * years[i]);
             }
-            return ratios;
-        });
+            table = new ChebyshevTable(highestIntensity(1), level -> {
+                double[] ratios = new double[years.length];
+                Arrays.setAll(ratios, i -> years[i] > 0 ? pricers[i].at(level).price(rating) / today[i] : 1);
+                return ratios;
+            });
+        }
+
+        void fill(float[][] factors, float[][] ratios) {
+            table.fill(factors[INTENSITY], ratios);
+            if (widening.volatility() > 0) {
+                float[] exponents = new float[factors[WIDENING].length];
+                for (int i = 0; i < riseYears.length; i++) {
+                    scale(factors[WIDENING], riseYears[i], fallYears[i], exponents);
+                    Discounting.discount(ratios[i], exponents);
+                }
+            }
+        }
+
+        /** Rises times one size and falls times the other, without a branch. */
+        private static void scale(float[] changes, float rise, float fall, float[] scaled) {
+            float even = (rise - fall) / 2;
+            float odd = (rise + fall) / 2;
+            for (int path = 0; path < scaled.length; path++) {
+                scaled[path] = odd * changes[path] + even * Math.abs(changes[path]);
+            }
+        }
     }
 
     private ChebyshevTable migrations(Origin origin) {
@@ -138,10 +178,11 @@ final class ClockDynamics implements CreditDynamics {
                 + COVERED * Math.sqrt(process.variance(intensity, years));
     }
 
-    private static void store(double[] intensities, double[] clocks, float[][] factors) {
+    private static void store(double[] intensities, double[] clocks, float[] logWidenings, float[][] factors) {
         for (int path = 0; path < intensities.length; path++) {
             factors[INTENSITY][path] = (float) intensities[path];
             factors[CLOCK][path] = (float) clocks[path];
+            factors[WIDENING][path] = (float) (Math.exp(logWidenings[path]) - 1);
         }
     }
 }

@@ -12,8 +12,11 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * Maximum likelihood for the intensity under both measures and the noise (Martino 41).
@@ -32,7 +35,8 @@ final class LikelihoodEstimator {
         SPEED(0.4, 0.7, 0.01, 10),
         MEAN(4, 1, 0.01, 200),
         VOLATILITY(2, 0.7, 0.05, 20),
-        PRICING_SPEED(0.15, 1.5, 0.001, 5),
+        /** Above the bound, a fit to noisy short tenors would leave long spreads all but fixed. */
+        PRICING_SPEED(0.15, 1.5, 0.001, 1),
         /** The pricing speed times the pricing mean, which is known even when the speed is near zero. */
         PRICING_DRIFT(0.5, 1.5, 0.001, 50),
         NOISE(0.002, 1.5, 1e-5, 0.1);
@@ -57,49 +61,69 @@ final class LikelihoodEstimator {
 
     private static final List<Unknown> UNKNOWNS = List.of(Unknown.values());
 
+    /** After the unknowns come the steps in liquidity spread from each quoted rating to the next, in this unit. */
+    private static final double LIQUIDITY_UNIT = 0.002;
+
+    private static final double LIQUIDITY_DEVIATION = 2.5;
+    private static final double HIGHEST_LIQUIDITY = 50;
+
     private final Spectrum spectrum;
     private final CreditSettings settings;
+    private final Panel quotes;
 
-    LikelihoodEstimator(Spectrum spectrum, CreditSettings settings) {
+    /** The ratings that have a liquidity spread of their own, best first. */
+    private final int[] liquid;
+
+    LikelihoodEstimator(Spectrum spectrum, CreditSettings settings, List<DatedSpreads> history) {
         this.spectrum = spectrum;
         this.settings = settings;
+        quotes = new Panel(thinned(history));
+        liquid = settings.liquidity() ? quotes.ratings() : new int[0];
     }
 
-    Estimate estimate(List<DatedSpreads> history) {
-        Panel panel = new Panel(thinned(history));
-        Maximiser.Result result =
-                search(panel, UNKNOWNS.stream().mapToDouble(u -> u.centre).toArray());
+    Estimate estimate() {
+        Maximiser.Result result = search(quotes, point(u -> u.centre, 0.5));
         ClockParameters first = parameters(result.point());
-        SpreadTable table = new SpreadTable(spectrum, first, panel);
-        List<Screen> screens = panel.rows().stream()
+        SpreadTable table = new SpreadTable(spectrum, first, quotes);
+        List<Screen> screens = quotes.rows().stream()
                 .map(row -> Screen.of(row, table, first.noise()))
                 .toList();
+        Panel clean =
+                new Panel(screens.stream().map(screen -> screen.kept().quotes()).toList());
         if (screens.stream().anyMatch(screen -> !screen.outliers().isEmpty())) {
-            List<DatedSpreads> clean =
-                    screens.stream().map(screen -> screen.kept().quotes()).toList();
-            result = search(new Panel(clean), result.point());
+            result = search(clean, result.point());
         }
-        return new Estimate(parameters(result.point()), result.converged(), result.evaluations());
+        ClockParameters best = parameters(result.point());
+        double[] intensities = filter(spectrum, best, clean, clean.gaps()).means();
+        double widening = Widening.estimate(clean, new SpreadTable(spectrum, best, clean), best.process(), intensities);
+        return new Estimate(best, widening, result.converged(), result.evaluations());
     }
 
-    /** The smooth likelihood that the search climbs, without the prior. */
-    static double logLikelihood(Spectrum spectrum, ClockParameters parameters, Panel panel, double[] gaps) {
+    /** The filter whose likelihood the search climbs. */
+    static MomentFilter.Pass filter(Spectrum spectrum, ClockParameters parameters, Panel panel, double[] gaps) {
         SpreadTable table = new SpreadTable(spectrum, parameters, panel);
         List<Observation> observations = new ArrayList<>(gaps.length);
         for (Panel.Row row : panel.rows()) {
             observations.add(table.observation(row));
         }
-        return MomentFilter.logLikelihood(parameters.process(), observations, gaps);
+        return MomentFilter.run(parameters.process(), observations, gaps);
     }
 
     private Maximiser.Result search(Panel panel, double[] start) {
         double[] gaps = panel.gaps();
         return Maximiser.maximise(
-                point -> logLikelihood(spectrum, parameters(point), panel, gaps) + logPrior(point),
+                point -> filter(spectrum, parameters(point), panel, gaps).logLikelihood() + logPrior(point),
                 start,
-                UNKNOWNS.stream().mapToDouble(u -> u.lowest).toArray(),
-                UNKNOWNS.stream().mapToDouble(u -> u.highest).toArray(),
+                point(u -> u.lowest, 0),
+                point(u -> u.highest, HIGHEST_LIQUIDITY),
                 BUDGET);
+    }
+
+    private double[] point(ToDoubleFunction<Unknown> logarithm, double liquidity) {
+        return DoubleStream.concat(
+                        UNKNOWNS.stream().mapToDouble(logarithm),
+                        Arrays.stream(liquid).mapToDouble(r -> liquidity))
+                .toArray();
     }
 
     private static double logPrior(double[] point) {
@@ -107,6 +131,9 @@ final class LikelihoodEstimator {
         for (int i = 0; i < UNKNOWNS.size(); i++) {
             double distance = (point[i] - UNKNOWNS.get(i).centre) / UNKNOWNS.get(i).deviation;
             sum -= distance * distance / 2;
+        }
+        for (int i = UNKNOWNS.size(); i < point.length; i++) {
+            sum -= point[i] * point[i] / (2 * LIQUIDITY_DEVIATION * LIQUIDITY_DEVIATION);
         }
         return sum;
     }
@@ -119,7 +146,18 @@ final class LikelihoodEstimator {
                 new CirProcess(pricingSpeed, Unknown.PRICING_DRIFT.at(point) / pricingSpeed, volatility),
                 Unknown.NOISE.at(point),
                 settings.recovery(),
-                new double[Rating.SCALE.size()]);
+                liquidity(point));
+    }
+
+    /** Never negative and never less for a worse rating, so prices keep their order. Unquoted ratings borrow one. */
+    private double[] liquidity(double[] point) {
+        double[] spreads = new double[Rating.SCALE.size()];
+        for (int i = 0; i < liquid.length; i++) {
+            for (int rating = i == 0 ? 0 : liquid[i]; rating < spreads.length; rating++) {
+                spreads[rating] += LIQUIDITY_UNIT * point[UNKNOWNS.size() + i];
+            }
+        }
+        return spreads;
     }
 
     private static List<DatedSpreads> thinned(List<DatedSpreads> history) {

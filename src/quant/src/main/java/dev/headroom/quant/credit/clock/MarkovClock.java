@@ -12,6 +12,7 @@ import dev.headroom.quant.curve.DatedSpreads;
 import dev.headroom.quant.curve.Spread;
 import dev.headroom.quant.filtering.CirFilter;
 import dev.headroom.quant.filtering.ParticleFilter;
+import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
 import java.time.LocalDate;
@@ -57,7 +58,8 @@ public final class MarkovClock implements CreditModel {
                 .with("estimator", settings.estimator().toString())
                 .with("generatorRepair", generator.distanceFrom(MigrationMatrix.MOODYS));
         if (history.isEmpty()) {
-            return Optional.of(withoutQuotes(given(settings), structure, report));
+            return Optional.of(withoutQuotes(
+                    given(settings), widening(0, Rating.BBB, settings).addTo(structure), report));
         }
 
         Spectrum spectrum = generator.spectrum();
@@ -92,8 +94,9 @@ public final class MarkovClock implements CreditModel {
             report = estimate.describe(report).with("fittedTo", fitted.toString());
             warnings.addAll(warnings(estimate, sample.get(0).date(), fitted, settings));
         }
-        ModelFit fit =
-                new ModelFit(name(), parameters.addTo(structure), track.state(), track.describe(report), warnings);
+        Widening widening = widening(estimate.widening(), track.worstRating(), settings);
+        ModelFit fit = new ModelFit(
+                name(), widening.addTo(parameters.addTo(structure)), track.state(), track.describe(report), warnings);
         return Optional.of(new Calibration(fit, next, step.outliers()));
     }
 
@@ -123,9 +126,13 @@ public final class MarkovClock implements CreditModel {
 
     private static Estimate estimate(List<DatedSpreads> sample, Spectrum spectrum, CreditSettings settings) {
         return switch (settings.estimator()) {
-            case LIKELIHOOD -> new LikelihoodEstimator(spectrum, settings).estimate(sample);
-            case FIXED -> new Estimate(given(settings), true, 0);
+            case LIKELIHOOD -> new LikelihoodEstimator(spectrum, settings, sample).estimate();
+            case FIXED -> new Estimate(given(settings), 0, true, 0);
         };
+    }
+
+    private static Widening widening(double estimated, Rating worst, CreditSettings settings) {
+        return new Widening(Objects.requireNonNullElse(settings.wideningVolatility(), estimated), worst);
     }
 
     private static ClockParameters given(CreditSettings settings) {

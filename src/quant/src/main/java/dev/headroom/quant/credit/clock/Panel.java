@@ -15,7 +15,17 @@ final class Panel {
 
     /** One date's quotes, and the column of each. */
     @SuppressWarnings("ArrayRecordComponent") // Read in place by the likelihood.
-    record Row(DatedSpreads quotes, int[] columns, double[] spreads) {}
+    record Row(DatedSpreads quotes, int[] columns, double[] spreads) {
+        /** Where a column is among this date's quotes, or -1. */
+        int placeOf(int column) {
+            for (int i = 0; i < columns.length; i++) {
+                if (columns[i] == column) {
+                    return i;
+                }
+            }
+            return -1;
+        }
+    }
 
     private final List<Column> columns;
     private final List<Row> rows = new ArrayList<>();
@@ -42,6 +52,11 @@ final class Panel {
 
     List<Column> columns() {
         return columns;
+    }
+
+    /** The ratings that occur, best first. */
+    int[] ratings() {
+        return columns.stream().mapToInt(Column::rating).distinct().sorted().toArray();
     }
 
     List<Row> rows() {

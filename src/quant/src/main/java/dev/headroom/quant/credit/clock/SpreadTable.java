@@ -2,6 +2,7 @@ package dev.headroom.quant.credit.clock;
 
 import dev.headroom.quant.credit.Spectrum;
 import dev.headroom.quant.filtering.Observation;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,15 +42,22 @@ final class SpreadTable {
         logNormaliser = Math.log(precision / (2 * Math.PI)) / 2;
     }
 
-    /** Observed less model spreads, in the order of the row. */
-    double[] residuals(Panel.Row row, double intensity) {
+    /** Model spreads, in the order of the row. */
+    double[] spreads(Panel.Row row, double intensity) {
         int cell = cellOf(intensity);
         double[] cubics = cubics(cell);
         double x = offset(cell, intensity);
-        double[] residuals = new double[row.columns().length];
-        for (int i = 0; i < residuals.length; i++) {
-            residuals[i] = row.spreads()[i] - value(cubics, 4 * row.columns()[i], x);
+        double[] spreads = new double[row.columns().length];
+        for (int i = 0; i < spreads.length; i++) {
+            spreads[i] = value(cubics, 4 * row.columns()[i], x);
         }
+        return spreads;
+    }
+
+    /** Observed less model spreads. */
+    double[] residuals(Panel.Row row, double intensity) {
+        double[] residuals = spreads(row, intensity);
+        Arrays.setAll(residuals, i -> row.spreads()[i] - residuals[i]);
         return residuals;
     }
 

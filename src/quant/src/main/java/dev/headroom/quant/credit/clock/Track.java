@@ -4,6 +4,7 @@ import dev.headroom.quant.credit.FitStatistics;
 import dev.headroom.quant.curve.Spread;
 import dev.headroom.quant.filtering.Belief;
 import dev.headroom.quant.filtering.CirFilter;
+import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.model.RandomStreams;
 import java.time.LocalDate;
@@ -62,6 +63,10 @@ final class Track {
 
     int dates() {
         return dates;
+    }
+
+    Rating worstRating() {
+        return statistics.worstRating();
     }
 
     Step advance(Panel.Row row, SpreadTable table, double noise, CirFilter filter, long seed) {
