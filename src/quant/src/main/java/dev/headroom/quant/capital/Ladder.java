@@ -1,0 +1,51 @@
+package dev.headroom.quant.capital;
+
+import dev.headroom.quant.capital.Timeline.Claim;
+import dev.headroom.quant.instruments.CashFlows;
+import dev.headroom.quant.instruments.Payment;
+import dev.headroom.quant.instruments.PricingMarket;
+import java.util.List;
+
+/** The payments of all issuers of one rating, at one horizon, valued as if none of them migrates. */
+final class Ladder {
+    private final int state;
+    private final Terms terms;
+    private final double rollDown;
+    private final double spreadIncome;
+
+    Ladder(List<CashFlows> legs, int state, Timeline timeline) {
+        this.state = state;
+        PricingMarket market = timeline.market();
+        Terms.Builder builder = timeline.terms();
+        double today = 0;
+        double withoutIncome = 0;
+        for (CashFlows leg : legs) {
+            today += leg.value();
+            double rolled = 0;
+            for (int i = 0; i < leg.payments().size(); i++) {
+                Payment payment = leg.payments().get(i);
+                Claim claim = timeline.claim(payment);
+                builder.add(
+                        claim, claim.day().spreadDiscount(state, state) * residualDiscount(leg, claim.day().remaining));
+                rolled += claim.value()
+                        * market.spreadDiscount(leg.rating(), payment.years())
+                        * residualDiscount(leg, payment.years());
+            }
+            withoutIncome += rolled;
+        }
+        terms = builder.build();
+        boolean hasSpread = state != States.RISK_FREE || legs.stream().anyMatch(leg -> leg.residualSpread() != 0);
+        rollDown = withoutIncome - today;
+        spreadIncome = hasSpread ? terms.base() - withoutIncome : 0;
+    }
+
+    static double residualDiscount(CashFlows leg, double years) {
+        return leg.residualSpread() == 0 ? 1 : Math.exp(-leg.residualSpread() * years);
+    }
+
+    void addTo(Gains gains, Moves moves) {
+        gains.rollDown += rollDown;
+        gains.spreadIncome += spreadIncome;
+        terms.addTo(gains, moves, state);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.headroom.quant.capital;
+
+import dev.headroom.quant.capital.Grid.Stencil;
+import dev.headroom.quant.curve.ZeroCurve;
+import dev.headroom.quant.instruments.Payment;
+import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.model.Horizon;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * What a payment is worth at one horizon if nothing moves, discounted to today, and where it then lies on the grids.
+ *
+ * <p>Cash earns today's forward rate, so a payment made before the horizon keeps today's risk-free value.
+ */
+final class Timeline {
+    private final PricingMarket market;
+    private final Horizon horizon;
+    private final Grid rateGrid;
+    private final Grid spreadGrid;
+    private final double discount;
+    private final Map<Integer, Day> days = new ConcurrentHashMap<>();
+
+    /** One day, seen from the horizon. */
+    final class Day {
+        /** Years from the horizon; zero for a day that has passed by then. */
+        final double remaining;
+
+        final Stencil onRates;
+        final Stencil onSpreads;
+        private final double discountToday;
+        private final double discountAtHorizon;
+        private final double[][] spreadDiscounts = new double[States.DEFAULT][];
+
+        private Day(int day) {
+            ZeroCurve curve = market.riskFree();
+            remaining = Math.max(day - PricingMarket.DAYS_A_YEAR * horizon.years(), 0) / PricingMarket.DAYS_A_YEAR;
+            discountToday = curve.discount(day / PricingMarket.DAYS_A_YEAR);
+            discountAtHorizon = remaining > 0 ? discount * curve.discount(remaining) : discountToday;
+            onRates = rateGrid.stencil(remaining);
+            onSpreads = spreadGrid.stencil(remaining);
+        }
+
+        /** The discount factor of the spread after a migration between two states. */
+        double spreadDiscount(int from, int to) {
+            return to == States.RISK_FREE ? 1 : spreadDiscounts(from)[to];
+        }
+
+        /** The same for every rating of the scale; not to be changed. */
+        synchronized double[] spreadDiscounts(int from) {
+            if (spreadDiscounts[from] == null) {
+                spreadDiscounts[from] = new double[States.DEFAULT];
+                for (Rating to : Rating.SCALE) {
+                    spreadDiscounts[from][to.index()] = market.spreadDiscount(States.rating(from), to, remaining);
+                }
+            }
+            return spreadDiscounts[from];
+        }
+    }
+
+    /**
+     * A payment seen from the horizon.
+     *
+     * @param value without any spread
+     * @param rateDay the day whose rate move changes the value
+     */
+    record Claim(double value, Day rateDay, Day day) {}
+
+    Timeline(PricingMarket market, Horizon horizon, Grid rateGrid, Grid spreadGrid) {
+        this.market = market;
+        this.horizon = horizon;
+        this.rateGrid = rateGrid;
+        this.spreadGrid = spreadGrid;
+        this.discount = market.riskFree().discount(horizon.years());
+    }
+
+    Horizon horizon() {
+        return horizon;
+    }
+
+    PricingMarket market() {
+        return market;
+    }
+
+    /** Today's discount factor to the horizon. */
+    double discount() {
+        return discount;
+    }
+
+    int spreadNodes() {
+        return spreadGrid.size();
+    }
+
+    Terms.Builder terms() {
+        return new Terms.Builder(rateGrid.size(), spreadGrid.size());
+    }
+
+    /** A floating payment whose period has begun by the horizon is fixed at today's forward rate. */
+    Claim claim(Payment payment) {
+        Day day = day(payment.day());
+        Day fixing = payment.fixingDay() == payment.day() ? day : day(payment.fixingDay());
+        if (fixing.remaining > 0) {
+            return new Claim(payment.amount() * fixing.discountAtHorizon, fixing, day);
+        }
+        return new Claim(
+                payment.amount() * fixing.discountToday * (day.discountAtHorizon / day.discountToday), day, day);
+    }
+
+    private Day day(int day) {
+        Day known = days.get(day);
+        return known != null ? known : days.computeIfAbsent(day, Day::new);
+    }
+}

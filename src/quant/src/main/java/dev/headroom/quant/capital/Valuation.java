@@ -1,0 +1,189 @@
+package dev.headroom.quant.capital;
+
+import static dev.headroom.quant.capital.LossSample.SCR_CONFIDENCE;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.Fingerprint;
+import dev.headroom.quant.Program;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.capital.Revaluer.Workspace;
+import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.instruments.Warnings;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.model.Drivers;
+import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.scenario.ScenarioBlock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One portfolio on one run: values blocks of scenarios, in any order and on any threads, and merges them to a figure.
+ *
+ * <p>The loss at a horizon h is V(0) - P(0, h) V(h), where V is net assets and P today's risk-free discount factor.
+ */
+public final class Valuation {
+    private static final List<Double> CONFIDENCES = List.of(0.85, 0.95, 0.99, SCR_CONFIDENCE);
+
+    /** Cash flows this little beyond the last quote are there only because of leap days. */
+    private static final double EXTRAPOLATION_MARGIN_YEARS = 0.25;
+
+    private final PricingMarket market;
+    private final Portfolio portfolio;
+    private final List<PricedPosition> positions;
+    private final List<String> warnings;
+    private final Revaluer revaluer;
+    private final Book oneMonth;
+    private final Book oneYear;
+    private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+
+    Valuation(PricingMarket market, Portfolio portfolio) {
+        this.market = market;
+        this.portfolio = portfolio;
+        Warnings found = new Warnings();
+        positions = PricedPosition.all(portfolio, market, found);
+        warnings = withRunWarnings(found);
+        revaluer = new Revaluer(market, positions);
+        oneMonth = new Book(positions, revaluer.timeline(Horizon.ONE_MONTH));
+        oneYear = new Book(positions, revaluer.timeline(Horizon.ONE_YEAR));
+    }
+
+    /**
+     * Prices the portfolio and prepares it for scenarios.
+     *
+     * @throws BadInputException if a position cannot be valued on this market
+     */
+    public static Valuation of(ModelParameters parameters, Portfolio portfolio) {
+        return new Valuation(PricingMarket.of(parameters), portfolio);
+    }
+
+    /** The losses on one block of this run's scenarios. */
+    public ValuedBlock value(ScenarioBlock block) {
+        Workspace polled = idle.poll();
+        Workspace workspace = polled == null ? revaluer.workspace(Drivers.PATHS) : polled;
+        int first = block.index() * Drivers.PATHS;
+        int[] scenarios = IntStream.range(first, first + Drivers.PATHS).toArray();
+        workspace.load(Horizon.ONE_MONTH, block.oneMonth(), scenarios);
+        Gains month = workspace.gains(oneMonth);
+        workspace.load(Horizon.ONE_YEAR, block.oneYear(), scenarios);
+        Gains year = workspace.gains(oneYear);
+        idle.add(workspace);
+        return new ValuedBlock(
+                block.index(),
+                block.paths(),
+                losses(block, year::loss),
+                Selection.largest(losses(block, month::loss), ValuedBlock.ONE_MONTH_KEPT),
+                standalone(block, year.rates, year.rollDown),
+                standalone(block, year.spread, 0),
+                standalone(block, year.migration, 0));
+    }
+
+    /** The figure, from every block of the run, each once, in any order. */
+    public Figure merge(List<ValuedBlock> valued) {
+        List<ValuedBlock> blocks = complete(valued);
+        LossSample year = LossSample.of(blocks, ValuedBlock::oneYear).from(CONFIDENCES.get(0));
+        List<Figure.ValueAtRisk> valueAtRisk = new ArrayList<>();
+        for (Horizon horizon : Horizon.values()) {
+            LossSample sample = horizon == Horizon.ONE_YEAR ? year : LossSample.of(blocks, ValuedBlock::oneMonth);
+            for (double confidence : CONFIDENCES) {
+                valueAtRisk.add(new Figure.ValueAtRisk(horizon.months(), confidence, sample.quantile(confidence)));
+            }
+        }
+        double quantile = year.quantile(SCR_CONFIDENCE);
+        List<String> notes = new ArrayList<>(warnings);
+        if (quantile < 0) {
+            notes.add("The portfolio gains even at the 99.5% quantile, so its SCR is zero");
+        }
+        ModelParameters parameters = market.parameters();
+        return new Figure(
+                portfolio.id(),
+                parameters.asOf(),
+                parameters.currency(),
+                market.settings().scenarios(),
+                value(),
+                Math.max(quantile, 0),
+                Math.max(year.low(SCR_CONFIDENCE), 0),
+                Math.max(year.high(SCR_CONFIDENCE), 0),
+                Math.max(year.shortfall(SCR_CONFIDENCE), 0),
+                valueAtRisk,
+                new Figure.Standalone(
+                        capital(blocks, ValuedBlock::rates),
+                        capital(blocks, ValuedBlock::spread),
+                        capital(blocks, ValuedBlock::migration)),
+                notes,
+                new Figure.Trace(
+                        parameters.fingerprint(),
+                        portfolio.version(),
+                        Fingerprint.of(parameters.settings()),
+                        market.settings().seed(),
+                        Program.VERSION));
+    }
+
+    /** Net assets today. */
+    public double value() {
+        return positions.stream()
+                .mapToDouble(position -> position.instrument().value())
+                .sum();
+    }
+
+    private static double capital(List<ValuedBlock> blocks, Function<ValuedBlock, float[]> kind) {
+        return Math.max(LossSample.of(blocks, kind).quantile(SCR_CONFIDENCE), 0);
+    }
+
+    private float[] standalone(ScenarioBlock block, float[] gains, double carry) {
+        return Selection.largest(losses(block, path -> 0 - (carry + gains[path])), ValuedBlock.STANDALONE_KEPT);
+    }
+
+    private float[] losses(ScenarioBlock block, IntToDoubleFunction loss) {
+        float[] losses = new float[block.paths()];
+        for (int path = 0; path < losses.length; path++) {
+            losses[path] = (float) loss.applyAsDouble(path);
+            if (!Float.isFinite(losses[path])) {
+                throw new BadInputException("portfolio " + portfolio.id() + " has no finite value in a scenario of "
+                        + market.asOf() + "; check the fit with calibrate, and the amounts in the portfolio");
+            }
+        }
+        return losses;
+    }
+
+    private List<ValuedBlock> complete(List<ValuedBlock> valued) {
+        List<ValuedBlock> blocks = new ArrayList<>(valued);
+        blocks.sort(Comparator.comparingInt(ValuedBlock::index));
+        int expected = ScenarioBlock.count(market.settings().scenarios());
+        if (blocks.size() != expected
+                || IntStream.range(0, expected).anyMatch(i -> blocks.get(i).index() != i)) {
+            throw new IllegalArgumentException("A figure needs each of its " + expected + " blocks once");
+        }
+        return blocks;
+    }
+
+    private List<String> withRunWarnings(Warnings found) {
+        ModelParameters parameters = market.parameters();
+        double quoted = parameters.riskFree().longestTenor();
+        for (PricedPosition position : positions) {
+            if (position.instrument().years() > quoted + EXTRAPOLATION_MARGIN_YEARS) {
+                found.add("Pays beyond the last risk-free quote, where the curve is extrapolated", position.position());
+            }
+        }
+        if (portfolio.positions().isEmpty()) {
+            found.add("The portfolio has no positions");
+        }
+        if (!LossSample.boundsScr(market.settings().scenarios())) {
+            found.add("Too few scenarios for a 95% interval of the SCR; use at least 1000");
+        }
+        parameters.warnings().forEach(found::add);
+        parameters.rates().warnings().forEach(found::add);
+        ModelFit credit = parameters.credit();
+        if (credit != null && positions.stream().anyMatch(position -> position.rating() != Rating.GOV)) {
+            credit.warnings().forEach(found::add);
+        }
+        return found.list();
+    }
+}
