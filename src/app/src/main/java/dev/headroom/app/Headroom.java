@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
         subcommands = {
+            ScrCommand.class,
             CalibrateCommand.class,
         })
 public final class Headroom {

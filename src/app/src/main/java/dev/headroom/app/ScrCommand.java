@@ -1,0 +1,49 @@
+package dev.headroom.app;
+
+import dev.headroom.quant.Engine;
+import dev.headroom.quant.calibration.Calibrator;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.Valuation;
+import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.streaming.Json;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "scr", description = "The figure of one portfolio on one date, without a broker.")
+final class ScrCommand implements Runnable {
+    @Mixin
+    private final MarketOptions market = new MarketOptions();
+
+    @Option(names = "--portfolio", required = true, paramLabel = "FILE", description = "The holdings.")
+    private Path portfolio = Path.of("");
+
+    @Mixin
+    private final AsOfOption asOf = new AsOfOption();
+
+    @Option(names = "--json", description = "Print the figure as JSON.")
+    private boolean json;
+
+    @Mixin
+    private final SettingsOptions settings = new SettingsOptions();
+
+    @Override
+    public void run() {
+        Configuration configuration = settings.load();
+        Inputs inputs = Inputs.read(market, portfolio, configuration);
+        ModelParameters parameters = new Calibrator(configuration.model())
+                .calibrate(inputs.history(), asOf.in(inputs.history()), NamedValues.EMPTY)
+                .parameters();
+        Valuation valuation = Valuation.of(parameters, inputs.portfolio());
+        Figure figure;
+        try (Progress progress = Console.progress(
+                "Scenario blocks", ScenarioBlock.count(configuration.model().scenarios()))) {
+            figure = valuation.merge(Engine.valueBlocks(parameters, valuation, progress::step));
+        }
+        figure.warnings().forEach(Console::warn);
+        Console.out(json ? Json.line(figure) : FigureText.full(figure));
+    }
+}

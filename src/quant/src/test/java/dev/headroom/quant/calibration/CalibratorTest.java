@@ -1,0 +1,46 @@
+package dev.headroom.quant.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.quant.synthetic.DemoMarket;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CalibratorTest {
+    private static final List<MarketSnapshot> SNAPSHOTS = DemoMarket.snapshots();
+
+    private final Calibrator calibrator = new Calibrator(Settings.DEFAULTS);
+
+    @Test
+    void steppingFromCheckpointsGivesWhatAColdStartWithLaterQuotesGives() {
+        MarketHistory growing = MarketHistory.of(SNAPSHOTS.subList(0, 37), Settings.DEFAULTS.curve());
+        MarketHistory whole = MarketHistory.of(SNAPSHOTS, Settings.DEFAULTS.curve());
+        NamedValues checkpoint = NamedValues.EMPTY;
+        for (MarketSnapshot snapshot : SNAPSHOTS.subList(37, 42)) {
+            growing.add(snapshot);
+            Calibrator.Result stepped = calibrator.calibrate(growing, snapshot.date(), checkpoint);
+            checkpoint = stepped.checkpoint();
+            assertThat(stepped.parameters())
+                    .isEqualTo(calibrator
+                            .calibrate(whole, snapshot.date(), NamedValues.EMPTY)
+                            .parameters());
+        }
+    }
+
+    @Test
+    void staleCreditQuotesAreKeptAndTheirAgeIsSaid() {
+        MarketHistory history = MarketHistory.of(SNAPSHOTS.subList(0, 40), Settings.DEFAULTS.curve());
+        MarketSnapshot last = SNAPSHOTS.get(39);
+        LocalDate later = last.date().plusDays(20);
+        history.add(new MarketSnapshot(last.currency(), later, last.quotes().subList(0, 9)));
+        ModelParameters parameters =
+                calibrator.calibrate(history, later, NamedValues.EMPTY).parameters();
+        assertThat(parameters.spreads()).hasSize(15);
+        assertThat(parameters.credit().warnings()).anyMatch(warning -> warning.contains("20 days old"));
+        assertThat(parameters.warnings()).isEmpty();
+    }
+}
