@@ -15,6 +15,7 @@
     <module>src/quant</module>
     <module>src/ingest</module>
     <module>src/streaming</module>
+    <module>src/service-testing</module>
     <module>calibrator-service</module>
     <module>simulator-service</module>
     <module>capital-service</module>

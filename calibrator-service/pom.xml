@@ -20,14 +20,8 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-streams-test-utils</artifactId>
-      <version>${kafka.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>dev.headroom</groupId>
-      <artifactId>headroom-testing</artifactId>
+      <artifactId>headroom-service-testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

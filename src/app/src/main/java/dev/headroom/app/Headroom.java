@@ -22,6 +22,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
         subcommands = {
+            DemoCommand.class,
+            UpCommand.class,
+            PublishCommand.class,
+            WatchCommand.class,
+            ReplayCommand.class,
+            ServiceCommand.Calibrator.class,
+            ServiceCommand.Simulator.class,
+            ServiceCommand.Capital.class,
             ScrCommand.class,
             CalibrateCommand.class,
         })

@@ -36,6 +36,8 @@ final class StreamsDefaults {
         config.put(ProducerConfig.LINGER_MS_CONFIG, 5);
         config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         config.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 0);
+        // A request that overtakes one which was told to try again is refused, and the broker logs that as an error.
+        config.put(producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
 
         // Results inherit a record's time, and would expire at once if a producer had stamped a business date.
         config.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);

@@ -1,0 +1,140 @@
+package dev.headroom.calibrator;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.Fingerprint;
+import dev.headroom.quant.Program;
+import dev.headroom.quant.calibration.Calibrator;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.settings.Keys;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.Outbox;
+import dev.headroom.streaming.Refusals;
+import dev.headroom.streaming.Stores;
+import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.ParametersEvent;
+import dev.headroom.streaming.events.SnapshotEvent;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * Adds each snapshot to its market's history, and calibrates as its mode asks.
+ *
+ * <p>A lone live snapshot is calibrated at once. Those that come within {@link #PAUSE} of the market's last calibration
+ * share the next one, so a flood is read at full speed.
+ */
+@SuppressWarnings("NullAway.Init") // Kafka Streams calls init first, and again after it has restored the stores.
+final class Recalibration implements Processor<String, SnapshotEvent, String, Outbox.Letter> {
+    static final Duration PAUSE = Duration.ofMillis(100);
+
+    private final Calibrator calibrator;
+    private final Settings settings;
+    private final String setup;
+    private final MeterRegistry metrics;
+    private final Map<String, Long> pausedUntilMs = new HashMap<>();
+
+    private ProcessorContext<String, Outbox.Letter> context;
+    private Outbox outbox;
+    private Histories histories;
+    private KeyValueStore<String, NamedValues> checkpoints;
+    private KeyValueStore<String, LiveMarket> liveMarkets;
+
+    Recalibration(Calibrator calibrator, Settings settings, MeterRegistry metrics) {
+        this.calibrator = calibrator;
+        this.settings = settings;
+        this.metrics = metrics;
+        setup = Fingerprint.of(List.of(Keys.flatten(settings), Program.VERSION));
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Outbox.Letter> context) {
+        this.context = context;
+        outbox = new Outbox(context);
+        histories = new Histories(context.getStateStore(CalibratorService.HISTORY), settings.curve());
+        checkpoints = context.getStateStore(CalibratorService.CHECKPOINTS);
+        liveMarkets = context.getStateStore(CalibratorService.LIVE_MARKETS);
+        context.schedule(PAUSE, PunctuationType.WALL_CLOCK_TIME, this::catchUp);
+    }
+
+    @Override
+    public void process(Record<String, SnapshotEvent> record) {
+        MarketSnapshot snapshot = record.value().snapshot();
+        String currency = snapshot.currency();
+        BadInputException.require(
+                record.key().equals(currency), "the key of a %s snapshot must be '%s'", currency, currency);
+        histories.add(snapshot);
+        long nowMs = context.currentSystemTimeMs();
+        switch (record.value().mode()) {
+            case HISTORY -> {}
+            case REPLAY -> publish(currency, snapshot.date(), true, nowMs, "");
+            case LIVE -> {
+                LiveMarket known = Objects.requireNonNullElse(liveMarkets.get(currency), LiveMarket.NEW);
+                if (!isPaused(currency, nowMs)) {
+                    publishLatest(currency, known.due(nowMs), nowMs);
+                } else if (known.dueSinceMs() == 0) {
+                    liveMarkets.put(currency, known.due(nowMs));
+                }
+            }
+        }
+    }
+
+    /** Calibrates the markets that had a snapshot in their pause, or were last calibrated under other settings. */
+    private void catchUp(long nowMs) {
+        for (KeyValue<String, LiveMarket> market : Stores.all(liveMarkets)) {
+            boolean due =
+                    market.value.dueSinceMs() != 0 || !market.value.setup().equals(setup);
+            if (due && !isPaused(market.key, nowMs)) {
+                publishLatest(market.key, market.value.due(nowMs), nowMs);
+            }
+        }
+    }
+
+    private boolean isPaused(String currency, long nowMs) {
+        return nowMs < pausedUntilMs.getOrDefault(currency, 0L);
+    }
+
+    private void publishLatest(String currency, LiveMarket market, long nowMs) {
+        long started = metrics.config().clock().monotonicTime();
+        LocalDate latest = histories.of(currency).latestDate();
+        String published = publish(currency, latest, false, market.dueSinceMs(), market.published());
+        liveMarkets.put(currency, new LiveMarket(published, setup, 0));
+        Duration taken = Duration.ofNanos(metrics.config().clock().monotonicTime() - started);
+        pausedUntilMs.put(currency, nowMs + taken.plus(PAUSE).toMillis());
+    }
+
+    /** Sends the parameters, or why there are none, unless that repeats the last; returns their fingerprint. */
+    private String publish(String currency, LocalDate asOf, boolean required, long receivedAtMs, String last) {
+        NamedValues checkpoint = Objects.requireNonNullElse(checkpoints.get(currency), NamedValues.EMPTY);
+        Calibrator.Result result;
+        try {
+            result = calibrator.calibrate(histories.of(currency), asOf, checkpoint);
+        } catch (RuntimeException e) {
+            Outcome outcome = Outcome.notCalibrated(currency, asOf, Refusals.cause(e));
+            String fingerprint = Fingerprint.of(outcome);
+            if (!fingerprint.equals(last)) {
+                outbox.send(Topics.OUTCOMES, currency, outcome);
+            }
+            return fingerprint;
+        }
+        if (!result.checkpoint().equals(checkpoint)) {
+            checkpoints.put(currency, result.checkpoint());
+        }
+        String fingerprint = result.parameters().fingerprint();
+        if (!fingerprint.equals(last)) {
+            outbox.send(Topics.PARAMETERS, currency, new ParametersEvent(result.parameters(), required, receivedAtMs));
+        }
+        return fingerprint;
+    }
+}

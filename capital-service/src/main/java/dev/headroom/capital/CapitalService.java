@@ -1,0 +1,40 @@
+package dev.headroom.capital;
+
+import dev.headroom.quant.capital.ScrHistory;
+import dev.headroom.streaming.Cluster;
+import dev.headroom.streaming.Outbox;
+import dev.headroom.streaming.Purging;
+import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.Wiring;
+import dev.headroom.streaming.events.ValuedBatch;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.kstream.KStream;
+
+/** Scenarios in, figures out. Every instance values a share of each run, and one task merges each portfolio's. */
+public final class CapitalService {
+    static final String BATCHES = "batches";
+    static final String LAST_RUNS = "last-runs";
+    static final String HISTORIES = "histories";
+
+    private CapitalService() {}
+
+    public static Wiring wiring(Cluster cluster, PortfolioSource portfolios) {
+        Wiring wiring = new Wiring(cluster, "capital");
+        Valuations valuations = new Valuations(portfolios, cluster.metrics());
+
+        wiring.write(
+                Purging.consume(wiring, Topics.SCENARIOS)
+                        .flatMapValues(valuations::value)
+                        .selectKey((key, valued) -> valued.entry().portfolio().id()),
+                Topics.VALUED);
+
+        KStream<String, Outbox.Letter> results = Purging.consume(wiring, Topics.VALUED)
+                .process(
+                        () -> new Merger(valuations, cluster.metrics()),
+                        wiring.store(BATCHES, ValuedBatch.class),
+                        wiring.store(LAST_RUNS, Serdes.Long()),
+                        wiring.store(HISTORIES, ScrHistory.class));
+        Outbox.deliver(wiring, results, Topics.SCR, Topics.ROLLING, Topics.OUTCOMES);
+        return wiring;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.headroom.capital;
+
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.ScrHistory;
+import dev.headroom.streaming.Outbox;
+import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.Run;
+import dev.headroom.streaming.events.ValuedBatch;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Objects;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each whole run of a portfolio into its figures, or into a refusal, and tells the scheduler either way. */
+@SuppressWarnings("NullAway.Init") // Kafka Streams calls init first, and again after it has restored the stores.
+final class Merger implements Processor<String, ValuedBatch, String, Outbox.Letter> {
+    private final Valuations valuations;
+    private final MeterRegistry metrics;
+
+    private Outbox outbox;
+    private OpenRuns openRuns;
+    private KeyValueStore<String, ScrHistory> histories;
+
+    Merger(Valuations valuations, MeterRegistry metrics) {
+        this.valuations = valuations;
+        this.metrics = metrics;
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Outbox.Letter> context) {
+        outbox = new Outbox(context);
+        openRuns = new OpenRuns(
+                context.getStateStore(CapitalService.BATCHES), context.getStateStore(CapitalService.LAST_RUNS));
+        histories = context.getStateStore(CapitalService.HISTORIES);
+    }
+
+    @Override
+    public void process(Record<String, ValuedBatch> record) {
+        openRuns.add(record.value(), this::conclude);
+    }
+
+    private void conclude(List<ValuedBatch> batches) {
+        Run run = batches.get(0).run();
+        String refusal = batches.stream()
+                .map(ValuedBatch::refusal)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (refusal == null) {
+            refusal = publish(run, batches);
+        }
+        String portfolio = batches.get(0).entry().portfolio().id();
+        outbox.send(
+                Topics.OUTCOMES,
+                portfolio,
+                new Outcome(run.parameters().currency(), run.parameters().asOf(), portfolio, run.id(), refusal));
+        valuations.forget(run);
+    }
+
+    /** Sends the figures, or gives the reason why there are none. */
+    private @Nullable String publish(Run run, List<ValuedBatch> batches) {
+        Figure figure;
+        try {
+            figure = valuations
+                    .of(run)
+                    .merge(batches.stream()
+                            .flatMap(batch -> batch.blocks().stream())
+                            .toList());
+        } catch (RuntimeException e) {
+            return Valuations.refusal(e);
+        }
+        // Amounts in another currency are not comparable, even under the same id.
+        String key = figure.currency() + "/" + figure.portfolio();
+        int windowDays = run.parameters().typedSettings().capital().rollingWindowDays();
+        ScrHistory history = Objects.requireNonNullElse(histories.get(key), ScrHistory.EMPTY);
+        RollingFigure rolling = RollingFigure.of(figure, history, windowDays);
+        histories.put(key, history.with(figure, windowDays));
+        outbox.send(Topics.SCR, figure.portfolio(), figure);
+        outbox.send(Topics.ROLLING, figure.portfolio(), rolling);
+        metrics.counter("headroom.figures").increment();
+        return null;
+    }
+}

@@ -1,0 +1,173 @@
+package dev.headroom.simulator;
+
+import dev.headroom.streaming.Outbox;
+import dev.headroom.streaming.Stores;
+import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.events.BatchRequest;
+import dev.headroom.streaming.events.ParametersEvent;
+import dev.headroom.streaming.events.PortfolioVersion;
+import dev.headroom.streaming.events.Run;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * The unfinished runs, which start in order within each market.
+ *
+ * <p>A live run starts when its market has none in flight, so that it can be superseded for as long as possible.
+ * Required runs overlap, to keep every stage busy, up to limits that bound the scenario topics.
+ */
+final class RunQueue {
+    static final int MOST_RUNS = 8;
+
+    /** Required runs stop starting at this many batches in flight, each under a megabyte. */
+    static final int MOST_BATCHES = 128;
+
+    /** How long a run may take before its batches are taken for lost and requested again. It doubles each time. */
+    static final Duration PATIENCE = Duration.ofMinutes(15);
+
+    private static final int MOST_DOUBLINGS = 4;
+    private static final String LAST_RUN = "last-run";
+
+    private final KeyValueStore<String, ScheduledRun> store;
+    private final KeyValueStore<String, Long> counters;
+    private final Batching batching;
+    private final Outbox outbox;
+    private final NavigableMap<Long, ScheduledRun> runs = new TreeMap<>();
+
+    RunQueue(
+            KeyValueStore<String, ScheduledRun> store,
+            KeyValueStore<String, Long> counters,
+            Batching batching,
+            Outbox outbox) {
+        this.store = store;
+        this.counters = counters;
+        this.batching = batching;
+        this.outbox = outbox;
+        Stores.all(store).forEach(entry -> runs.put(entry.value.id(), entry.value));
+    }
+
+    void add(ParametersEvent cause, List<PortfolioVersion> portfolios, long nowMs) {
+        // Counting on from the clock keeps ids rising even when the service is reset and its stores are lost.
+        Long last = counters.get(LAST_RUN);
+        long id = last == null ? nowMs * 1_000 : last + 1;
+        counters.put(LAST_RUN, id);
+        save(new ScheduledRun(id, cause, portfolios, 0, 0, 0));
+    }
+
+    /** Takes the market's waiting live run out of the queue, and gives its portfolios. */
+    List<PortfolioVersion> supersede(String currency) {
+        Optional<ScheduledRun> waiting = runs.values().stream()
+                .filter(run -> isWaitingLive(run) && run.currency().equals(currency))
+                .findFirst();
+        waiting.ifPresent(run -> delete(run.id()));
+        return waiting.map(ScheduledRun::portfolios).orElse(List.of());
+    }
+
+    /** Takes a portfolio out of the live runs that have not started. */
+    void drop(String portfolio) {
+        runs.values().stream()
+                .filter(run -> isWaitingLive(run) && run.has(portfolio))
+                .toList()
+                .forEach(run -> save(run.without(portfolio)));
+    }
+
+    /** Records that a run is done with a portfolio, and gives the version that it had; nothing for a repeat. */
+    Optional<PortfolioVersion> finish(long id, String portfolio) {
+        ScheduledRun run = runs.get(id);
+        if (run == null) {
+            return Optional.empty();
+        }
+        save(run.without(portfolio));
+        return run.portfolios().stream()
+                .filter(version -> version.id().equals(portfolio))
+                .findFirst();
+    }
+
+    boolean uses(PortfolioVersion version) {
+        return runs.values().stream().anyMatch(run -> run.portfolios().contains(version));
+    }
+
+    /** Starts every run that may start. */
+    void advance(long nowMs) {
+        Set<String> busy = new HashSet<>();
+        Set<String> blocked = new HashSet<>();
+        for (ScheduledRun run : List.copyOf(runs.values())) {
+            if (!run.started() && !blocked.contains(run.currency())) {
+                if (run.cause().required() ? hasRoom() : !busy.contains(run.currency())) {
+                    send(run.sent(batching.batches(run.cause().parameters()), nowMs));
+                } else {
+                    blocked.add(run.currency());
+                }
+            }
+            busy.add(run.currency());
+        }
+    }
+
+    /** Requests the batches of overdue runs again. The capital service ignores those that it has had. */
+    void chase(long nowMs) {
+        for (ScheduledRun run : inFlight()) {
+            if (nowMs - run.sentAtMs() >= PATIENCE.toMillis() << Math.min(run.sends() - 1, MOST_DOUBLINGS)) {
+                send(run.sent(run.batches(), nowMs));
+            }
+        }
+    }
+
+    List<ScheduledRun> inFlight() {
+        return runs.values().stream().filter(ScheduledRun::started).toList();
+    }
+
+    int size() {
+        return runs.size();
+    }
+
+    private boolean hasRoom() {
+        List<ScheduledRun> inFlight = inFlight();
+        return inFlight.size() < MOST_RUNS
+                && inFlight.stream().mapToInt(ScheduledRun::batches).sum() < MOST_BATCHES;
+    }
+
+    private void send(ScheduledRun scheduled) {
+        save(scheduled);
+        List<Run.Entry> entries = scheduled.portfolios().stream()
+                .map(version -> new Run.Entry(version, predecessor(scheduled.id(), version.id())))
+                .toList();
+        ParametersEvent cause = scheduled.cause();
+        Run run = new Run(scheduled.id(), cause.parameters(), entries, scheduled.batches(), cause.receivedAtMs());
+        for (int batch = 0; batch < run.batches(); batch++) {
+            outbox.send(Topics.REQUESTS, run.id() + "/" + batch, new BatchRequest(run, batch));
+        }
+    }
+
+    private long predecessor(long id, String portfolio) {
+        return runs.headMap(id, false).descendingMap().values().stream()
+                .filter(run -> run.has(portfolio))
+                .mapToLong(ScheduledRun::id)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private void save(ScheduledRun run) {
+        if (run.portfolios().isEmpty()) {
+            delete(run.id());
+        } else {
+            runs.put(run.id(), run);
+            store.put(Long.toString(run.id()), run);
+        }
+    }
+
+    private void delete(long id) {
+        if (runs.remove(id) != null) {
+            store.put(Long.toString(id), null);
+        }
+    }
+
+    private static boolean isWaitingLive(ScheduledRun run) {
+        return !run.started() && !run.cause().required();
+    }
+}

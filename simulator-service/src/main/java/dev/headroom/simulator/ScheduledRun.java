@@ -1,0 +1,38 @@
+package dev.headroom.simulator;
+
+import dev.headroom.streaming.events.ParametersEvent;
+import dev.headroom.streaming.events.PortfolioVersion;
+import java.util.List;
+
+/**
+ * A run that is waiting or in flight.
+ *
+ * @param portfolios those whose outcome has not come back
+ * @param sends how often its batches were requested; 0 while it waits
+ * @param sentAtMs when they last were
+ */
+public record ScheduledRun(
+        long id, ParametersEvent cause, List<PortfolioVersion> portfolios, int batches, int sends, long sentAtMs) {
+    boolean started() {
+        return sends > 0;
+    }
+
+    String currency() {
+        return cause.parameters().currency();
+    }
+
+    boolean has(String portfolio) {
+        return portfolios.stream().anyMatch(version -> version.id().equals(portfolio));
+    }
+
+    ScheduledRun without(String portfolio) {
+        List<PortfolioVersion> rest = portfolios.stream()
+                .filter(version -> !version.id().equals(portfolio))
+                .toList();
+        return new ScheduledRun(id, cause, rest, batches, sends, sentAtMs);
+    }
+
+    ScheduledRun sent(int batchCount, long nowMs) {
+        return new ScheduledRun(id, cause, portfolios, batchCount, sends + 1, nowMs);
+    }
+}

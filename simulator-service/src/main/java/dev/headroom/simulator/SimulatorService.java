@@ -1,0 +1,67 @@
+package dev.headroom.simulator;
+
+import dev.headroom.streaming.Cluster;
+import dev.headroom.streaming.Outbox;
+import dev.headroom.streaming.Purging;
+import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.Wiring;
+import dev.headroom.streaming.events.BatchRequest;
+import dev.headroom.streaming.events.ParametersEvent;
+import dev.headroom.streaming.events.PortfolioEvent;
+import dev.headroom.streaming.events.Run;
+import dev.headroom.streaming.events.ScenarioBatch;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.processor.StreamPartitioner;
+
+/** Parameters in, scenarios out. One task schedules the runs, and every instance simulates a share of each. */
+public final class SimulatorService {
+    static final String MARKETS = "markets";
+    static final String HOLDINGS = "holdings";
+    static final String UPLOADS = "uploads";
+    static final String RUNS = "runs";
+    static final String COUNTERS = "counters";
+
+    private SimulatorService() {}
+
+    public static Wiring wiring(Cluster cluster) {
+        Wiring wiring = new Wiring(cluster, "simulator");
+        Batching batching =
+                new Batching(cluster.settings().partitions(), cluster.settings().batchScenarios());
+
+        KStream<String, Outbox.Letter> decisions = wiring.read(Topics.PARAMETERS)
+                .mapValues(Object.class::cast)
+                .merge(wiring.read(Topics.PORTFOLIOS).mapValues(Object.class::cast))
+                .merge(wiring.read(Topics.OUTCOMES).mapValues(Object.class::cast))
+                .process(
+                        () -> new Scheduler(batching, cluster.metrics()),
+                        wiring.store(MARKETS, ParametersEvent.class),
+                        wiring.store(HOLDINGS, Holding.class),
+                        wiring.store(UPLOADS, PortfolioEvent.class),
+                        wiring.store(RUNS, ScheduledRun.class),
+                        wiring.store(COUNTERS, Serdes.Long()));
+        Outbox.deliver(wiring, decisions, Topics.PORTFOLIO_VERSIONS);
+        wiring.write(
+                Outbox.select(decisions, Topics.REQUESTS),
+                Topics.REQUESTS,
+                inTurns(BatchRequest::run, BatchRequest::index));
+
+        Simulation simulation = new Simulation(cluster.metrics());
+        wiring.write(
+                Purging.consume(wiring, Topics.REQUESTS).mapValues(simulation::batch),
+                Topics.SCENARIOS,
+                inTurns(ScenarioBatch::run, ScenarioBatch::index));
+        return wiring;
+    }
+
+    /** Consecutive batches go to consecutive partitions, which a hash of their keys would not promise. */
+    @SuppressWarnings("removal") // The interface's only abstract method is the deprecated one.
+    private static <V> StreamPartitioner<String, V> inTurns(Function<V, Run> run, ToIntFunction<V> index) {
+        return (topic, key, value, partitions) ->
+                Optional.of(Set.of(Math.floorMod(run.apply(value).id() + index.applyAsInt(value), partitions)));
+    }
+}

@@ -1,0 +1,93 @@
+package dev.headroom.app;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.streaming.FigureCsv;
+import dev.headroom.streaming.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The files of a replay. They take their names only when it is complete, so none is ever mistaken for a result. */
+final class ReplayFiles implements AutoCloseable {
+    private static final String FIGURES = "scr.jsonl";
+    private static final String TABLE = "scr.csv";
+    private static final String ROLLING = "rolling.jsonl";
+    private static final String PARAMETERS = "parameters.jsonl";
+
+    private final Path directory;
+    private final Map<String, Writer> writers = new LinkedHashMap<>();
+
+    ReplayFiles(Path directory) {
+        this.directory = directory;
+        try {
+            Files.createDirectories(directory);
+        } catch (IOException e) {
+            throw new BadInputException("cannot make the directory " + directory + "; choose another --out", e);
+        }
+        BadInputException.require(Files.isWritable(directory), "cannot write to %s; choose another --out", directory);
+    }
+
+    void add(ReplayResults.Step step) {
+        ModelParameters parameters = step.parameters();
+        if (parameters != null) {
+            write(PARAMETERS, Json.line(parameters));
+        }
+        for (Figure figure : step.figures()) {
+            if (!writers.containsKey(TABLE)) {
+                write(TABLE, FigureCsv.header());
+            }
+            write(TABLE, FigureCsv.row(figure));
+            write(FIGURES, Json.line(figure));
+        }
+        step.rolling().forEach(rolling -> write(ROLLING, Json.line(rolling)));
+    }
+
+    /** Gives the files their names, and returns those. */
+    List<String> finish() {
+        List<String> names = writers.keySet().stream().sorted().toList();
+        try {
+            for (Map.Entry<String, Writer> file : writers.entrySet()) {
+                file.getValue().close();
+                Files.move(draft(file.getKey()), directory.resolve(file.getKey()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        writers.clear();
+        return names;
+    }
+
+    /** Deletes what was not finished. */
+    @Override
+    public void close() throws IOException {
+        for (Map.Entry<String, Writer> file : writers.entrySet()) {
+            file.getValue().close();
+            Files.deleteIfExists(draft(file.getKey()));
+        }
+    }
+
+    private void write(String name, String line) {
+        try {
+            Writer writer = writers.get(name);
+            if (writer == null) {
+                writer = Files.newBufferedWriter(draft(name));
+                writers.put(name, writer);
+            }
+            writer.append(line).append('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path draft(String name) {
+        return directory.resolve(name + ".part");
+    }
+}

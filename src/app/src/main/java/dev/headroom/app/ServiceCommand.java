@@ -1,0 +1,64 @@
+package dev.headroom.app;
+
+import dev.headroom.streaming.Cluster;
+import dev.headroom.streaming.Monitor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs one instance of one service until the process is told to stop. */
+abstract class ServiceCommand implements Runnable {
+    @Command(name = "calibrator", description = "The service that turns market snapshots into model parameters.")
+    static final class Calibrator extends ServiceCommand {
+        Calibrator() {
+            super(Services.Kind.CALIBRATOR);
+        }
+    }
+
+    @Command(name = "simulator", description = "The service that turns parameters into scenarios. Run any number.")
+    static final class Simulator extends ServiceCommand {
+        Simulator() {
+            super(Services.Kind.SIMULATOR);
+        }
+    }
+
+    @Command(name = "capital", description = "The service that turns scenarios into figures. Run any number.")
+    static final class Capital extends ServiceCommand {
+        Capital() {
+            super(Services.Kind.CAPITAL);
+        }
+    }
+
+    private final Services.Kind kind;
+
+    @Mixin
+    private final ClusterOptions clusterOptions = new ClusterOptions();
+
+    @Option(names = "--port", paramLabel = "N", description = "Serve /metrics and /health on this port; 0 takes any.")
+    private @Nullable Integer port;
+
+    @Mixin
+    private final SettingsOptions settings = new SettingsOptions();
+
+    private ServiceCommand(Services.Kind kind) {
+        this.kind = kind;
+    }
+
+    @Override
+    public void run() {
+        Configuration configuration = settings.load(clusterOptions.flags());
+        try (Lifetime lifetime = new Lifetime()) {
+            Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming())));
+            if (port != null) {
+                Monitor monitor = lifetime.own(Monitor.start(cluster, "127.0.0.1", port));
+                Console.note("Metrics and health: http://127.0.0.1:" + monitor.port());
+            }
+            Services services = lifetime.own(Services.start(cluster, configuration, List.of(kind)));
+            Console.note("The " + kind + " service has started on "
+                    + cluster.settings().bootstrapServer() + ".");
+            services.serve(lifetime);
+        }
+    }
+}

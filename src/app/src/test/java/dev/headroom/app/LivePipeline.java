@@ -1,0 +1,82 @@
+package dev.headroom.app;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.headroom.quant.Engine;
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.settings.Keys;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.Cluster;
+import dev.headroom.streaming.DeadLetter;
+import dev.headroom.streaming.Publisher;
+import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.Subscription;
+import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.events.Outcome;
+import dev.headroom.testing.services.TestRuns;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** The services on a real broker, with a publisher and all that has come out. */
+final class LivePipeline implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    final Cluster cluster;
+    final Publisher publisher;
+    final List<Figure> figures = new ArrayList<>();
+    final List<RollingFigure> rolling = new ArrayList<>();
+    final List<Outcome> outcomes = new ArrayList<>();
+    final List<DeadLetter> deadLetters = new ArrayList<>();
+
+    private final Settings settings;
+    private final Services services;
+    private final Subscription subscription;
+
+    LivePipeline(StreamingSettings streaming, Settings settings) {
+        this(streaming, settings, Services.ALL);
+    }
+
+    LivePipeline(StreamingSettings streaming, Settings settings, List<Services.Kind> kinds) {
+        this.settings = settings;
+        cluster = Cluster.connect(streaming);
+        services = Services.start(cluster, Configuration.of(Keys.flatten(settings)), kinds);
+        publisher = new Publisher(cluster);
+        subscription = new Subscription(cluster)
+                .on(Topics.SCR, figures::add)
+                .on(Topics.ROLLING, rolling::add)
+                .on(Topics.OUTCOMES, outcomes::add)
+                .on(DeadLetter.TOPIC, deadLetters::add);
+    }
+
+    /** Waits for the very figure that this history and portfolio give without a broker, and returns it. */
+    Figure awaitFigure(List<MarketSnapshot> history, Portfolio portfolio) {
+        Figure expected = Engine.figure(TestRuns.calibrated(history, settings), portfolio);
+        awaitThat(() -> figures.contains(expected));
+        return expected;
+    }
+
+    void awaitThat(BooleanSupplier condition) {
+        publisher.flush();
+        await().pollInSameThread()
+                .pollInterval(Duration.ofMillis(1))
+                .atMost(PATIENCE)
+                .until(() -> {
+                    services.check();
+                    subscription.poll();
+                    return condition.getAsBoolean();
+                });
+    }
+
+    @Override
+    public void close() {
+        subscription.close();
+        publisher.close();
+        services.close();
+        cluster.close();
+    }
+}
