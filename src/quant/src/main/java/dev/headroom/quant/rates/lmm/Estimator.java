@@ -25,7 +25,7 @@ abstract class Estimator {
      *
      * @param room kept between the lowest forward and minus the shift, unless the shift is set
      */
-    record Design(int firstForward, int factors, int tailDegrees, int windowMonths, double shift, double room) {}
+    record Design(int firstForward, int tailDegrees, int windowMonths, double shift, double room) {}
 
     private final Design design;
 
@@ -38,6 +38,9 @@ abstract class Estimator {
 
     /** A component with its market price of risk, given today's risk-neutral drift of its score. */
     abstract Factor priced(double[] shape, double volatility, Regression regression, double riskNeutralDrift);
+
+    /** The correlation of one month's shock with the next, given the first component. */
+    abstract double persistence(List<Change> changes, double[] level);
 
     /** The warning for a history in which no rate ever moves, unless the estimator refuses it. */
     abstract String withoutMoves();
@@ -55,8 +58,13 @@ abstract class Estimator {
         }
         double[] today = history.latest(shift);
         PrincipalComponents components =
-                PrincipalComponents.of(monthlyCovariance(changes, today, shift), design.factors());
-        LmmParameters parameters = parameters(shift, factors(components, changes, today, shift));
+                PrincipalComponents.of(monthlyCovariance(changes, today, shift), ForwardPaths.FACTORS);
+        LmmParameters parameters = new LmmParameters(
+                shift,
+                design.firstForward(),
+                design.tailDegrees(),
+                persistence(changes, components.shapes().get(0)),
+                factors(components, changes, today, shift));
         double[] prices = parameters.factors().stream()
                 .mapToDouble(factor -> factor.premium(today) / factor.volatility())
                 .toArray();
@@ -96,7 +104,7 @@ abstract class Estimator {
             unpriced.add(new Factor(
                     components.shapes().get(k), Math.sqrt(12 * components.eigenvalues()[k]), 0, 0));
         }
-        double[][] loadings = parameters(shift, unpriced).loadings();
+        double[][] loadings = LmmParameters.loadings(unpriced);
         List<double[]> drifts = changes.stream()
                 .map(change -> Regression.riskNeutralDrift(change.start(), loadings, shift))
                 .toList();
@@ -108,10 +116,6 @@ abstract class Estimator {
                         Regression.of(factor.shape(), changes, drifts),
                         Vectors.dot(factor.shape(), driftToday)))
                 .toList();
-    }
-
-    private LmmParameters parameters(double shift, List<Factor> factors) {
-        return new LmmParameters(shift, design.firstForward(), design.tailDegrees(), factors);
     }
 
     /** Adds a multiple of a vector's outer product with itself, keeping the sum exactly symmetric. */

@@ -24,10 +24,9 @@ final class ForwardHistory {
      * @param start the log shifted forwards before it
      * @param months its length
      * @param weight the share of it that lies inside the window
-     * @param age the months from its end to today
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Change(double[] start, double[] move, double months, double weight, double age) {}
+    record Change(double[] start, double[] move, double months, double weight) {}
 
     private final int forwards;
     private final double opens;
@@ -95,7 +94,7 @@ final class ForwardHistory {
     /** The changes, oldest first. A forward that either date does not quote moves with the last that both do. */
     List<Change> changes(double shift) {
         List<Change> changes = new ArrayList<>();
-        double today = times.get(times.size() - 1);
+
         double[] start = logs(0, shift);
         for (int i = 1; i < quoted.size(); i++) {
             double[] end = logs(i, shift);
@@ -106,7 +105,7 @@ final class ForwardHistory {
             }
             double time = times.get(i);
             double months = time - times.get(i - 1);
-            changes.add(new Change(start, move, months, Math.min(1, (time - opens) / months), today - time));
+            changes.add(new Change(start, move, months, Math.min(1, (time - opens) / months)));
             start = end;
         }
         return changes;

@@ -15,8 +15,12 @@ import java.util.List;
  * forward's term of (3.25) in turn, so a step costs forwards × factors. Not safe for use by several threads.
  */
 final class ForwardPaths {
+    /** The loops are written out for this many factors; a model with fewer leaves the rest at zero. */
+    static final int FACTORS = 3;
+
     private final double shift;
     private final double[] logStart;
+    private final float[] odds;
     private final double[][] loadings;
     private final List<Factor> priced;
 
@@ -24,7 +28,7 @@ final class ForwardPaths {
     private final float[][] predicted;
     private final float[][] sums;
     private final float[] term = new float[PATHS];
-    private final float[] increment = new float[PATHS];
+    private final float[] weights = new float[FACTORS];
 
     /**
      * Paths that all stand at the start.
@@ -39,7 +43,11 @@ final class ForwardPaths {
         this.priced = priced;
         moves = new float[logStart.length][PATHS];
         predicted = new float[logStart.length][PATHS];
-        sums = new float[loadings[0].length][PATHS];
+        sums = new float[FACTORS][PATHS];
+        odds = new float[logStart.length];
+        for (int j = 0; j < odds.length; j++) {
+            odds[j] = (float) ((1 - shift) * Math.exp(-logStart[j]));
+        }
     }
 
     /**
@@ -53,12 +61,12 @@ final class ForwardPaths {
         startSums(moves, years, shocks);
         for (int j = first; j < end; j++) {
             increment(j, loadings[j - first], moves[j], variances);
-            predict(moves[j], increment, predicted[j]);
+            predict(moves[j], term, predicted[j]);
         }
         startSums(predicted, years, shocks);
         for (int j = first; j < end; j++) {
             increment(j, loadings[j - first], predicted[j], variances);
-            correct(predicted[j], increment, moves[j]);
+            correct(predicted[j], term, moves[j]);
         }
     }
 
@@ -70,44 +78,78 @@ final class ForwardPaths {
         Floats.log1p(term, result);
     }
 
+    /** Starts each factor's sum at its shock plus the market price of risk (3.27) times the step. */
     private void startSums(float[][] state, double years, float[][] shocks) {
-        for (int k = 0; k < sums.length; k++) {
-            float[] sum = sums[k];
-            Arrays.fill(sum, 0);
+        double[] slopes = new double[FACTORS];
+        for (int k = 0; k < FACTORS; k++) {
+            Arrays.fill(sums[k], 0);
             if (k < priced.size()) {
                 Factor factor = priced.get(k);
-                double scale = years / factor.volatility();
-                Arrays.fill(sum, (float) (factor.premium(logStart) * scale));
-                for (int j = 0; factor.speed() != 0 && j < state.length; j++) {
-                    Floats.addScaled((float) (-factor.speed() * factor.shape()[j] * scale), state[j], sum);
-                }
+                Arrays.fill(sums[k], (float) (factor.premium(logStart) * years / factor.volatility()));
+                slopes[k] = -factor.speed() * years / factor.volatility();
             }
-            Floats.addScaled(1, shocks[k], sum);
+            if (k < shocks.length) {
+                Floats.addScaled(1, shocks[k], sums[k]);
+            }
+        }
+        for (int j = 0; !priced.isEmpty() && j < state.length; j++) {
+            for (int k = 0; k < priced.size(); k++) {
+                weights[k] = (float) (slopes[k] * priced.get(k).shape()[j]);
+            }
+            addToSums(weights, state[j]);
         }
     }
 
+    /** Adds a forward's term of (3.25) to the sums, and leaves the forward's increment in {@code term}. */
     private void increment(int forward, double[] loading, float[] move, float[] variances) {
-        // L / (1 + F) = 1 / (1 + odds × exp(-move)), which stays between 0 and 1 however far a path runs.
-        float odds = (float) ((1 - shift) * Math.exp(-logStart[forward]));
-        Floats.expm1(-1, move, term);
-        weigh(odds, variances, term);
-        Floats.scale((float) (-Vectors.dot(loading, loading) / 2), variances, increment);
-        for (int k = 0; k < sums.length; k++) {
-            accumulate((float) loading[k], term, sums[k], increment);
+        for (int k = 0; k < FACTORS; k++) {
+            weights[k] = k < loading.length ? (float) loading[k] : 0;
+        }
+        weigh(odds[forward], move, variances, term);
+        addToSums(weights, term);
+        combine((float) (-Vectors.dot(loading, loading) / 2), variances);
+    }
+
+    /**
+     * The variance times L / (1 + F) = 1 / (1 + odds × exp(−move)), which lies between 0 and 1 however far a path runs.
+     * The exponential is the sixteenth power of a Taylor polynomial that is never negative.
+     */
+    private static void weigh(float odds, float[] move, float[] variances, float[] term) {
+        for (int path = 0; path < PATHS; path++) {
+            float x = move[path] * (-1f / 16);
+            float y = 1 + x * (1 + x * (0.5f + x * (1f / 6 + x * (1f / 24))));
+            y *= y;
+            y *= y;
+            y *= y;
+            term[path] = variances[path] / (1 + odds * y * y);
         }
     }
 
-    private static void weigh(float odds, float[] variances, float[] term) {
+    private void addToSums(float[] weights, float[] values) {
+        float[] level = sums[0];
+        float[] slope = sums[1];
+        float[] bow = sums[2];
+        float toLevel = weights[0];
+        float toSlope = weights[1];
+        float toBow = weights[2];
         for (int path = 0; path < PATHS; path++) {
-            term[path] = variances[path] / (1 + odds * (1 + term[path]));
+            float value = values[path];
+            level[path] += toLevel * value;
+            slope[path] += toSlope * value;
+            bow[path] += toBow * value;
         }
     }
 
-    private static void accumulate(float loading, float[] term, float[] sum, float[] increment) {
+    private void combine(float convexity, float[] variances) {
+        float[] level = sums[0];
+        float[] slope = sums[1];
+        float[] bow = sums[2];
+        float onLevel = weights[0];
+        float onSlope = weights[1];
+        float onBow = weights[2];
         for (int path = 0; path < PATHS; path++) {
-            float next = sum[path] + loading * term[path];
-            sum[path] = next;
-            increment[path] += loading * next;
+            term[path] =
+                    onLevel * level[path] + onSlope * slope[path] + onBow * bow[path] + convexity * variances[path];
         }
     }
 

@@ -30,7 +30,7 @@ final class LmmDynamics implements RateDynamics {
     @Override
     public void simulate(Drivers drivers, float[][] oneMonth, float[][] oneYear) {
         ForwardPaths paths = new ForwardPaths(logStart, parameters.shift(), loadings, parameters.factors());
-        Shocks shocks = new Shocks(drivers, rotation, parameters.tailDegrees());
+        Shocks shocks = new Shocks(drivers, rotation, parameters.tailDegrees(), parameters.persistence());
         for (int month = 0; month < Drivers.STEPS; month++) {
             paths.step(0, Shocks.MONTH, shocks.draw(month), shocks.variances());
             if (month == 0) {

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  *
  * @param firstForward the year in which the first modelled forward starts; an earlier one moves with it
  * @param tailDegrees the degrees of freedom of the factors' Student-t distribution; 0 for normal factors
+ * @param persistence the correlation of one month's real-world shock with the next month's
  */
-record LmmParameters(double shift, int firstForward, int tailDegrees, List<Factor> factors) {
+record LmmParameters(double shift, int firstForward, int tailDegrees, double persistence, List<Factor> factors) {
     /**
      * One principal component, whose market price of risk is (intercept − speed × score) / volatility.
      *
@@ -37,6 +38,7 @@ record LmmParameters(double shift, int firstForward, int tailDegrees, List<Facto
                 values.number("shift"),
                 (int) values.number("firstForward"),
                 (int) values.number("tailDegrees"),
+                values.number("persistence"),
                 IntStream.range(0, volatilities.length)
                         .mapToObj(
                                 k -> new Factor(values.vector(shapeName(k)), volatilities[k], speeds[k], intercepts[k]))
@@ -48,6 +50,7 @@ record LmmParameters(double shift, int firstForward, int tailDegrees, List<Facto
                 .with("shift", shift)
                 .with("firstForward", firstForward)
                 .with("tailDegrees", tailDegrees)
+                .with("persistence", persistence)
                 .with(
                         "volatilities",
                         factors.stream().mapToDouble(Factor::volatility).toArray())
@@ -69,9 +72,13 @@ record LmmParameters(double shift, int firstForward, int tailDegrees, List<Facto
         return factors.get(0).shape().length;
     }
 
-    /** The volatilities λ, by forward and factor. */
     double[][] loadings() {
-        double[][] loadings = new double[forwards()][factors.size()];
+        return loadings(factors);
+    }
+
+    /** The volatilities λ, by forward and factor. */
+    static double[][] loadings(List<Factor> factors) {
+        double[][] loadings = new double[factors.get(0).shape().length][factors.size()];
         for (int j = 0; j < loadings.length; j++) {
             for (int k = 0; k < factors.size(); k++) {
                 loadings[j][k] = factors.get(k).volatility() * factors.get(k).shape()[j];

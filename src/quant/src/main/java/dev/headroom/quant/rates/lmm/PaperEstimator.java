@@ -8,7 +8,7 @@ import java.util.List;
 /** Lopes's estimator (section 3.2): the sample covariance of a short window, and least squares as it comes. */
 final class PaperEstimator extends Estimator {
     PaperEstimator() {
-        super(new Design(1, 3, 0, 30, 0.01, LEAST_ROOM));
+        super(new Design(1, 0, 30, 0.01, LEAST_ROOM));
     }
 
     @Override
@@ -41,6 +41,11 @@ final class PaperEstimator extends Estimator {
     Factor priced(double[] shape, double volatility, Regression regression, double riskNeutralDrift) {
         double speed = regression.speed();
         return new Factor(shape, volatility, speed, regression.meanPremium() + speed * regression.meanScore());
+    }
+
+    @Override
+    double persistence(List<Change> changes, double[] level) {
+        return 0;
     }
 
     @Override

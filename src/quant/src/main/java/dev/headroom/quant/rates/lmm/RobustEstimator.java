@@ -6,12 +6,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The default estimator: a wide shift, all history, a prior while that is short, heavy tails, and no trend.
+ * The default estimator: a wide shift, all history, a prior while that is short, heavy tails, runs, and no trend.
  *
  * <p>The covariance is the sum of squared moves over the time they took, so a gap or an open month counts for its
  * length.
  */
 final class RobustEstimator extends Estimator {
+    private static final int TAIL_DEGREES = 5;
+    private static final double SHIFT = 0.05;
+
+    /** A shifted forward nearer to zero than this has a logarithm too lively to estimate from. */
+    private static final double ROOM = 0.02;
+
     /** The prior's yearly standard deviation of every forward, as a rate. */
     private static final double PRIOR_VOLATILITY = 0.01;
 
@@ -19,7 +25,12 @@ final class RobustEstimator extends Estimator {
     private static final double PRIOR_CORRELATION_LENGTH = 4;
 
     /** The prior counts for this much history. */
-    private static final double PRIOR_MONTHS = 24;
+    private static final double PRIOR_MONTHS = 60;
+
+    /** Rates move in runs: at this correlation between months, a year has 1.3 times the variance of twelve of them. */
+    private static final double PRIOR_PERSISTENCE = 0.15;
+
+    private static final double PRIOR_PERSISTENCE_MONTHS = 120;
 
     /** Least squares overstates a speed by about this over the years observed (Kendall, 1954). */
     private static final double SPEED_BIAS = 4;
@@ -28,15 +39,12 @@ final class RobustEstimator extends Estimator {
     private static final double SPEED_SHRINKAGE_YEARS = 30;
 
     RobustEstimator() {
-        super(new Design(0, 3, 5, Integer.MAX_VALUE, 0.05, 0.02));
+        super(new Design(0, TAIL_DEGREES, Integer.MAX_VALUE, SHIFT, ROOM));
     }
 
     @Override
     double[][] monthlyCovariance(List<Change> changes, double[] today, double shift) {
-        double months = PRIOR_MONTHS;
-        for (Change change : changes) {
-            months += change.weight() * change.months();
-        }
+        double months = PRIOR_MONTHS + months(changes);
         double[][] covariance = prior(today, PRIOR_MONTHS / months);
         for (Change change : changes) {
             addOuter(change.weight() / months, change.move(), covariance);
@@ -47,7 +55,7 @@ final class RobustEstimator extends Estimator {
     private static double[][] prior(double[] today, double weight) {
         int size = today.length;
         double[] deviations = Arrays.stream(today)
-                .map(log -> PRIOR_VOLATILITY * Math.sqrt(weight / 12) / Math.exp(log))
+                .map(log -> PRIOR_VOLATILITY * Math.sqrt(weight / 12) / Math.max(Math.exp(log), ROOM))
                 .toArray();
         double[] places = new double[size];
         Arrays.setAll(places, j -> Math.pow(j + 1, 1 / PRIOR_CORRELATION_LENGTH));
@@ -67,6 +75,31 @@ final class RobustEstimator extends Estimator {
         double years = regression.years();
         double speed = Math.max(regression.speed() - SPEED_BIAS / years, 0) * years / (years + SPEED_SHRINKAGE_YEARS);
         return new Factor(shape, volatility, speed, speed * regression.meanScore() - riskNeutralDrift);
+    }
+
+    /** The level's autocorrelation, drawn towards the prior's and never negative. */
+    @Override
+    double persistence(List<Change> changes, double[] level) {
+        double products = 0;
+        double squares = 0;
+        double previous = 0;
+        for (Change change : changes) {
+            double move = change.weight() * Vectors.dot(level, change.move());
+            products += move * previous;
+            squares += move * move;
+            previous = move;
+        }
+        double observed = squares > 0 ? products / squares : PRIOR_PERSISTENCE;
+        double trust = months(changes) / (months(changes) + PRIOR_PERSISTENCE_MONTHS);
+        return Math.max(trust * observed + (1 - trust) * PRIOR_PERSISTENCE, 0);
+    }
+
+    private static double months(List<Change> changes) {
+        double months = 0;
+        for (Change change : changes) {
+            months += change.weight() * change.months();
+        }
+        return months;
     }
 
     @Override

@@ -5,13 +5,14 @@ import static dev.headroom.quant.model.Drivers.PATHS;
 import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.Normals;
-import java.util.Arrays;
 
 /**
  * One block's monthly shocks to the factors over one year.
  *
  * <p>With ν tail degrees, each path's volatility is multiplied for the year by sqrt((ν − 2) / χ²(ν)), which makes the
  * factors Student-t and keeps their variance. The multiplier is bounded, or a lognormal rate would have no mean.
+ *
+ * <p>With persistence φ, a shock is φ times the last plus sqrt(1 − φ²) times a new one, which keeps a month's variance.
  */
 final class Shocks {
     static final double MONTH = 1.0 / Drivers.STEPS;
@@ -19,13 +20,15 @@ final class Shocks {
 
     private final Drivers drivers;
     private final double[][] rotation;
+    private final double persistence;
     private final float[] deviations = new float[PATHS];
     private final float[] variances = new float[PATHS];
     private final float[] draws = new float[PATHS];
     private final float[][] shocks;
 
     /** Takes the multipliers from the drivers at once; the rotation is by factor and draw. */
-    Shocks(Drivers drivers, double[][] rotation, int tailDegrees) {
+    Shocks(Drivers drivers, double[][] rotation, int tailDegrees, double persistence) {
+        this.persistence = persistence;
         this.drivers = drivers;
         this.rotation = rotation;
         shocks = new float[rotation.length][PATHS];
@@ -49,8 +52,10 @@ final class Shocks {
 
     /** Draws a month's shocks, by factor and path, over the last month's. Months must be taken in order. */
     float[][] draw(int month) {
+        double kept = month == 0 ? 0 : persistence;
+        double fresh = Math.sqrt(1 - kept * kept);
         for (float[] shock : shocks) {
-            Arrays.fill(shock, 0);
+            Floats.scale((float) kept, shock, shock);
         }
         for (int draw = 0; draw < shocks.length; draw++) {
             if (draw > 0) {
@@ -58,7 +63,7 @@ final class Shocks {
             }
             Floats.multiply(draw == 0 ? drivers.lead(month) : draws, deviations, draws);
             for (int k = 0; k < shocks.length; k++) {
-                Floats.addScaled((float) rotation[k][draw], draws, shocks[k]);
+                Floats.addScaled((float) (fresh * rotation[k][draw]), draws, shocks[k]);
             }
         }
         return shocks;
