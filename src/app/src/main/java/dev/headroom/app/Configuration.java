@@ -3,6 +3,7 @@ package dev.headroom.app;
 import dev.headroom.ingest.InputSettings;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.HttpSettings;
 import dev.headroom.streaming.StreamingSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,14 +11,16 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Every setting of a command, checked. The model's keys are bare; each other group has its name as a prefix. */
-record Configuration(Settings model, InputSettings input, StreamingSettings streaming) {
+record Configuration(Settings model, InputSettings input, StreamingSettings streaming, HttpSettings http) {
     private static final String INPUT = "input.";
     private static final String STREAMING = "streaming.";
+    private static final String HTTP = "http.";
 
     static List<String> keys() {
         List<String> keys = new ArrayList<>(Keys.of(Settings.class));
         Keys.of(InputSettings.class).forEach(key -> keys.add(INPUT + key));
         Keys.of(StreamingSettings.class).forEach(key -> keys.add(STREAMING + key));
+        Keys.of(HttpSettings.class).forEach(key -> keys.add(HTTP + key));
         return keys;
     }
 
@@ -25,7 +28,8 @@ record Configuration(Settings model, InputSettings input, StreamingSettings stre
         Map<String, String> rest = new TreeMap<>(values);
         InputSettings input = Keys.apply(InputSettings.DEFAULTS, take(rest, INPUT));
         StreamingSettings streaming = Keys.apply(StreamingSettings.DEFAULTS, take(rest, STREAMING));
-        return new Configuration(Settings.DEFAULTS.with(rest), input, streaming);
+        HttpSettings http = Keys.apply(HttpSettings.DEFAULTS, take(rest, HTTP));
+        return new Configuration(Settings.DEFAULTS.with(rest), input, streaming, http);
     }
 
     private static Map<String, String> take(Map<String, String> values, String prefix) {

@@ -48,9 +48,9 @@ final class DemoCommand implements Runnable {
         try (Lifetime lifetime = new Lifetime()) {
             EmbeddedCluster embedded = lifetime.own(EmbeddedCluster.temporary());
             Cluster cluster = lifetime.own(Cluster.connect(embedded.settings(configuration.streaming())));
-            Monitor monitor = lifetime.own(Monitor.start(cluster, "127.0.0.1", port));
+            Monitor monitor = lifetime.own(Monitor.start(cluster, configuration.http(), port, Map.of()));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
-            Console.note("Serving http://127.0.0.1:" + monitor.port() + ". Other commands can join in with "
+            Console.note("Serving " + monitor.url() + ". Other commands can join in with "
                     + ClusterOptions.asFlags(cluster.settings()));
             Subscription figures = lifetime.own(new Subscription(cluster))
                     .on(Topics.SCR, figure -> {

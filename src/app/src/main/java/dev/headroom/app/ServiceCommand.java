@@ -3,6 +3,7 @@ package dev.headroom.app;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.Monitor;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,8 +53,8 @@ abstract class ServiceCommand implements Runnable {
         try (Lifetime lifetime = new Lifetime()) {
             Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming())));
             if (port != null) {
-                Monitor monitor = lifetime.own(Monitor.start(cluster, "127.0.0.1", port));
-                Console.note("Metrics and health: http://127.0.0.1:" + monitor.port());
+                Monitor monitor = lifetime.own(Monitor.start(cluster, configuration.http(), port, Map.of()));
+                Console.note("Metrics and health: " + monitor.url());
             }
             Services services = lifetime.own(Services.start(cluster, configuration, List.of(kind)));
             Console.note("The " + kind + " service has started on "

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,14 +48,14 @@ final class UpCommand implements Runnable {
                     registryPort != null ? registryPort : ifFree(ClusterOptions.REGISTRY_PORT)));
             StreamingSettings streaming = embedded.settings(configuration.streaming());
             Cluster cluster = lifetime.own(Cluster.connect(streaming));
-            Monitor monitor = lifetime.own(Monitor.start(cluster, "127.0.0.1", port));
+            Monitor monitor = lifetime.own(Monitor.start(cluster, configuration.http(), port, Map.of()));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
             services.awaitRunning();
 
             String flags = ClusterOptions.asFlags(streaming);
             boolean usual = flags.equals(ClusterOptions.asFlags(ClusterOptions.orLocal(configuration.streaming())));
             Console.note(
-                    "Headroom is up on http://127.0.0.1:" + monitor.port() + ", with its state in " + dataDir + ".");
+                    "Headroom is up on " + monitor.url() + ", with its state in " + dataDir + ".");
             Console.note((usual ? "Other commands find it by default, at " : "Other commands need ") + flags);
             Console.note(
                     "Send it files with 'headroom publish', and follow it with 'headroom watch'. Ctrl-C stops it.");
