@@ -135,6 +135,7 @@ public final class Service implements AutoCloseable {
             return StreamThreadExceptionResponse.REPLACE_THREAD;
         }
         if (!closed.get()) {
+            LOG.error("{} has stopped", name, thrown);
             failure = thrown;
         }
         return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;

@@ -87,6 +87,8 @@ final class EmbeddedBroker {
         config.put("controller.listener.names", CONTROLLER);
         config.put("controller.quorum.voters", NODE + "@" + controller);
         config.put("auto.create.topics.enable", false);
+        // By default a service that is stopped for a week is forgotten, and would process all its input again.
+        config.put("offsets.retention.minutes", Integer.MAX_VALUE);
 
         // One node, and little memory.
         config.put("offsets.topic.num.partitions", 1);

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.DeadLetter;
@@ -21,6 +22,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class ServiceTest {
@@ -62,6 +64,25 @@ class ServiceTest {
             assertThat(letters.get(2).key()).isEqualTo("EUR");
             assertThat(letters.get(2).topic()).isEqualTo(cluster.name(IN));
             assertThat(cluster.scrape()).contains("headroom_dead_letters_total{service=\"echo\"} 8.0");
+            assertThat(service.failure()).isEmpty();
+        }
+    }
+
+    @Test
+    void aRecordThatMeetsAnOutageIsTakenUpAgainAndCountedOnce() {
+        AtomicBoolean away = new AtomicBoolean(true);
+        try (Cluster cluster = Cluster.connect(TestCluster.settings());
+                Service service = Service.start(EchoService.wiring(cluster, snapshot -> {
+                    if (snapshot.equals(snapshot(2)) && away.getAndSet(false)) {
+                        throw new ClusterException("the registry is away");
+                    }
+                    return snapshot;
+                }))) {
+            List<MarketSnapshot> snapshots = List.of(snapshot(1), snapshot(2), snapshot(3));
+            snapshots.forEach(snapshot -> send(cluster, snapshot));
+
+            assertThat(read(cluster, OUT, 3)).isEqualTo(snapshots);
+            assertThat(away).isFalse();
             assertThat(service.failure()).isEmpty();
         }
     }
