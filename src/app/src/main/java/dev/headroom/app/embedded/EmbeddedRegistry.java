@@ -1,6 +1,7 @@
 package dev.headroom.app.embedded;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpContext;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.headroom.quant.BadInputException;
@@ -29,15 +30,21 @@ final class EmbeddedRegistry implements AutoCloseable {
     private final Subjects subjects;
     private final List<Route> routes = new ArrayList<>();
     private final HttpServer server;
+    private final HttpContext context;
     private final ExecutorService threads = Executors.newFixedThreadPool(4);
 
     EmbeddedRegistry(Subjects subjects, int port) throws IOException {
         this.subjects = subjects;
         addRoutes();
         server = HttpServer.create(Ports.address(port), 0);
-        server.createContext("/", this::answer);
+        context = server.createContext("/", this::answer);
         server.setExecutor(threads);
         server.start();
+    }
+
+    /** What a filter or an authenticator is put on. */
+    HttpContext context() {
+        return context;
     }
 
     String url() {
