@@ -1,0 +1,10 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["**/target/", "out/", "headroom-data/"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: ["error", "smart"], "no-var": "error", "prefer-const": "error" } },
+  { files: ["examples/**"], languageOptions: { globals: globals.node } },
+  { files: ["src/dashboard/**"], languageOptions: { globals: globals.browser } },
+];
