@@ -54,8 +54,7 @@ final class UpCommand implements Runnable {
 
             String flags = ClusterOptions.asFlags(streaming);
             boolean usual = flags.equals(ClusterOptions.asFlags(ClusterOptions.orLocal(configuration.streaming())));
-            Console.note(
-                    "Headroom is up on " + monitor.url() + ", with its state in " + dataDir + ".");
+            Console.note("Headroom is up on " + monitor.url() + ", with its state in " + dataDir + ".");
             Console.note((usual ? "Other commands find it by default, at " : "Other commands need ") + flags);
             Console.note(
                     "Send it files with 'headroom publish', and follow it with 'headroom watch'. Ctrl-C stops it.");

@@ -56,16 +56,26 @@ class SecuredClusterTest {
         assertThat(ready).as(Files.readString(log)).exists();
         List<String> addresses = Files.readAllLines(ready);
         keys = Map.of(
-                "bootstrapServer", addresses.get(0),
-                "schemaRegistryUrl", addresses.get(1),
-                "stateDir", dir.resolve("state").toString(),
-                "kafka.security.protocol", "SASL_SSL",
-                "kafka.sasl.mechanism", "PLAIN",
-                "kafka.sasl.jaas.config", SecuredCluster.jaas(PASSWORD),
-                "kafka.ssl.truststore.location", keyStore.toString(),
-                "kafka.ssl.truststore.password", PASSWORD,
-                "registry.user", USER,
-                "registry.password", PASSWORD);
+                "bootstrapServer",
+                addresses.get(0),
+                "schemaRegistryUrl",
+                addresses.get(1),
+                "stateDir",
+                dir.resolve("state").toString(),
+                "kafka.security.protocol",
+                "SASL_SSL",
+                "kafka.sasl.mechanism",
+                "PLAIN",
+                "kafka.sasl.jaas.config",
+                SecuredCluster.jaas(PASSWORD),
+                "kafka.ssl.truststore.location",
+                keyStore.toString(),
+                "kafka.ssl.truststore.password",
+                PASSWORD,
+                "registry.user",
+                USER,
+                "registry.password",
+                PASSWORD);
     }
 
     @AfterAll
@@ -75,7 +85,8 @@ class SecuredClusterTest {
 
     @Test
     void aReplayGivesTheUsualFigureAndEvenKafkasOwnLogShowsNoPassword() throws Exception {
-        Path market = TestFiles.market(dir.resolve("market.csv"), DemoMarket.snapshots().subList(0, 40));
+        Path market = TestFiles.market(
+                dir.resolve("market.csv"), DemoMarket.snapshots().subList(0, 40));
         Path book = TestFiles.portfolio(dir.resolve("book.csv"), "B1,bond,Acme,BBB,EUR,1000000,3,1,5y");
         Map<String, String> variables = new HashMap<>();
         keys.forEach((key, value) -> variables.put(Environment.variableOf("streaming." + key), value));
@@ -111,7 +122,8 @@ class SecuredClusterTest {
 
     @Test
     void aClientWithoutTlsIsToldOfTheSetting() {
-        assertThatThrownBy(() -> Cluster.connect(settingsWith("kafka.security.protocol", "PLAINTEXT"), Duration.ofSeconds(1)))
+        assertThatThrownBy(() ->
+                        Cluster.connect(settingsWith("kafka.security.protocol", "PLAINTEXT"), Duration.ofSeconds(1)))
                 .isInstanceOf(ClusterException.class)
                 .hasMessageContaining("streaming.kafka.security.protocol");
     }

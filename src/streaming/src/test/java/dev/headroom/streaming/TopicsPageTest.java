@@ -23,13 +23,12 @@ class TopicsPageTest {
         String page = Files.readString(PAGE);
         for (Topic<?> topic : Topics.ALL) {
             String partitions = topic.spread() == Topic.Spread.ONE ? "1" : "shared";
-            String kept =
-                    switch (topic.retention()) {
-                        case FOREVER -> "for ever";
-                        case COMPACTED -> "compacted";
-                        case WEEK -> "7 days";
-                        case SHORT -> "until used";
-                    };
+            String kept = switch (topic.retention()) {
+                case FOREVER -> "for ever";
+                case COMPACTED -> "compacted";
+                case WEEK -> "7 days";
+                case SHORT -> "until used";
+            };
             assertThat(page.lines().filter(line -> line.startsWith("| `" + topic.name() + "` |")))
                     .as("the row of %s in docs/topics.md", topic.name())
                     .singleElement()
