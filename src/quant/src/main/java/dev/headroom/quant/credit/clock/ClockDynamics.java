@@ -21,8 +21,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Real-world scenarios of the intensity λ, the clock ∫λ dt and the {@link Widening} e^w - 1, from today's filtered intensity.
  *
- * <p>Spreads follow the intensity at the horizon. Ratings move by exp(Λ clock / pace), where the pace is the mean
- * filtered intensity for historical migration and one for market-implied.
+ * <p>Spreads follow the intensity at the horizon. Ratings move by exp(Λ (clock + c t) / pace). The constant c
+ * is the liquidity spread in units of intensity, so that defaults follow the whole spread. The pace is the mean filtered
+ * intensity plus c for historical migration, and one for market-implied.
  */
 final class ClockDynamics implements CreditDynamics {
     private static final int INTENSITY = 0;
@@ -32,12 +33,16 @@ final class ClockDynamics implements CreditDynamics {
     /** Deviations above the expected intensity that the tables cover. */
     private static final double COVERED = 10;
 
+    /** The tenor, in years, at which the worst quoted rating's liquidity spread is turned into an intensity. */
+    private static final double REFERENCE_TENOR = 5;
+
     private final ClockParameters parameters;
     private final Spectrum spectrum;
     private final Widening widening;
     private final Migration migration;
     private final double intensity;
     private final double meanIntensity;
+    private final double liquidityIntensity;
     private final double pace;
     private final IntensityStep step;
     private final Map<Origin, ChebyshevTable> migrations = new ConcurrentHashMap<>();
@@ -52,7 +57,12 @@ final class ClockDynamics implements CreditDynamics {
         migration = Labels.parse(Migration.class, fit.parameters().label("migration"));
         intensity = fit.state().number("intensity");
         meanIntensity = fit.state().number("meanIntensity");
-        pace = migration == Migration.HISTORICAL ? meanIntensity : 1;
+        int worst = widening.worstRating().index();
+        double slope = new TenorPricer(spectrum, parameters, REFERENCE_TENOR)
+                .at(meanIntensity)
+                .slope(worst);
+        liquidityIntensity = slope > 0 ? parameters.liquidity()[worst] / slope : 0;
+        pace = migration == Migration.HISTORICAL ? meanIntensity + liquidityIntensity : 1;
         step = new IntensityStep(parameters.process(), 1.0 / Drivers.STEPS);
     }
 
@@ -169,7 +179,7 @@ final class ClockDynamics implements CreditDynamics {
         double years = origin.horizon().years();
         return new ChebyshevTable(
                 years * highestIntensity(years),
-                clock -> spectrum.transitions(origin.rating().index(), clock / pace));
+                clock -> spectrum.transitions(origin.rating().index(), (clock + liquidityIntensity * years) / pace));
     }
 
     private double highestIntensity(double years) {
