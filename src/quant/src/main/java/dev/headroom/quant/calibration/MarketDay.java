@@ -3,6 +3,7 @@ package dev.headroom.quant.calibration;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.curve.Bootstrap;
 import dev.headroom.quant.curve.CurveSettings;
+import dev.headroom.quant.curve.Curves;
 import dev.headroom.quant.curve.DatedCurve;
 import dev.headroom.quant.curve.DatedSpreads;
 import dev.headroom.quant.curve.Spread;
@@ -97,8 +98,7 @@ final class MarketDay {
     Optional<DatedCurve> riskFree() {
         Built built = latest.get(CurveName.RISK_FREE);
         if (riskFree == null && built != null) {
-            List<Double> tenors = built.zeros().tenors();
-            riskFree = new DatedCurve(built.quoted().date(), built.zeros(), tenors.get(tenors.size() - 1));
+            riskFree = Curves.shape(built.quoted().date(), built.zeros(), settings);
         }
         return Optional.ofNullable(riskFree);
     }

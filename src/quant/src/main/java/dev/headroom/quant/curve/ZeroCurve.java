@@ -27,6 +27,10 @@ public record ZeroCurve(List<Double> tenors, List<Double> zeroRates) {
         return new ZeroCurve(List.of(1.0), List.of(zeroRate));
     }
 
+    public double lastTenor() {
+        return tenors.get(tenors.size() - 1);
+    }
+
     public double zeroRate(double years) {
         int found = Collections.binarySearch(tenors, years);
         if (found >= 0) {

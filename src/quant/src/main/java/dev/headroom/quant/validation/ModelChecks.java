@@ -1,0 +1,22 @@
+package dev.headroom.quant.validation;
+
+import dev.headroom.quant.calibration.MarketHistory;
+import dev.headroom.quant.curve.CurveChecks;
+import dev.headroom.quant.settings.Settings;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+
+/** The suites that {@code headroom validate} runs. */
+public final class ModelChecks {
+    /** The market and settings to check the models on. A paper's own figures need neither. */
+    public record Subject(MarketHistory history, LocalDate asOf, Settings settings) {}
+
+    /** The checks of one model family. */
+    public record Suite(String name, Function<Subject, List<Check>> checks) {}
+
+    public static final List<Suite> ALL = List.of(
+            new Suite("curves", CurveChecks::run));
+
+    private ModelChecks() {}
+}
