@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServiceCommand.Capital.class,
             ScrCommand.class,
             CalibrateCommand.class,
+            ValidateCommand.class,
         })
 public final class Headroom {
     private static final int FAILED = 1;
