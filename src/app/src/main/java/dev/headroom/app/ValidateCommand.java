@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "validate",
-        description = "Runs the model checks and reports each one: on your market, or else on a generated one. Exits 1 if any fails.")
+        description =
+                "Runs the model checks and reports each one: on your market, or else on a generated one. Exits 1 if any fails.")
 final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private final MarketOptions market = new MarketOptions();
@@ -62,9 +63,13 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private List<ModelChecks.Suite> suites() {
-        List<String> names = ModelChecks.ALL.stream().map(ModelChecks.Suite::name).toList();
-        only.forEach(name -> BadInputException.require(names.contains(name), "--only: '%s' is not one of %s", name, names));
-        return ModelChecks.ALL.stream().filter(suite -> only.isEmpty() || only.contains(suite.name())).toList();
+        List<String> names =
+                ModelChecks.ALL.stream().map(ModelChecks.Suite::name).toList();
+        only.forEach(
+                name -> BadInputException.require(names.contains(name), "--only: '%s' is not one of %s", name, names));
+        return ModelChecks.ALL.stream()
+                .filter(suite -> only.isEmpty() || only.contains(suite.name()))
+                .toList();
     }
 
     private MarketHistory history(Configuration configuration) {
@@ -78,8 +83,10 @@ final class ValidateCommand implements Callable<Integer> {
     private static String table(List<Check> checks) {
         StringBuilder table = new StringBuilder();
         for (String group : checks.stream().map(Check::group).distinct().toList()) {
-            List<Check> rows = checks.stream().filter(check -> check.group().equals(group)).toList();
-            int width = rows.stream().mapToInt(check -> check.name().length()).max().orElse(0);
+            List<Check> rows =
+                    checks.stream().filter(check -> check.group().equals(group)).toList();
+            int width =
+                    rows.stream().mapToInt(check -> check.name().length()).max().orElse(0);
             String layout = "  %-4s  %-" + width + "s %12s %12s %12s %12s  %s";
             table.append(group).append('\n');
             append(table, layout, "", "", "computed", "expected", "tolerance", "std. error", "");

@@ -14,7 +14,8 @@ class ValidateCommandTest {
 
     @Test
     void aCheckThatFailsIsShownAndSetsTheExitStatus() {
-        Cli.Result result = Cli.run("validate", "--only", "curves", "--set", "curve.alpha=0.01", "--set", "curve.ufr=0.06");
+        Cli.Result result =
+                Cli.run("validate", "--only", "curves", "--set", "curve.alpha=0.01", "--set", "curve.ufr=0.06");
         assertThat(result.out()).containsPattern("FAIL +from-2027: forward rate of year 150");
         assertThat(result.status()).isEqualTo(1);
     }

@@ -56,7 +56,7 @@ public final class Calibrator {
                 monthEnds.get(monthEnds.size() - 1),
                 spreads,
                 rateModel.calibrate(monthEnds, settings.rates()),
-                credit.map(calibration -> calibration.fit().warnedOf(DataWarnings.ofCredit(day, asOf)))
+                credit.map(calibration -> withQuotes(calibration.fit(), day, asOf))
                         .orElse(null),
                 0,
                 flatSettings,
@@ -70,14 +70,21 @@ public final class Calibrator {
     public Optional<ModelFit> creditOnly(MarketHistory history, LocalDate asOf) {
         return history.day(asOf)
                 .flatMap(day -> credit(history, asOf, NamedValues.EMPTY)
-                        .map(calibration -> calibration
-                                .fit()
-                                .warnedOf(DataWarnings.ofCredit(day, asOf))
-                                .warnedOf(day.skipped())));
+                        .map(calibration ->
+                                withQuotes(calibration.fit(), day, asOf).warnedOf(day.skipped())));
     }
 
     private Optional<CreditModel.Calibration> credit(MarketHistory history, LocalDate asOf, NamedValues checkpoint) {
         return creditModel.calibrate(history.spreads(asOf), asOf, settings.credit(), settings.seed(), checkpoint);
+    }
+
+    /** The credit fit with the date of the latest quotes under it, and what is wrong with them. */
+    private static ModelFit withQuotes(ModelFit fit, MarketDay day, LocalDate asOf) {
+        NamedValues dated = day.lastCreditDate()
+                .map(date -> fit.fit().with("lastQuoted", date.toString()))
+                .orElse(fit.fit());
+        return new ModelFit(fit.model(), fit.parameters(), fit.state(), dated, fit.warnings())
+                .warnedOf(DataWarnings.ofCredit(day, asOf));
     }
 
     private static List<DatedCurve> monthEnds(MarketHistory history, LocalDate asOf) {

@@ -19,6 +19,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The market as it was known after one snapshot: the latest usable state of every curve. */
@@ -114,18 +115,18 @@ final class MarketDay {
 
     /** The latest curve of each rating, less those that the market stopped quoting long before the others. */
     List<Built> ratings() {
-        List<Built> rated = latest.entrySet().stream()
+        LocalDate oldest = lastCreditDate().orElse(date).minusMonths(settings.carryMonths());
+        return rated().filter(built -> !built.quoted().date().isBefore(oldest)).toList();
+    }
+
+    Optional<LocalDate> lastCreditDate() {
+        return rated().map(built -> built.quoted().date()).max(LocalDate::compareTo);
+    }
+
+    private Stream<Built> rated() {
+        return latest.entrySet().stream()
                 .filter(entry -> entry.getKey() != CurveName.RISK_FREE)
-                .map(Map.Entry::getValue)
-                .toList();
-        LocalDate oldest = rated.stream()
-                .map(built -> built.quoted().date())
-                .max(LocalDate::compareTo)
-                .orElse(date)
-                .minusMonths(settings.carryMonths());
-        return rated.stream()
-                .filter(built -> !built.quoted().date().isBefore(oldest))
-                .toList();
+                .map(Map.Entry::getValue);
     }
 
     /** What could not be used on this date, and why. */

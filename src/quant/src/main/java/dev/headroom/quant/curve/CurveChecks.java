@@ -16,23 +16,33 @@ public final class CurveChecks {
     public static List<Check> run(ModelChecks.Subject subject) {
         DatedCurve today = subject.history()
                 .curve(subject.asOf())
-                .orElseThrow(() -> new BadInputException("the market has no risk-free quotes up to " + subject.asOf() + "; add some"));
+                .orElseThrow(() -> new BadInputException(
+                        "the market has no risk-free quotes up to " + subject.asOf() + "; add some"));
         List<Check> checks = new ArrayList<>();
         for (CurveSettings.Extrapolation method : CurveSettings.Extrapolation.values()) {
             if (method == CurveSettings.Extrapolation.FLAT) {
                 continue;
             }
-            CurveSettings settings = subject.settings().with("curve.extrapolation", method).curve();
+            CurveSettings settings =
+                    subject.settings().with("curve.extrapolation", method).curve();
             double liquid = Math.min(settings.lastLiquidPoint(), today.longestTenor());
             ZeroCurve curve = Curves.extrapolate(today.curve(), liquid, settings.ufr(), settings);
             double gap = today.curve().tenors().stream()
                     .filter(tenor -> tenor <= liquid)
-                    .mapToDouble(tenor -> Math.abs(curve.zeroRate(tenor) - today.curve().zeroRate(tenor)))
+                    .mapToDouble(tenor ->
+                            Math.abs(curve.zeroRate(tenor) - today.curve().zeroRate(tenor)))
                     .max()
                     .orElse(0);
             double lastForward = curve.forwardRate(Curves.LONGEST_YEARS - 1, Curves.LONGEST_YEARS);
-            checks.add(Check.of(GROUP, method + ": largest gap to a liquid zero rate", gap * BASIS_POINTS, 0, 0.001, "bp"));
-            checks.add(Check.of(GROUP, method + ": forward rate of year 150", 100 * lastForward, 100 * settings.ufr(), 0.01, "%; the UFR"));
+            checks.add(Check.of(
+                    GROUP, method + ": largest gap to a liquid zero rate", gap * BASIS_POINTS, 0, 0.001, "bp"));
+            checks.add(Check.of(
+                    GROUP,
+                    method + ": forward rate of year 150",
+                    100 * lastForward,
+                    100 * settings.ufr(),
+                    0.01,
+                    "%; the UFR"));
         }
         return checks;
     }

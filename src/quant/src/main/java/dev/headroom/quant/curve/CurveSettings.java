@@ -57,7 +57,10 @@ public record CurveSettings(
     public CurveSettings {
         require(carryMonths >= 0 && carryMonths <= 120, "curve.carryMonths must be from 0 to 120");
         require(lastLiquidPoint >= 2 && lastLiquidPoint <= 100, "curve.lastLiquidPoint must be from 2 to 100 years");
-        require(ufr > -0.02 && ufr < 0.2, "curve.ufr is %s; it must be a decimal from -0.02 to 0.2, such as 0.033", ufr);
+        require(
+                ufr > -0.02 && ufr < 0.2,
+                "curve.ufr is %s; it must be a decimal from -0.02 to 0.2, such as 0.033",
+                ufr);
         require(alpha == null || (alpha >= 0.01 && alpha <= 1), "curve.alpha must be from 0.01 to 1");
         require(
                 llfrTenors.size() == llfrWeights.size() && llfrWeights.stream().allMatch(weight -> weight > 0),

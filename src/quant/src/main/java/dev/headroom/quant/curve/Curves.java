@@ -37,15 +37,18 @@ public final class Curves {
         TreeSet<Double> within = new TreeSet<>(new TreeSet<>(curve.tenors()).headSet(liquid));
         within.add(liquid);
         List<Double> tenors = List.copyOf(within);
-        ZeroCurve liquidPart = new ZeroCurve(tenors, tenors.stream().map(curve::zeroRate).toList());
+        ZeroCurve liquidPart =
+                new ZeroCurve(tenors, tenors.stream().map(curve::zeroRate).toList());
         Double alpha = settings.alpha();
         return switch (settings.extrapolation()) {
             case FLAT -> curve;
             case SMITH_WILSON -> {
-                SmithWilson fit = alpha == null ? SmithWilson.fit(liquidPart, ufr) : SmithWilson.fit(liquidPart, ufr, alpha);
+                SmithWilson fit =
+                        alpha == null ? SmithWilson.fit(liquidPart, ufr) : SmithWilson.fit(liquidPart, ufr, alpha);
                 yield sample(tenors, LONGEST_YEARS, fit::zeroRate);
             }
-            case FROM_2027 -> sample(tenors, LONGEST_YEARS, ForwardConvergence.of(curve, liquid, ufr, settings)::zeroRate);
+            case FROM_2027 ->
+                sample(tenors, LONGEST_YEARS, ForwardConvergence.of(curve, liquid, ufr, settings)::zeroRate);
             case LOPES ->
                 new LopesRecursion(alpha == null ? LopesRecursion.DEFAULT_PERSISTENCE : alpha, settings.slope(), ufr)
                         .extend(liquidPart, LONGEST_YEARS);
@@ -60,6 +63,8 @@ public final class Curves {
                 tenors.add(years);
             }
         }
-        return new ZeroCurve(new ArrayList<>(tenors), tenors.stream().map(zeroRate::applyAsDouble).toList());
+        return new ZeroCurve(
+                new ArrayList<>(tenors),
+                tenors.stream().map(zeroRate::applyAsDouble).toList());
     }
 }

@@ -30,7 +30,11 @@ record ForwardConvergence(ZeroCurve curve, double smoothingPoint, double llfr, d
         }
         Double alpha = settings.alpha();
         return new ForwardConvergence(
-                curve, smoothingPoint, weights > 0 ? sum / weights : lastForward, Math.log1p(ufr), alpha == null ? DEFAULT_ALPHA : alpha);
+                curve,
+                smoothingPoint,
+                weights > 0 ? sum / weights : lastForward,
+                Math.log1p(ufr),
+                alpha == null ? DEFAULT_ALPHA : alpha);
     }
 
     double zeroRate(double years) {

@@ -34,7 +34,8 @@ final class SmithWilson {
     }
 
     static SmithWilson fit(ZeroCurve liquid, double ufr, double alpha) {
-        double[] tenors = liquid.tenors().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] tenors =
+                liquid.tenors().stream().mapToDouble(Double::doubleValue).toArray();
         double[][] wilson = new double[tenors.length][tenors.length];
         for (int i = 0; i < tenors.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -64,7 +65,8 @@ final class SmithWilson {
         while (!best.convergesBy(convergence)) {
             low = best.alpha;
             BadInputException.require(
-                    low < HIGHEST_ALPHA, "no Smith-Wilson curve converges to curve.ufr; check it, or choose another curve.extrapolation");
+                    low < HIGHEST_ALPHA,
+                    "no Smith-Wilson curve converges to curve.ufr; check it, or choose another curve.extrapolation");
             best = fit(liquid, ufr, low + ALPHA_STEP);
         }
         while (best.alpha - low > ALPHA_PRECISION) {
@@ -85,7 +87,9 @@ final class SmithWilson {
     double zeroRate(double years) {
         double level = level(years);
         BadInputException.require(
-                level > 0, "the Smith-Wilson discount factor at %s years is not positive; raise curve.alpha or curve.ufr", years);
+                level > 0,
+                "the Smith-Wilson discount factor at %s years is not positive; raise curve.alpha or curve.ufr",
+                years);
         return ultimate - Math.log(level) / years;
     }
 

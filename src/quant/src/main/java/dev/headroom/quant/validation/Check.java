@@ -12,7 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param note a unit, a source or a reason; may be empty
  */
 public record Check(
-        String group, String name, double value, double expected, double tolerance, @Nullable Double standardError, boolean passed, String note) {
+        String group,
+        String name,
+        double value,
+        double expected,
+        double tolerance,
+        @Nullable Double standardError,
+        boolean passed,
+        String note) {
     /** Among some hundred estimates, one falls this far out by chance in fewer than 1% of seeds. */
     private static final double STANDARD_ERRORS = 4;
 
@@ -22,8 +29,10 @@ public record Check(
     }
 
     /** A Monte Carlo estimate, which passes within four standard errors. */
-    public static Check ofEstimate(String group, String name, double value, double expected, double standardError, String note) {
+    public static Check ofEstimate(
+            String group, String name, double value, double expected, double standardError, String note) {
         double tolerance = STANDARD_ERRORS * standardError;
-        return new Check(group, name, value, expected, tolerance, standardError, Math.abs(value - expected) <= tolerance, note);
+        return new Check(
+                group, name, value, expected, tolerance, standardError, Math.abs(value - expected) <= tolerance, note);
     }
 }

@@ -15,8 +15,7 @@ public final class ModelChecks {
     /** The checks of one model family. */
     public record Suite(String name, Function<Subject, List<Check>> checks) {}
 
-    public static final List<Suite> ALL = List.of(
-            new Suite("curves", CurveChecks::run));
+    public static final List<Suite> ALL = List.of(new Suite("curves", CurveChecks::run));
 
     private ModelChecks() {}
 }

@@ -41,6 +41,8 @@ class CalibratorTest {
                 calibrator.calibrate(history, later, NamedValues.EMPTY).parameters();
         assertThat(parameters.spreads()).hasSize(15);
         assertThat(parameters.credit().warnings()).anyMatch(warning -> warning.contains("20 days old"));
+        assertThat(parameters.credit().fit().label("lastQuoted"))
+                .isEqualTo(last.date().toString());
         assertThat(parameters.warnings()).isEmpty();
     }
 }

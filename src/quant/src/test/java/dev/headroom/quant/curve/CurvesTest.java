@@ -19,17 +19,25 @@ import org.junit.jupiter.api.Test;
 
 class CurvesTest {
     private static ZeroCurve quoted(DoubleUnaryOperator zeroRate, double... tenors) {
-        return new ZeroCurve(DoubleStream.of(tenors).boxed().toList(), DoubleStream.of(tenors).map(zeroRate).boxed().toList());
+        return new ZeroCurve(
+                DoubleStream.of(tenors).boxed().toList(),
+                DoubleStream.of(tenors).map(zeroRate).boxed().toList());
     }
 
     private static ZeroCurve shape(ZeroCurve quoted, Map<String, String> settings) {
-        return Curves.shape(LocalDate.EPOCH, quoted, Settings.DEFAULTS.with(settings).curve()).curve();
+        return Curves.shape(
+                        LocalDate.EPOCH,
+                        quoted,
+                        Settings.DEFAULTS.with(settings).curve())
+                .curve();
     }
 
     @Property(seed = "4", tries = 40)
     void everyExtrapolationKeepsTheLiquidRatesAndEndsAtTheUfr(
-            @ForAll @IntRange(min = -100, max = 600) int levelBp, @ForAll @IntRange(min = -100, max = 200) int slopeBp) {
-        ZeroCurve quoted = quoted(t -> (levelBp + slopeBp * (1 - Math.exp(-t / 5))) / 1e4, 1 / 12.0, 0.5, 2, 5, 10, 20, 30);
+            @ForAll @IntRange(min = -100, max = 600) int levelBp,
+            @ForAll @IntRange(min = -100, max = 200) int slopeBp) {
+        ZeroCurve quoted =
+                quoted(t -> (levelBp + slopeBp * (1 - Math.exp(-t / 5))) / 1e4, 1 / 12.0, 0.5, 2, 5, 10, 20, 30);
         for (String method : List.of("smith-wilson", "from-2027", "lopes")) {
             ZeroCurve curve = shape(quoted, Map.of("curve.extrapolation", method));
             for (double tenor : quoted.tenors().subList(0, 6)) {
@@ -43,7 +51,14 @@ class CurvesTest {
     void the2027CurveIntegratesAForwardThatDecaysFromTheWeightedLastLiquidOne() {
         ZeroCurve quoted = new ZeroCurve(List.of(15.0, 20.0, 30.0), List.of(0.02, 0.0225, 0.02));
         ZeroCurve curve = shape(
-                quoted, Map.of("curve.extrapolation", "from-2027", "curve.llfrTenors", "20y,30y,50y", "curve.llfrWeights", "3,1,5"));
+                quoted,
+                Map.of(
+                        "curve.extrapolation",
+                        "from-2027",
+                        "curve.llfrTenors",
+                        "20y,30y,50y",
+                        "curve.llfrWeights",
+                        "3,1,5"));
         // The forwards are 3% from 15 to 20 years and 1.5% from 20 to 30; nothing is quoted at 50.
         double llfr = (3 * 0.03 + 0.015) / 4;
         double ultimate = Math.log(1.033);
@@ -57,7 +72,8 @@ class CurvesTest {
     @Test
     void lopessRecursionFollowsItsEquation() {
         ZeroCurve quoted = new ZeroCurve(List.of(1.0, 2.0), List.of(Math.log(1.01), Math.log(1.01 * 1.02) / 2));
-        ZeroCurve curve = shape(quoted, Map.of("curve.extrapolation", "lopes", "curve.alpha", "0.9", "curve.ufr", "0.04"));
+        ZeroCurve curve =
+                shape(quoted, Map.of("curve.extrapolation", "lopes", "curve.alpha", "0.9", "curve.ufr", "0.04"));
         assertThat(curve.forwardRate(2, 3)).isCloseTo(0.0265, within(1e-12));
         assertThat(curve.forwardRate(3, 4)).isCloseTo(0.030775, within(1e-12));
     }
@@ -77,7 +93,8 @@ class CurvesTest {
 
     @Test
     void svenssonFitsAFlatNegativeCurve() {
-        assertThat(shape(quoted(t -> -0.005, 2, 3, 5, 10), Map.of("curve.fit", "svensson")).zeroRates())
+        assertThat(shape(quoted(t -> -0.005, 2, 3, 5, 10), Map.of("curve.fit", "svensson"))
+                        .zeroRates())
                 .allSatisfy(rate -> assertThat(rate).isCloseTo(-0.005, within(1e-9)));
     }
 
@@ -88,7 +105,9 @@ class CurvesTest {
             ZeroCurve quoted = Bootstrap.curve(history.get(day).quotesOf(CurveName.RISK_FREE));
             Svensson fit = Svensson.fit(quoted);
             for (double tenor : quoted.tenors()) {
-                assertThat(fit.zeroRate(tenor)).as("%s", history.get(day).date()).isCloseTo(quoted.zeroRate(tenor), within(1e-4));
+                assertThat(fit.zeroRate(tenor))
+                        .as("%s", history.get(day).date())
+                        .isCloseTo(quoted.zeroRate(tenor), within(1e-4));
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.headroom.quant.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headroom.quant.settings.Settings;
 import dev.headroom.testing.SharedData;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import dev.headroom.quant.settings.Settings;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,14 +22,19 @@ class SmithWilsonTest {
     /** One sheet, by one-based row. */
     private record Sheet(Map<Integer, Row> rows) {
         static Sheet read(String file, String name) throws IOException {
-            try (ReadableWorkbook book = new ReadableWorkbook(SharedData.file("data/as-published/eiopa/" + file).toFile())) {
-                return new Sheet(book.findSheet(name).orElseThrow().read().stream().collect(Collectors.toMap(Row::getRowNum, row -> row)));
+            try (ReadableWorkbook book = new ReadableWorkbook(
+                    SharedData.file("data/as-published/eiopa/" + file).toFile())) {
+                return new Sheet(book.findSheet(name).orElseThrow().read().stream()
+                        .collect(Collectors.toMap(Row::getRowNum, row -> row)));
             }
         }
 
         int column(int headerRow, String title) {
             Row header = rows.get(headerRow);
-            return IntStream.range(0, header.getCellCount()).filter(i -> header.getCellText(i).equals(title)).findFirst().orElseThrow();
+            return IntStream.range(0, header.getCellCount())
+                    .filter(i -> header.getCellText(i).equals(title))
+                    .findFirst()
+                    .orElseThrow();
         }
 
         double number(int row, int column) {
@@ -37,7 +42,11 @@ class SmithWilsonTest {
         }
 
         double[] numbersFrom(int firstRow, int column) {
-            return IntStream.iterate(firstRow, row -> rows.containsKey(row) && !rows.get(row).getCellText(column).isBlank(), row -> row + 1)
+            return IntStream.iterate(
+                            firstRow,
+                            row -> rows.containsKey(row)
+                                    && !rows.get(row).getCellText(column).isBlank(),
+                            row -> row + 1)
                     .mapToDouble(row -> number(row, column))
                     .toArray();
         }
@@ -57,13 +66,19 @@ class SmithWilsonTest {
 
         // Unrounded liquid rates: extrapolation would magnify the rounding of the printed ones.
         List<Double> liquid = Arrays.stream(tenors).boxed().toList();
-        ZeroCurve quoted = new ZeroCurve(liquid, liquid.stream().map(theirs::zeroRate).toList());
-        CurveSettings settings = Settings.DEFAULTS.with("curve.extrapolation", "smith-wilson").with("curve.ufr", ufr).curve();
+        ZeroCurve quoted =
+                new ZeroCurve(liquid, liquid.stream().map(theirs::zeroRate).toList());
+        CurveSettings settings = Settings.DEFAULTS
+                .with("curve.extrapolation", "smith-wilson")
+                .with("curve.ufr", ufr)
+                .curve();
         ZeroCurve ours = Curves.shape(LocalDate.EPOCH, quoted, settings).curve();
 
         assertThat(SmithWilson.fit(quoted, ufr).alpha()).isCloseTo(alpha, within(1e-4));
         for (int years = 1; years <= 150; years++) {
-            assertThat(Math.expm1(ours.zeroRate(years))).as("%d years", years).isCloseTo(published.number(10 + years, rates), within(1e-5));
+            assertThat(Math.expm1(ours.zeroRate(years)))
+                    .as("%d years", years)
+                    .isCloseTo(published.number(10 + years, rates), within(1e-5));
         }
     }
 }
