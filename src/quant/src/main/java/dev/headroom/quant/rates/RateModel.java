@@ -1,8 +1,10 @@
 package dev.headroom.quant.rates;
 
+import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.curve.DatedCurve;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.model.ProjectionGrid;
 import java.util.List;
 
 /** A model of the risk-free curve. Implementations hold no state. */
@@ -20,4 +22,9 @@ public interface RateModel {
 
     /** The real-world dynamics that start from a curve, which need not be the one that the fit saw last. */
     RateDynamics dynamics(ModelFit fit, ZeroCurve curve);
+
+    /** Paths over many years that start from a curve. */
+    default RateProjection projection(ModelFit fit, ZeroCurve curve, ProjectionGrid grid) {
+        throw new BadInputException("rates.model " + name() + " has no long projection; choose another model");
+    }
 }
