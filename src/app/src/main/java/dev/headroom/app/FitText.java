@@ -23,7 +23,7 @@ final class FitText {
         return String.join("\n", lines);
     }
 
-    private static void add(List<String> lines, String heading, NamedValues values) {
+    static void add(List<String> lines, String heading, NamedValues values) {
         if (values.equals(NamedValues.EMPTY)) {
             return;
         }

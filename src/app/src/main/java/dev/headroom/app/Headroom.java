@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ScrCommand.class,
             CalibrateCommand.class,
             ValidateCommand.class,
+            ValueCommand.class,
         })
 public final class Headroom {
     private static final int FAILED = 1;

@@ -11,7 +11,8 @@ import java.util.List;
 
 /** The rate models that {@code rates.model} can choose. */
 public final class RateModels {
-    public static final List<RateModel> ALL = List.of(new LiborMarketModel(), new HullWhite(), new CirPlusPlus(), new G2PlusPlus(), new ShiftedCir());
+    public static final List<RateModel> ALL =
+            List.of(new LiborMarketModel(), new HullWhite(), new CirPlusPlus(), new G2PlusPlus(), new ShiftedCir());
 
     private RateModels() {}
 

@@ -5,6 +5,7 @@ import dev.headroom.quant.instruments.PlainPricers;
 import dev.headroom.quant.instruments.Pricer;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
+import dev.headroom.quant.withprofit.WithProfitPricer;
 import java.util.Map;
 
 /** The pricer of each type of position. */
@@ -12,6 +13,7 @@ final class Pricers {
     private static final Map<PositionType, Pricer> ALL = Map.ofEntries(
             Map.entry(PositionType.BOND, PlainPricers.BOND),
             Map.entry(PositionType.CASH, PlainPricers.CASH),
+            Map.entry(PositionType.WITH_PROFIT, new WithProfitPricer()),
             Map.entry(PositionType.LIABILITY, PlainPricers.LIABILITY));
 
     private Pricers() {}

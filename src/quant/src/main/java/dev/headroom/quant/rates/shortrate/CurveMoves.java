@@ -52,8 +52,10 @@ public final class CurveMoves {
     /** The moves in history. Beyond what two dates both quote, the nearest quoted tenor's change stands in. */
     static CurveMoves of(RateHistory history) {
         List<DatedCurve> curves = history.curves();
-        double shortest = curves.stream().mapToDouble(CurveMoves::shortest).min().orElseThrow();
-        double longest = curves.stream().mapToDouble(DatedCurve::longestTenor).max().orElseThrow();
+        double shortest =
+                curves.stream().mapToDouble(CurveMoves::shortest).min().orElseThrow();
+        double longest =
+                curves.stream().mapToDouble(DatedCurve::longestTenor).max().orElseThrow();
         double[] quoted = Arrays.stream(STANDARD_TENORS)
                 .filter(tenor -> tenor >= shortest && tenor <= longest)
                 .toArray();
@@ -67,7 +69,8 @@ public final class CurveMoves {
             double to = Math.min(before.longestTenor(), after.longestTenor());
             for (int k = 0; k < tenors.length; k++) {
                 double tenor = Math.max(from, Math.min(to, tenors[k]));
-                changes[k][step] = after.curve().zeroRate(tenor) - before.curve().zeroRate(tenor);
+                changes[k][step] =
+                        after.curve().zeroRate(tenor) - before.curve().zeroRate(tenor);
             }
         }
         List<String> warnings = enough
@@ -86,8 +89,10 @@ public final class CurveMoves {
         BadInputException.require(
                 standard.length >= FEWEST_TENORS,
                 "the risk-free quotes span too few tenors to estimate a short-rate model; give its parameters");
-        long quoted = Arrays.stream(standard).filter(k -> all[k] <= longestTenor).count();
-        int[] rows = Arrays.stream(standard).limit(Math.max(quoted, FEWEST_TENORS)).toArray();
+        long quoted =
+                Arrays.stream(standard).filter(k -> all[k] <= longestTenor).count();
+        int[] rows =
+                Arrays.stream(standard).limit(Math.max(quoted, FEWEST_TENORS)).toArray();
         float[][] oneMonth = new float[all.length][Drivers.PATHS];
         float[][] oneYear = new float[all.length][Drivers.PATHS];
         double[][] changes = new double[rows.length][SAMPLED_BLOCKS * Drivers.PATHS];

@@ -17,7 +17,9 @@ record Estimate<P extends FactorProcess>(P process, boolean converged, NamedValu
         NamedValues fit = statistics
                 .with("tenors", tenors)
                 .with("observedVolatilities", moves.volatilities())
-                .with("modelVolatilities", Arrays.stream(tenors).map(process::zeroRateVolatility).toArray())
+                .with(
+                        "modelVolatilities",
+                        Arrays.stream(tenors).map(process::zeroRateVolatility).toArray())
                 .with("volatilityRmse", moves.misfit(process));
         List<String> warnings = converged
                 ? List.of()

@@ -77,7 +77,8 @@ public final class G2PlusPlus implements ShortRateModel {
     }
 
     private static GaussianFactors project(RealMatrix observed, double[] tenors, double slow, double fast) {
-        RealMatrix inverse = new QRDecomposition(loadings(tenors, slow, fast)).getSolver().getInverse();
+        RealMatrix inverse =
+                new QRDecomposition(loadings(tenors, slow, fast)).getSolver().getInverse();
         RealMatrix covariance = inverse.multiply(observed).multiply(inverse.transpose());
         // Rounding can leave the variance of an idle factor just below zero.
         double first = Math.sqrt(Math.max(covariance.getEntry(0, 0), 0));

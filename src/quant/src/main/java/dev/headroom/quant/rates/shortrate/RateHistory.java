@@ -19,11 +19,15 @@ final class RateHistory {
         Integer window = settings.windowMonths();
         curves = monthEnds.subList(window == null ? 0 : Math.max(monthEnds.size() - window, 0), monthEnds.size());
         BadInputException.require(curves.size() > 2, "a short-rate model needs more than two month-ends of history");
-        shortRates = curves.stream().mapToDouble(day -> ShortRateModel.shortRate(day.curve())).toArray();
+        shortRates = curves.stream()
+                .mapToDouble(day -> ShortRateModel.shortRate(day.curve()))
+                .toArray();
         stepYears = new double[curves.size() - 1];
         Arrays.setAll(
                 stepYears,
-                i -> ChronoUnit.DAYS.between(curves.get(i).date(), curves.get(i + 1).date()) / DAYS_A_YEAR);
+                i -> ChronoUnit.DAYS.between(
+                                curves.get(i).date(), curves.get(i + 1).date())
+                        / DAYS_A_YEAR);
     }
 
     List<DatedCurve> curves() {

@@ -58,7 +58,8 @@ final class Search {
                     Density transition = density.apply(values);
                     double sum = 0;
                     for (int step = 0; step < history.steps(); step++) {
-                        sum += transition.log(history.shortRate(step), history.shortRate(step + 1), history.years(step));
+                        sum += transition.log(
+                                history.shortRate(step), history.shortRate(step + 1), history.years(step));
                     }
                     return sum;
                 },

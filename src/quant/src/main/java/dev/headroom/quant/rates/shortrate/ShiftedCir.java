@@ -31,7 +31,8 @@ public final class ShiftedCir extends SquareRootModel {
     @Override
     Estimate<SquareRootFactor> complete(Estimate<SquareRootFactor> estimate, RateHistory history, double shift) {
         DatedCurve today = history.today();
-        int[] tenors = IntStream.rangeClosed(1, Math.max(1, (int) longest(today))).toArray();
+        int[] tenors =
+                IntStream.rangeClosed(1, Math.max(1, (int) longest(today))).toArray();
         SquareRootFactor unit = withMean(estimate.process(), 1);
         double moment = 0;
         double square = 0;
@@ -40,7 +41,8 @@ public final class ShiftedCir extends SquareRootModel {
             moment += slope * (today.curve().zeroRate(tenor) + shift - unit.startingExposure(tenor) / tenor);
             square += slope * slope;
         }
-        double mean = Math.max(history.lowestShortRate() + shift, Math.min(highestRate(history) + shift, moment / square));
+        double mean =
+                Math.max(history.lowestShortRate() + shift, Math.min(highestRate(history) + shift, moment / square));
         SquareRootFactor factor = withMean(estimate.process(), mean);
         double misses = 0;
         for (int tenor : tenors) {
@@ -49,12 +51,15 @@ public final class ShiftedCir extends SquareRootModel {
             misses += miss * miss;
         }
         return new Estimate<>(
-                factor, estimate.converged(), estimate.statistics().with("curveRmse", Math.sqrt(misses / tenors.length)));
+                factor,
+                estimate.converged(),
+                estimate.statistics().with("curveRmse", Math.sqrt(misses / tenors.length)));
     }
 
     private static double highestRate(RateHistory history) {
         return history.curves().stream()
-                .mapToDouble(day -> Math.max(ShortRateModel.shortRate(day.curve()), day.curve().zeroRate(longest(day))))
+                .mapToDouble(day -> Math.max(
+                        ShortRateModel.shortRate(day.curve()), day.curve().zeroRate(longest(day))))
                 .max()
                 .orElseThrow();
     }

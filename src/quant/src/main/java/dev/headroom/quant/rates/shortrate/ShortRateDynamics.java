@@ -11,7 +11,9 @@ import dev.headroom.quant.rates.RateDynamics;
  */
 final class ShortRateDynamics implements RateDynamics {
     /** Close enough that interpolating a loading is good to about 1% for any speed that an estimator gives. */
-    private static final double[] TENORS = {0.25, 0.5, 1, 1.5, 2, 3, 4, 5, 7, 10, 12, 15, 20, 25, 30, 40, 50, 70, 100, 150};
+    private static final double[] TENORS = {
+        0.25, 0.5, 1, 1.5, 2, 3, 4, 5, 7, 10, 12, 15, 20, 25, 30, 40, 50, 70, 100, 150
+    };
 
     private final FactorProcess process;
     private final FactorProcess.Transition firstMonth;

@@ -35,7 +35,8 @@ abstract sealed class SquareRootModel implements ShortRateModel permits CirPlusP
     }
 
     /** The model's last word on an estimate, whose factor stands at today's value. */
-    abstract Estimate<SquareRootFactor> complete(Estimate<SquareRootFactor> estimate, RateHistory history, double shift);
+    abstract Estimate<SquareRootFactor> complete(
+            Estimate<SquareRootFactor> estimate, RateHistory history, double shift);
 
     @Override
     public final ModelFit calibrate(List<DatedCurve> monthEnds, RatesSettings settings) {
@@ -111,7 +112,8 @@ abstract sealed class SquareRootModel implements ShortRateModel permits CirPlusP
         NonCentralChiSquare law = new NonCentralChiSquare(process.degrees());
         return (from, to, years) -> {
             double scale = process.scale(years);
-            return law.logDensity((to + shift) / scale, (from + shift) * process.decay(years) / scale) - Math.log(scale);
+            return law.logDensity((to + shift) / scale, (from + shift) * process.decay(years) / scale)
+                    - Math.log(scale);
         };
     }
 }

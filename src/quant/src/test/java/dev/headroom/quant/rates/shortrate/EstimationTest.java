@@ -36,7 +36,8 @@ class EstimationTest {
     @ParameterizedTest
     @ValueSource(strings = {"robust", "paper"})
     void hullWhiteRecoversItsParameters(String estimator) {
-        ModelFit fit = new HullWhite().calibrate(Histories.of(GaussianFactors.of(0.3, 0.01), 0.03, MONTHS), settings(estimator));
+        ModelFit fit = new HullWhite()
+                .calibrate(Histories.of(GaussianFactors.of(0.3, 0.01), 0.03, MONTHS), settings(estimator));
         assertRecovered(fit, estimator, 0.01);
     }
 
@@ -44,13 +45,17 @@ class EstimationTest {
     @ValueSource(strings = {"robust", "paper"})
     void bothSquareRootModelsRecoverTheirParameters(String estimator) {
         List<DatedCurve> history = Histories.of(ROOT, -0.05, MONTHS);
-        RatesSettings settings = Settings.DEFAULTS.with("rates.estimator", estimator).with("rates.shift", 0.05).rates();
+        RatesSettings settings = Settings.DEFAULTS
+                .with("rates.estimator", estimator)
+                .with("rates.shift", 0.05)
+                .rates();
         for (ShortRateModel model : List.of(new CirPlusPlus(), new ShiftedCir())) {
             ModelFit fit = model.calibrate(history, settings);
             assertRecovered(fit, estimator, 0.05);
             assertThat(fit.parameters().number("mean")).isCloseTo(0.06, within(0.006));
         }
-        assertThat(new ShiftedCir().calibrate(history, settings).fit().number("curveRmse")).isLessThan(0.001);
+        assertThat(new ShiftedCir().calibrate(history, settings).fit().number("curveRmse"))
+                .isLessThan(0.001);
     }
 
     @Test
@@ -78,14 +83,19 @@ class EstimationTest {
     void aModelMatchedToItsOwnScenariosIsItself() {
         CurveMoves moves = CurveMoves.of(new ShortRateDynamics(TWO), 30, 1);
         NamedValues found = new G2PlusPlus().matching(moves, ZeroCurve.flat(0)).parameters();
-        TWO.parameters().numbers().forEach((name, value) -> assertThat(found.number(name)).isCloseTo(value, withinPercentage(5)));
+        TWO.parameters()
+                .numbers()
+                .forEach((name, value) -> assertThat(found.number(name)).isCloseTo(value, withinPercentage(5)));
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void missingMonthsAndAnOpenMonthCountForTheirLength(ShortRateModel model) {
         List<DatedCurve> all = Histories.of(GaussianFactors.of(0.03, 0.008), 0.05, 2400);
-        List<DatedCurve> gappy = new ArrayList<>(IntStream.range(0, all.size()).filter(i -> i % 3 != 1).mapToObj(all::get).toList());
+        List<DatedCurve> gappy = new ArrayList<>(IntStream.range(0, all.size())
+                .filter(i -> i % 3 != 1)
+                .mapToObj(all::get)
+                .toList());
         DatedCurve last = gappy.get(gappy.size() - 1);
         gappy.add(new DatedCurve(last.date().plusDays(1), last.curve(), last.longestTenor()));
         assertThat(model.calibrate(gappy, settings("robust")).fit().vector("modelVolatilities")[3])
@@ -95,7 +105,8 @@ class EstimationTest {
     @ParameterizedTest
     @MethodSource("models")
     void aHistoryThatNeverMovesIsRefusedByName(ShortRateModel model) {
-        assertThatThrownBy(() -> model.calibrate(Histories.monthly(40, month -> ZeroCurve.flat(-0.005)), settings("robust")))
+        assertThatThrownBy(() ->
+                        model.calibrate(Histories.monthly(40, month -> ZeroCurve.flat(-0.005)), settings("robust")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("never moves");
     }
@@ -104,8 +115,13 @@ class EstimationTest {
     @MethodSource("models")
     void aFlatNegativeCurveWithOneTenorOrIdenticalOnesStillHasRisk(ShortRateModel model) {
         for (List<Double> tenors : List.of(List.of(10.0), List.of(1.0, 2.0, 5.0, 10.0))) {
-            List<DatedCurve> history = Histories.monthly(60, month -> new ZeroCurve(
-                    tenors, tenors.stream().map(tenor -> -0.005 + 0.002 * Math.sin(month * month)).toList()));
+            List<DatedCurve> history = Histories.monthly(
+                    60,
+                    month -> new ZeroCurve(
+                            tenors,
+                            tenors.stream()
+                                    .map(tenor -> -0.005 + 0.002 * Math.sin(month * month))
+                                    .toList()));
             for (String estimator : List.of("robust", "paper")) {
                 ModelFit fit = model.calibrate(history, settings(estimator));
                 assertThat(model.process(fit).zeroRateVolatility(1)).isBetween(0.002, 0.02);
@@ -117,8 +133,10 @@ class EstimationTest {
 
     @Test
     void aRateBelowMinusTheShiftWidensItAndSaysSo() {
-        List<DatedCurve> history = Histories.monthly(60, month -> ZeroCurve.flat(month == 30 ? -0.02 : 0.001 * (month % 3)));
-        ModelFit fit = new CirPlusPlus().calibrate(history, Settings.DEFAULTS.with("rates.shift", 0.02).rates());
+        List<DatedCurve> history =
+                Histories.monthly(60, month -> ZeroCurve.flat(month == 30 ? -0.02 : 0.001 * (month % 3)));
+        ModelFit fit = new CirPlusPlus()
+                .calibrate(history, Settings.DEFAULTS.with("rates.shift", 0.02).rates());
         assertThat(fit.parameters().number("shift")).isCloseTo(0.03, within(1e-12));
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("widened from 2.00% to 3.00%"));
     }
@@ -126,7 +144,10 @@ class EstimationTest {
     @Test
     void theWindowLeavesEarlierHistoryOut() {
         List<DatedCurve> history = Histories.of(TWO, 0.03, 100);
-        assertThat(new HullWhite().calibrate(history, Settings.DEFAULTS.with("rates.windowMonths", 40).rates()))
+        assertThat(new HullWhite()
+                        .calibrate(
+                                history,
+                                Settings.DEFAULTS.with("rates.windowMonths", 40).rates()))
                 .isEqualTo(new HullWhite().calibrate(history.subList(60, 100), settings("robust")));
     }
 

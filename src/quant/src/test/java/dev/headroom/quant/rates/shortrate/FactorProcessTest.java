@@ -35,7 +35,10 @@ class FactorProcessTest {
 
     static List<FactorProcess> processes() {
         return List.of(
-                GaussianFactors.of(0.1, 0.02), TWO, new SquareRootFactor(new CirProcess(0.07, 0.042, 0.15), 0.01), FELLER_BROKEN);
+                GaussianFactors.of(0.1, 0.02),
+                TWO,
+                new SquareRootFactor(new CirProcess(0.07, 0.042, 0.15), 0.01),
+                FELLER_BROKEN);
     }
 
     @ParameterizedTest
@@ -43,10 +46,13 @@ class FactorProcessTest {
     void bondPricesAreThoseOfAFinelySimulatedShortRate(FactorProcess process) {
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(RandomStreams.of(1, "euler", 0));
         assertMean(Math.exp(process.intercept(10) - process.startingExposure(10)), 5000, path -> {
-            double[] x = IntStream.range(0, process.factors()).mapToDouble(process::start).toArray();
+            double[] x = IntStream.range(0, process.factors())
+                    .mapToDouble(process::start)
+                    .toArray();
             double integral = 0;
             for (int step = 0; step < 500; step++) {
-                integral += 0.02 * (process instanceof SquareRootFactor ? Math.max(x[0], 0) : x[0] + (x.length > 1 ? x[1] : 0));
+                integral += 0.02
+                        * (process instanceof SquareRootFactor ? Math.max(x[0], 0) : x[0] + (x.length > 1 ? x[1] : 0));
                 Histories.euler(process, x, 0.02, normal);
             }
             return Math.exp(-integral);
@@ -95,7 +101,8 @@ class FactorProcessTest {
         for (double level : new double[] {1e-6, 0.01, 0.05, 0.25}) {
             double probability = IntStream.range(0, 30)
                     .mapToDouble(n -> mixing.probability(n)
-                            * ChiSquaredDistribution.of(cir.degrees() + 2 * n).cumulativeProbability(level / cir.scale(1)))
+                            * ChiSquaredDistribution.of(cir.degrees() + 2 * n)
+                                    .cumulativeProbability(level / cir.scale(1)))
                     .sum();
             assertMean(probability, PATHS, path -> x[path] <= level ? 1 : 0);
         }
@@ -110,7 +117,8 @@ class FactorProcessTest {
         assertMean(-0.7 * 0.0006 * -Math.expm1(-1.3) / 0.65, PATHS, path -> x[0][path] * x[1][path]);
         double[] rate = new double[PATHS];
         TWO.affine(0, 1, 5, x, rate);
-        double[] shocks = IntStream.range(0, PATHS).mapToDouble(path -> lead[path]).toArray();
+        double[] shocks =
+                IntStream.range(0, PATHS).mapToDouble(path -> lead[path]).toArray();
         assertThat(new PearsonsCorrelation().correlation(rate, shocks)).isCloseTo(1, within(1e-9));
     }
 
@@ -120,7 +128,9 @@ class FactorProcessTest {
         SquareRootFactor other = new SquareRootFactor(new CirProcess(0.051, 0.06, 0.04), 0.05);
         double[] before = moved(one, one.step(1), new float[PATHS])[0];
         double[] after = moved(other, other.step(1), new float[PATHS])[0];
-        assertThat(IntStream.range(0, PATHS).filter(path -> Math.abs(before[path] - after[path]) > 2e-4).count())
+        assertThat(IntStream.range(0, PATHS)
+                        .filter(path -> Math.abs(before[path] - after[path]) > 2e-4)
+                        .count())
                 .isLessThan(PATHS / 200);
     }
 

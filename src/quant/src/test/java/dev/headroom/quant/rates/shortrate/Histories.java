@@ -24,14 +24,18 @@ final class Histories {
     /** The process's own curves, moved by a constant. */
     static List<DatedCurve> of(FactorProcess process, double level, int months) {
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(RandomStreams.of(7, "history", 0));
-        double[] x = IntStream.range(0, process.factors()).mapToDouble(process::start).toArray();
+        double[] x = IntStream.range(0, process.factors())
+                .mapToDouble(process::start)
+                .toArray();
         return monthly(months, month -> {
             for (int step = 0; step < STEPS_A_MONTH; step++) {
                 euler(process, x, STEP, normal);
             }
             List<Double> rates = new ArrayList<>();
             for (double tenor : TENORS) {
-                double exposure = IntStream.range(0, x.length).mapToDouble(i -> process.loading(i, tenor) * x[i]).sum();
+                double exposure = IntStream.range(0, x.length)
+                        .mapToDouble(i -> process.loading(i, tenor) * x[i])
+                        .sum();
                 rates.add(level + (exposure - process.intercept(tenor)) / tenor);
             }
             return new ZeroCurve(TENORS, rates);
@@ -43,7 +47,8 @@ final class Histories {
         for (int month = 0; month < months; month++) {
             LocalDate date = YearMonth.of(2000, 1).plusMonths(month).atEndOfMonth();
             ZeroCurve next = curve.apply(month);
-            curves.add(new DatedCurve(date, next, next.tenors().get(next.tenors().size() - 1)));
+            curves.add(
+                    new DatedCurve(date, next, next.tenors().get(next.tenors().size() - 1)));
         }
         return curves;
     }
