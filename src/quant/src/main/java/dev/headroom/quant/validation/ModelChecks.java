@@ -2,7 +2,9 @@ package dev.headroom.quant.validation;
 
 import dev.headroom.quant.calibration.MarketHistory;
 import dev.headroom.quant.curve.CurveChecks;
+import dev.headroom.quant.rates.shortrate.ShortRateChecks;
 import dev.headroom.quant.settings.Settings;
+import dev.headroom.quant.withprofit.WithProfitChecks;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
@@ -15,7 +17,10 @@ public final class ModelChecks {
     /** The checks of one model family. */
     public record Suite(String name, Function<Subject, List<Check>> checks) {}
 
-    public static final List<Suite> ALL = List.of(new Suite("curves", CurveChecks::run));
+    public static final List<Suite> ALL = List.of(
+            new Suite("curves", CurveChecks::run),
+            new Suite("short-rates", ShortRateChecks::run),
+            new Suite("with-profit", WithProfitChecks::run));
 
     private ModelChecks() {}
 }
