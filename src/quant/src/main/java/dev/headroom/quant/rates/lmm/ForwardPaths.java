@@ -78,6 +78,28 @@ final class ForwardPaths {
         Floats.log1p(term, result);
     }
 
+    /** Gives, by path, the largest rise since the start among the forwards from {@code first} on; at least zero. */
+    void highestRise(int first, float[] result) {
+        Arrays.fill(result, 0);
+        for (int j = first; j < moves.length; j++) {
+            float shifted = (float) Math.exp(logStart[j]);
+            Floats.expm1(1, moves[j], term);
+            for (int path = 0; path < PATHS; path++) {
+                result[path] = Math.max(result[path], shifted * term[path]);
+            }
+        }
+    }
+
+    /** Keeps this share of every move, after cutting off what no rate can show. */
+    void fade(double share) {
+        float kept = (float) share;
+        for (float[] move : moves) {
+            for (int path = 0; path < PATHS; path++) {
+                move[path] = kept * Math.max(-Floats.LARGEST_EXPONENT, Math.min(Floats.LARGEST_EXPONENT, move[path]));
+            }
+        }
+    }
+
     /** Starts each factor's sum at its shock plus the market price of risk (3.27) times the step. */
     private void startSums(float[][] state, double years, float[][] shocks) {
         double[] slopes = new double[FACTORS];

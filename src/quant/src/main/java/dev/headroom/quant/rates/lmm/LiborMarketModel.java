@@ -5,6 +5,8 @@ import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.rates.RateDynamics;
 import dev.headroom.quant.rates.RateModel;
+import dev.headroom.quant.model.ProjectionGrid;
+import dev.headroom.quant.rates.RateProjection;
 import dev.headroom.quant.rates.RatesSettings;
 import java.util.List;
 
@@ -40,5 +42,10 @@ public final class LiborMarketModel implements RateModel {
     @Override
     public RateDynamics dynamics(ModelFit fit, ZeroCurve curve) {
         return new LmmDynamics(LmmParameters.of(fit.parameters()), curve);
+    }
+
+    @Override
+    public RateProjection projection(ModelFit fit, ZeroCurve curve, ProjectionGrid grid) {
+        return new LmmProjection(LmmParameters.of(fit.parameters()), curve, grid);
     }
 }

@@ -9,6 +9,7 @@ import dev.headroom.quant.curve.CurveSettings;
 import dev.headroom.quant.curve.DatedCurve;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.rates.RatesSettings;
+import dev.headroom.quant.validation.Check;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,5 +40,10 @@ class LopesFiguresTest {
                 .containsExactly(new double[] {0.6033, 0.0565, 0.0230}, within(0.00005));
         assertThat(fit.fit().number("explainedVariance")).isCloseTo(0.9884, within(0.00005));
         assertThat(fit.warnings()).isEmpty();
+    }
+
+    @Test
+    void validationShowsHerFiguresOnHerCurves() {
+        assertThat(LmmChecks.lopes(toJune2016())).hasSize(4).allMatch(Check::passed);
     }
 }
