@@ -1,6 +1,5 @@
 package dev.headroom.quant.rates;
 
-import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.curve.DatedCurve;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.model.ModelFit;
@@ -24,7 +23,5 @@ public interface RateModel {
     RateDynamics dynamics(ModelFit fit, ZeroCurve curve);
 
     /** Paths over many years that start from a curve. */
-    default RateProjection projection(ModelFit fit, ZeroCurve curve, ProjectionGrid grid) {
-        throw new BadInputException("rates.model " + name() + " has no long projection; choose another model");
-    }
+    RateProjection projection(ModelFit fit, ZeroCurve curve, ProjectionGrid grid);
 }

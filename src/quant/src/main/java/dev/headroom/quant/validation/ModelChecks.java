@@ -2,6 +2,7 @@ package dev.headroom.quant.validation;
 
 import dev.headroom.quant.calibration.MarketHistory;
 import dev.headroom.quant.curve.CurveChecks;
+import dev.headroom.quant.rates.lmm.LmmChecks;
 import dev.headroom.quant.rates.shortrate.ShortRateChecks;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.quant.withprofit.WithProfitChecks;
@@ -19,6 +20,11 @@ public final class ModelChecks {
 
     public static final List<Suite> ALL = List.of(
             new Suite("curves", CurveChecks::run),
+            new Suite(
+                    "lmm",
+                    subject -> LmmChecks.run(
+                            subject.history().monthEndCurves(subject.asOf()),
+                            subject.settings().seed())),
             new Suite("short-rates", ShortRateChecks::run),
             new Suite("with-profit", WithProfitChecks::run));
 

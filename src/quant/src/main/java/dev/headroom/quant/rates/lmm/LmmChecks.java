@@ -56,8 +56,8 @@ public final class LmmChecks {
                 caplets.add(new Caplet(expiry, moneyness, strike, new SummaryStatistics()));
             }
         }
-        RateProjection projection =
-                new LmmProjection(parameters, curve, new ProjectionGrid(Measure.RISK_NEUTRAL, LAST_EXPIRY, List.of(1.0)));
+        RateProjection projection = new LmmProjection(
+                parameters, curve, new ProjectionGrid(Measure.RISK_NEUTRAL, LAST_EXPIRY, List.of(1.0)));
         double[] deflators = new double[Drivers.PATHS];
         double[] rates = new double[Drivers.PATHS];
         for (int block = 0; block < BLOCKS; block++) {
@@ -77,7 +77,11 @@ public final class LmmChecks {
         return caplets.stream()
                 .map(caplet -> Check.ofEstimate(
                         GROUP,
-                        String.format(Locale.ROOT, "caplet at year %d, forward %+.0f bp", caplet.expiry(), BASIS_POINTS * caplet.moneyness()),
+                        String.format(
+                                Locale.ROOT,
+                                "caplet at year %d, forward %+.0f bp",
+                                caplet.expiry(),
+                                BASIS_POINTS * caplet.moneyness()),
                         caplet.payoffs().getMean(),
                         BASIS_POINTS * black(parameters, curve, caplet.expiry(), caplet.strike()),
                         caplet.payoffs().getStandardDeviation() / Math.sqrt(BLOCKS * Drivers.PATHS),
@@ -97,13 +101,15 @@ public final class LmmChecks {
         double d = Math.log(forward / shiftedStrike) / deviation + deviation / 2;
         NormalDistribution normal = NormalDistribution.of(0, 1);
         return curve.discount(expiry + 1)
-                * (forward * normal.cumulativeProbability(d) - shiftedStrike * normal.cumulativeProbability(d - deviation));
+                * (forward * normal.cumulativeProbability(d)
+                        - shiftedStrike * normal.cumulativeProbability(d - deviation));
     }
 
     /** Her figures, when the history holds the curves that she used: those that end in the forwards of table 3.1. */
     static List<Check> lopes(List<DatedCurve> monthEnds) {
         List<DatedCurve> window = monthEnds.stream()
-                .filter(curve -> curve.date().isAfter(LOPES_FIRST.minusMonths(1)) && !curve.date().isAfter(LOPES_LAST))
+                .filter(curve -> curve.date().isAfter(LOPES_FIRST.minusMonths(1))
+                        && !curve.date().isAfter(LOPES_LAST))
                 .toList();
         if (window.size() < 18 || window.get(17).longestTenor() != 30) {
             return List.of();
@@ -116,9 +122,21 @@ public final class LmmChecks {
         ModelFit fit = MODEL.calibrate(window, LOPES);
         List<Check> checks = new ArrayList<>();
         for (int k = 0; k < TABLE_3_2.length; k++) {
-            checks.add(Check.of("Lopes", "monthly eigenvalue " + (k + 1), fit.fit().vector("monthlyEigenvalues")[k], TABLE_3_2[k], 0.00005, "table 3.2"));
+            checks.add(Check.of(
+                    "Lopes",
+                    "monthly eigenvalue " + (k + 1),
+                    fit.fit().vector("monthlyEigenvalues")[k],
+                    TABLE_3_2[k],
+                    0.00005,
+                    "table 3.2"));
         }
-        checks.add(Check.of("Lopes", "variance explained", 100 * fit.fit().number("explainedVariance"), EXPLAINED_PCT, 0.005, "%, section 3.4"));
+        checks.add(Check.of(
+                "Lopes",
+                "variance explained",
+                100 * fit.fit().number("explainedVariance"),
+                EXPLAINED_PCT,
+                0.005,
+                "%, section 3.4"));
         return checks;
     }
 }

@@ -30,8 +30,6 @@ final class RobustEstimator extends Estimator {
     /** Rates move in runs: at this correlation between months, a year has 1.3 times the variance of twelve of them. */
     private static final double PRIOR_PERSISTENCE = 0.15;
 
-    
-
     /** Least squares overstates a speed by about this over the years observed (Kendall, 1954). */
     private static final double SPEED_BIAS = 4;
 

@@ -9,6 +9,7 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.curve.DatedCurve;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.rates.RateDynamics;
 import dev.headroom.quant.rates.RatesSettings;
 import dev.headroom.quant.rates.lmm.LmmParameters.Factor;
@@ -135,8 +136,10 @@ class EstimatorTest {
                 .singleElement()
                 .asString()
                 .contains("prior");
-        assertThat(Math.sqrt(StatUtils.variance(moves(history, RatesSettings.DEFAULTS))))
-                .isBetween(0.006, 0.01);
+        NamedValues fit = MODEL.calibrate(history, RatesSettings.DEFAULTS).fit();
+        // Thirty forwards with 100 bp a year each, weighted as 120 months beside the 39 that were seen.
+        assertThat(12 * StatUtils.sum(fit.vector("monthlyEigenvalues")) / fit.number("explainedVariance"))
+                .isCloseTo(30 * Math.pow(0.01 / (0.05 + Math.expm1(-0.005)), 2) * 120 / 159, within(1e-9));
         assertThatThrownBy(() -> MODEL.calibrate(history, settings(RatesSettings.Estimator.PAPER)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no volatility");

@@ -32,7 +32,8 @@ class LmmProjectionTest {
     private static final ModelFit FIT = MODEL.calibrate(HISTORY, RatesSettings.DEFAULTS);
 
     private static RateProjection.Paths project(ModelFit fit, Measure measure, int years, int block, Double... tenors) {
-        RateProjection.Paths paths = MODEL.projection(fit, CURVE, new ProjectionGrid(measure, years, List.of(tenors))).start();
+        RateProjection.Paths paths = MODEL.projection(fit, CURVE, new ProjectionGrid(measure, years, List.of(tenors)))
+                .start();
         for (int year = 0; year < years; year++) {
             paths.advance(Drivers.of(1, year == 0 ? "rates" : "year " + year, block));
         }
@@ -53,7 +54,8 @@ class LmmProjectionTest {
     @ParameterizedTest
     @EnumSource
     void pathsStartOnTodaysCurve(Measure measure) {
-        RateProjection.Paths paths = MODEL.projection(FIT, CURVE, new ProjectionGrid(measure, 1, List.of(0.25, 7.5))).start();
+        RateProjection.Paths paths = MODEL.projection(FIT, CURVE, new ProjectionGrid(measure, 1, List.of(0.25, 7.5)))
+                .start();
 
         assertThat(rates(paths, 0)[0]).isCloseTo(CURVE.zeroRate(0.25), within(1e-15));
         assertThat(rates(paths, 1)[9]).isCloseTo(CURVE.zeroRate(7.5), within(1e-15));
@@ -65,8 +67,13 @@ class LmmProjectionTest {
         float[] moves = LmmDynamicsTest.simulate(MODEL.dynamics(FIT, CURVE), 0)[1][9];
 
         assertThat(rates(paths, 0))
-                .containsExactly(Arrays.stream(LmmDynamicsTest.doubles(moves)).map(move -> move + CURVE.zeroRate(10)).toArray(), within(1e-7));
-        assertThat(Math.sqrt(StatUtils.variance(rates(paths, 2)) / StatUtils.variance(rates(paths, 1)))).isBetween(0.35, 0.6);
+                .containsExactly(
+                        Arrays.stream(LmmDynamicsTest.doubles(moves))
+                                .map(move -> move + CURVE.zeroRate(10))
+                                .toArray(),
+                        within(1e-7));
+        assertThat(Math.sqrt(StatUtils.variance(rates(paths, 2)) / StatUtils.variance(rates(paths, 1))))
+                .isBetween(0.35, 0.6);
     }
 
     @Test
@@ -97,13 +104,16 @@ class LmmProjectionTest {
     @ParameterizedTest
     @EnumSource
     void evenAnUnstableFitStaysFiniteForACentury(Measure measure) {
-        LmmParameters.Factor level = Histories.parameters(1, 0, 0, 0, 0, 0).factors().get(0);
-        LmmParameters unstable = new LmmParameters(0.01, 1, 0, 0, List.of(new LmmParameters.Factor(level.shape(), 3, -4, 0)));
+        LmmParameters.Factor level =
+                Histories.parameters(1, 0, 0, 0, 0, 0).factors().get(0);
+        LmmParameters unstable =
+                new LmmParameters(0.01, 1, 0, 0, List.of(new LmmParameters.Factor(level.shape(), 3, -4, 0)));
         ModelFit fit = new ModelFit(FIT.model(), unstable.toValues(), FIT.state(), FIT.fit(), List.of());
         RateProjection.Paths paths = project(fit, measure, 100, 0, 0.5, 20.0);
         double[] deflators = new double[PATHS];
         paths.deflators(deflators);
 
-        assertThat(StatUtils.sum(deflators) + StatUtils.sum(rates(paths, 0)) + StatUtils.sum(rates(paths, 1))).isFinite();
+        assertThat(StatUtils.sum(deflators) + StatUtils.sum(rates(paths, 0)) + StatUtils.sum(rates(paths, 1)))
+                .isFinite();
     }
 }
