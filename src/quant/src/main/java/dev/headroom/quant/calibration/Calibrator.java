@@ -2,6 +2,7 @@ package dev.headroom.quant.calibration;
 
 import dev.headroom.quant.Program;
 import dev.headroom.quant.credit.CreditModel;
+import dev.headroom.quant.credit.RateDependence;
 import dev.headroom.quant.curve.DatedCurve;
 import dev.headroom.quant.curve.Spread;
 import dev.headroom.quant.model.ModelFit;
@@ -58,7 +59,7 @@ public final class Calibrator {
                 rateModel.calibrate(monthEnds, settings.rates()),
                 credit.map(calibration -> withQuotes(calibration.fit(), day, asOf))
                         .orElse(null),
-                0,
+                RateDependence.correlation(monthEnds, history.spreads(asOf), settings.credit()),
                 flatSettings,
                 Program.VERSION,
                 DataWarnings.ofRates(day, asOf));

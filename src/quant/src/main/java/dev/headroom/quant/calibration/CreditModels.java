@@ -3,11 +3,12 @@ package dev.headroom.quant.calibration;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.credit.CreditModel;
 import dev.headroom.quant.credit.clock.MarkovClock;
+import dev.headroom.quant.credit.interrating.InterRating;
 import java.util.List;
 
 /** The credit models that {@code credit.model} can choose. */
 public final class CreditModels {
-    public static final List<CreditModel> ALL = List.of(new MarkovClock());
+    public static final List<CreditModel> ALL = List.of(new MarkovClock(), new InterRating());
 
     private CreditModels() {}
 

@@ -3,6 +3,7 @@ package dev.headroom.quant.credit;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.model.ProjectionGrid;
 import java.util.List;
 
 /**
@@ -35,4 +36,7 @@ public interface CreditDynamics {
 
     /** Fills, by destination (the scale, then default) and path, the probability of being there at the horizon. */
     void transitions(Horizon horizon, Rating from, float[][] factors, float[][] probabilities);
+
+    /** Paths of spreads over many years; refuses a measure that the model lacks. */
+    SpreadProjection projection(ProjectionGrid grid);
 }

@@ -32,9 +32,12 @@ public final class FitStatistics {
         return sums.clone();
     }
 
-    public void add(Rating rating, double observed, double residual) {
+    /** Takes in one quote. One that the model was not fitted to counts in its own rating's figures alone. */
+    public void add(Rating rating, double observed, double residual, boolean fitted) {
         add(WIDTH * rating.index(), observed, residual);
-        add(POOLED, observed, residual);
+        if (fitted) {
+            add(POOLED, observed, residual);
+        }
     }
 
     /** The worst rating that has had a quote. */
@@ -49,16 +52,18 @@ public final class FitStatistics {
     public NamedValues describe(NamedValues report) {
         NamedValues described = report;
         double standardised = 0;
+        double quotes = 0;
         for (Rating rating : Rating.SCALE) {
             int at = WIDTH * rating.index();
             if (sums[at + COUNT] > 0) {
                 described = described.with("rSquared" + rating, rSquared(at));
-                standardised += rSquared(at) * sums[at + COUNT] / sums[POOLED + COUNT];
+                standardised += rSquared(at) * sums[at + COUNT];
+                quotes += sums[at + COUNT];
             }
         }
         return described
                 .with("rSquared", rSquared(POOLED))
-                .with("standardisedRSquared", standardised)
+                .with("standardisedRSquared", standardised / quotes)
                 .with("rmse", Math.sqrt(sums[POOLED + ERROR] / Math.max(1, sums[POOLED + COUNT])));
     }
 

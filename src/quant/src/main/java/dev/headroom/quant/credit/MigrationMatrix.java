@@ -1,7 +1,10 @@
 package dev.headroom.quant.credit;
 
+import static dev.headroom.quant.BadInputException.require;
+
 import dev.headroom.quant.market.Rating;
 import java.util.Arrays;
+import java.util.List;
 
 /** One-year probabilities of moving between the ratings of {@link Rating#SCALE} and default, which absorbs. */
 public final class MigrationMatrix {
@@ -22,21 +25,93 @@ public final class MigrationMatrix {
         {0, 0, 0.00049, 0, 0.00558, 0.02289, 0.08943, 0.39387, 0.26658}
     });
 
-    private final double[][] probabilities = new double[STATES][STATES];
+    private static final double LEAST_ROW = 0.3;
+    private static final double MOST_ROW = 1.02;
 
-    /** Scales each rating's row to sum to one (Martino 42). */
+    private final double[][] probabilities = new double[STATES][STATES];
+    private final boolean[] given = new boolean[DEFAULT];
+    private final double rescaling;
+
+    /** Scales each rating's row to sum to one (Martino 42). A rating whose row is all zero stays where it is. */
     private MigrationMatrix(double[][] rows) {
+        double largest = 0;
         for (int from = 0; from < DEFAULT; from++) {
             double total = Arrays.stream(rows[from]).sum();
+            given[from] = total > 0;
             for (int to = 0; to < STATES; to++) {
-                probabilities[from][to] = rows[from][to] / total;
+                probabilities[from][to] = given[from] ? rows[from][to] / total : to == from ? 1 : 0;
             }
+            largest = given[from] ? Math.max(largest, Math.abs(total - 1)) : largest;
         }
         probabilities[DEFAULT][DEFAULT] = 1;
+        rescaling = largest;
+    }
+
+    /**
+     * A user's matrix: the ratings' rows one after another, as decimals, without withdrawn ratings. A rating that the
+     * source lacks is a row and a column of zeros.
+     */
+    public static MigrationMatrix of(List<Double> entries) {
+        require(
+                entries.size() == DEFAULT * STATES,
+                "credit.matrix has %d numbers; it needs %d: a row for each of %s, with those columns and then default",
+                entries.size(),
+                DEFAULT * STATES,
+                Rating.SCALE);
+        double[][] rows = new double[DEFAULT][];
+        for (int from = 0; from < DEFAULT; from++) {
+            rows[from] = entries.subList(from * STATES, (from + 1) * STATES).stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
+            Rating rating = Rating.SCALE.get(from);
+            double total = Arrays.stream(rows[from]).sum();
+            require(
+                    Arrays.stream(rows[from]).allMatch(entry -> entry >= 0),
+                    "credit.matrix: the %s row has a negative entry; give probabilities, not a generator",
+                    rating);
+            require(
+                    total == 0 || (total >= LEAST_ROW && total <= MOST_ROW),
+                    "credit.matrix: the %s row sums to %.4g; give decimals that sum to 1, less withdrawn ratings",
+                    rating,
+                    total);
+        }
+        MigrationMatrix matrix = new MigrationMatrix(rows);
+        for (int to = 0; to < DEFAULT; to++) {
+            require(
+                    matrix.has(to) || columnSum(rows, to) == 0,
+                    "credit.matrix has moves to %s but no row for it; add the row",
+                    Rating.SCALE.get(to));
+        }
+        require(columnSum(rows, DEFAULT) > 0, "credit.matrix has no defaults; its last column must give them");
+        return matrix;
+    }
+
+    /** Whether the source has a row for the rating at this place in the scale. */
+    public boolean has(int rating) {
+        return given[rating];
+    }
+
+    /** The rating whose row stands in for a missing one: the next better, or else the next worse, that has one. */
+    int standIn(int rating) {
+        for (int better = rating; better >= 0; better--) {
+            if (given[better]) {
+                return better;
+            }
+        }
+        return standIn(rating + 1);
+    }
+
+    /** The largest distance from one of the sum of a row as it was given. */
+    double rescaling() {
+        return rescaling;
     }
 
     /** A copy of the square matrix, by origin and destination. */
     public double[][] toArray() {
         return Arrays.stream(probabilities).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    private static double columnSum(double[][] rows, int column) {
+        return Arrays.stream(rows).mapToDouble(row -> row[column]).sum();
     }
 }

@@ -21,7 +21,7 @@ public final class RatingGenerator {
 
     /**
      * The matrix's logarithm with each row projected onto valid rows (Kreinin and Sidelnikova, 2001). A matrix with
-     * no real logarithm starts from P - I instead.
+     * no real logarithm starts from P - I instead. A rating that the matrix lacks leaves at its stand-in's rates.
      */
     public static RatingGenerator of(MigrationMatrix matrix) {
         RealMatrix annual = MatrixUtils.createRealMatrix(matrix.toArray());
@@ -30,6 +30,14 @@ public final class RatingGenerator {
         double[][] rows = new double[STATES][STATES];
         for (int from = 0; from < DEFAULT; from++) {
             rows[from] = project(logarithm.getRow(from), from);
+        }
+        for (int from = 0; from < DEFAULT; from++) {
+            int standIn = matrix.standIn(from);
+            if (standIn != from) {
+                rows[from] = rows[standIn].clone();
+                rows[from][standIn] = 0;
+                rows[from][from] = rows[standIn][standIn];
+            }
         }
         return new RatingGenerator(MatrixUtils.createRealMatrix(rows));
     }
@@ -60,8 +68,8 @@ public final class RatingGenerator {
         double[][] wanted = matrix.toArray();
         double[][] reached = transitions(1);
         double largest = 0;
-        for (int from = 0; from < STATES; from++) {
-            for (int to = 0; to < STATES; to++) {
+        for (int from = 0; from < DEFAULT; from++) {
+            for (int to = 0; to < STATES && matrix.has(from); to++) {
                 largest = Math.max(largest, Math.abs(reached[from][to] - wanted[from][to]));
             }
         }

@@ -19,7 +19,7 @@ public final class Spectrum {
     private static final double TOLERANCE = 1e-6;
 
     /** Relative changes of the rows' speeds, tried in turn, that part repeated eigenvalues. */
-    private static final double[] NUDGES = {0, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2};
+    private static final double[] NUDGES = {0, 1e-6, 1e-5, 1e-4, 1e-3};
 
     private final Complex[] eigenvalues;
     private final Complex[][][] weights;

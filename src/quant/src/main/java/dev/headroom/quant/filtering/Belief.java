@@ -8,6 +8,29 @@ package dev.headroom.quant.filtering;
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in place by the filters.
 public record Belief(double[] states, double[] weights) {
+    private static final double STEP = 0.25;
+    private static final double DEPTH = 25;
+
+    private static final Observation NOTHING = new Observation() {
+        @Override
+        public double logLikelihood(double state) {
+            return 0;
+        }
+
+        @Override
+        public Slope slope(double state) {
+            return new Slope(0, 0);
+        }
+    };
+
+    /** The exact law some years after a known state, as a quadrature rule. */
+    public static Belief after(CirProcess process, double start, double years) {
+        Prediction prediction = Prediction.after(process, start, 0, years);
+        Lattice.Nodes nodes =
+                new Lattice(new NonCentralChiSquare(process.degrees()), prediction, NOTHING).nodes(STEP, DEPTH);
+        return new Belief(nodes.states(), nodes.masses());
+    }
+
     public double mean() {
         double sum = 0;
         for (int i = 0; i < states.length; i++) {

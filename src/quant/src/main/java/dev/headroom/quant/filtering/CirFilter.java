@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An observation that the transition all but rules out is a jump: the filter starts again from the stationary law,
  * and so follows it at once.
  */
-public abstract sealed class CirFilter permits ParticleFilter {
+public abstract sealed class CirFilter permits ParticleFilter, GridFilter {
     /** The log-probability of a jump between two dates, that of a move of about eight deviations. */
     private static final double LOG_JUMP = -32;
 

@@ -1,6 +1,8 @@
 package dev.headroom.quant.validation;
 
 import dev.headroom.quant.calibration.MarketHistory;
+import dev.headroom.quant.credit.clock.ClockChecks;
+import dev.headroom.quant.credit.interrating.InterRatingChecks;
 import dev.headroom.quant.curve.CurveChecks;
 import dev.headroom.quant.rates.lmm.LmmChecks;
 import dev.headroom.quant.rates.shortrate.ShortRateChecks;
@@ -26,6 +28,8 @@ public final class ModelChecks {
                             subject.history().monthEndCurves(subject.asOf()),
                             subject.settings().seed())),
             new Suite("short-rates", ShortRateChecks::run),
+            new Suite("rating-clock", ClockChecks::run),
+            new Suite("inter-rating", InterRatingChecks::run),
             new Suite("with-profit", WithProfitChecks::run));
 
     private ModelChecks() {}

@@ -25,6 +25,12 @@ class CreditSettingsTest {
     @ParameterizedTest
     @CsvSource({
         "credit.recovery, 40, credit.recovery",
+        "credit.recoveryByRating.BB, 55, credit.recoveryByRating.BB",
+        "credit.recoveryByRating.BB, half, not a number",
+        "credit.recoveryByRating.GOV, 0.5, must be one of",
+        "credit.ratings, GOV, credit.ratings",
+        "credit.matrix, 0.9, 72",
+        "credit.rateCorrelation, 1.5, credit.rateCorrelation",
         "credit.wideningVolatility, -0.1, credit.wideningVolatility",
         "credit.estimator, fixed, credit.parameters",
         "credit.parameters.speed, 0.5, credit.parameters.mean"

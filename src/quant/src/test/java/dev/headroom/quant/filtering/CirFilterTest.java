@@ -50,7 +50,7 @@ class CirFilterTest {
         }
         MomentFilter.Pass blind = blind(process, readings, random);
 
-        for (CirFilter filter : List.of(new ParticleFilter(process))) {
+        for (CirFilter filter : List.of(new ParticleFilter(process), new GridFilter(process))) {
             Belief belief = null;
             double logLikelihood = 0;
             for (int date = 0; date < DATES; date++) {

@@ -7,12 +7,14 @@ import dev.headroom.quant.credit.Discounting;
 import dev.headroom.quant.credit.MigrationMatrix;
 import dev.headroom.quant.credit.RatingGenerator;
 import dev.headroom.quant.credit.Spectrum;
+import dev.headroom.quant.credit.SpreadProjection;
 import dev.headroom.quant.filtering.CirProcess;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.model.Horizon;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.model.ProjectionGrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +46,7 @@ final class ClockDynamics implements CreditDynamics {
     private final double meanIntensity;
     private final double liquidityIntensity;
     private final double pace;
-    private final IntensityStep step;
+
     private final Map<Origin, ChebyshevTable> migrations = new ConcurrentHashMap<>();
 
     private record Origin(Horizon horizon, Rating rating) {}
@@ -63,7 +65,6 @@ final class ClockDynamics implements CreditDynamics {
                 .slope(worst);
         liquidityIntensity = slope > 0 ? parameters.liquidity()[worst] / slope : 0;
         pace = migration == Migration.HISTORICAL ? meanIntensity + liquidityIntensity : 1;
-        step = new IntensityStep(parameters.process(), 1.0 / Drivers.STEPS);
     }
 
     static NamedValues state(double intensity, double meanIntensity) {
@@ -77,18 +78,16 @@ final class ClockDynamics implements CreditDynamics {
 
     @Override
     public void simulate(Drivers drivers, float[][] oneMonth, float[][] oneYear) {
-        double[] intensities = new double[Drivers.PATHS];
-        double[] clocks = new double[Drivers.PATHS];
-        float[] logWidenings = new float[Drivers.PATHS];
-        Arrays.fill(intensities, intensity);
-        for (int month = 0; month < Drivers.STEPS; month++) {
-            step.advance(intensities, clocks, drivers.lead(month));
-            widening.advance(logWidenings, drivers.lead(month), parameters.process(), 1.0 / Drivers.STEPS);
-            if (month == 0) {
-                store(intensities, clocks, logWidenings, oneMonth);
-            }
-        }
-        store(intensities, clocks, logWidenings, oneYear);
+        ClockPaths paths = new ClockPaths(parameters.process(), widening, intensity);
+        paths.advance(drivers, 0, 1);
+        store(paths, oneMonth);
+        paths.advance(drivers, 1, Drivers.STEPS);
+        store(paths, oneYear);
+    }
+
+    @Override
+    public SpreadProjection projection(ProjectionGrid grid) {
+        return new ClockProjection(spectrum, parameters, widening, intensity, meanIntensity, grid);
     }
 
     @Override
@@ -188,11 +187,11 @@ final class ClockDynamics implements CreditDynamics {
                 + COVERED * Math.sqrt(process.variance(intensity, years));
     }
 
-    private static void store(double[] intensities, double[] clocks, float[] logWidenings, float[][] factors) {
-        for (int path = 0; path < intensities.length; path++) {
-            factors[INTENSITY][path] = (float) intensities[path];
-            factors[CLOCK][path] = (float) clocks[path];
-            factors[WIDENING][path] = (float) (Math.exp(logWidenings[path]) - 1);
+    private static void store(ClockPaths paths, float[][] factors) {
+        for (int path = 0; path < Drivers.PATHS; path++) {
+            factors[INTENSITY][path] = (float) paths.intensity(path);
+            factors[CLOCK][path] = (float) paths.clock(path);
+            factors[WIDENING][path] = (float) paths.widening(path);
         }
     }
 }

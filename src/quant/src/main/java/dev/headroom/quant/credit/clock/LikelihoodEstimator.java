@@ -2,6 +2,7 @@ package dev.headroom.quant.credit.clock;
 
 import dev.headroom.quant.credit.CreditSettings;
 import dev.headroom.quant.credit.Spectrum;
+import dev.headroom.quant.credit.SpreadHistories;
 import dev.headroom.quant.curve.DatedSpreads;
 import dev.headroom.quant.filtering.CirProcess;
 import dev.headroom.quant.filtering.Maximiser;
@@ -9,12 +10,9 @@ import dev.headroom.quant.filtering.MomentFilter;
 import dev.headroom.quant.filtering.Observation;
 import dev.headroom.quant.market.Rating;
 import java.time.DayOfWeek;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -77,14 +75,20 @@ final class LikelihoodEstimator {
     LikelihoodEstimator(Spectrum spectrum, CreditSettings settings, List<DatedSpreads> history) {
         this.spectrum = spectrum;
         this.settings = settings;
-        quotes = new Panel(thinned(history));
+        quotes = new Panel(thinned(history).stream()
+                .map(day -> new DatedSpreads(
+                        day.date(),
+                        day.spreads().stream()
+                                .filter(quote -> settings.calibratesOn(quote.rating()))
+                                .toList()))
+                .toList());
         liquid = settings.liquidity() ? quotes.ratings() : new int[0];
     }
 
     Estimate estimate() {
         Maximiser.Result result = search(quotes, point(u -> u.centre, 0.5));
         ClockParameters first = parameters(result.point());
-        SpreadTable table = new SpreadTable(spectrum, first, quotes);
+        SpreadTable table = new SpreadTable(spectrum, first, quotes.columns());
         List<Screen> screens = quotes.rows().stream()
                 .map(row -> Screen.of(row, table, first.noise()))
                 .toList();
@@ -95,13 +99,14 @@ final class LikelihoodEstimator {
         }
         ClockParameters best = parameters(result.point());
         double[] intensities = filter(spectrum, best, clean, clean.gaps()).means();
-        double widening = Widening.estimate(clean, new SpreadTable(spectrum, best, clean), best.process(), intensities);
+        double widening =
+                Widening.estimate(clean, new SpreadTable(spectrum, best, clean.columns()), best.process(), intensities);
         return new Estimate(best, widening, result.converged(), result.evaluations());
     }
 
     /** The filter whose likelihood the search climbs. */
     static MomentFilter.Pass filter(Spectrum spectrum, ClockParameters parameters, Panel panel, double[] gaps) {
-        SpreadTable table = new SpreadTable(spectrum, parameters, panel);
+        SpreadTable table = new SpreadTable(spectrum, parameters, panel.columns());
         List<Observation> observations = new ArrayList<>(gaps.length);
         for (Panel.Row row : panel.rows()) {
             observations.add(table.observation(row));
@@ -164,19 +169,7 @@ final class LikelihoodEstimator {
         if (history.size() <= MOST_DATES) {
             return history;
         }
-        List<DatedSpreads> weekly = lastOfEach(history, date -> date.with(DayOfWeek.SUNDAY));
-        return weekly.size() <= MOST_DATES ? weekly : lastOfEach(history, YearMonth::from);
-    }
-
-    static List<DatedSpreads> lastOfEach(List<DatedSpreads> history, Function<LocalDate, Object> period) {
-        List<DatedSpreads> kept = new ArrayList<>();
-        for (int i = 0; i < history.size(); i++) {
-            if (i + 1 == history.size()
-                    || !period.apply(history.get(i).date())
-                            .equals(period.apply(history.get(i + 1).date()))) {
-                kept.add(history.get(i));
-            }
-        }
-        return kept;
+        List<DatedSpreads> weekly = SpreadHistories.lastOfEach(history, date -> date.with(DayOfWeek.SUNDAY));
+        return weekly.size() <= MOST_DATES ? weekly : SpreadHistories.monthEnds(history);
     }
 }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A history of quotes as arrays, with one column for each rating and tenor that occurs in it. */
 final class Panel {
@@ -16,6 +18,23 @@ final class Panel {
     /** One date's quotes, and the column of each. */
     @SuppressWarnings("ArrayRecordComponent") // Read in place by the likelihood.
     record Row(DatedSpreads quotes, int[] columns, double[] spreads) {
+        /** The quotes that pass a test. */
+        Row only(Predicate<Spread> wanted) {
+            List<Spread> all = quotes.spreads();
+            int[] places = IntStream.range(0, all.size())
+                    .filter(i -> wanted.test(all.get(i)))
+                    .toArray();
+            if (places.length == all.size()) {
+                return this;
+            }
+            return new Row(
+                    new DatedSpreads(
+                            quotes.date(),
+                            IntStream.of(places).mapToObj(all::get).toList()),
+                    IntStream.of(places).map(i -> columns[i]).toArray(),
+                    IntStream.of(places).mapToDouble(i -> spreads[i]).toArray());
+        }
+
         /** Where a column is among this date's quotes, or -1. */
         int placeOf(int column) {
             for (int i = 0; i < columns.length; i++) {

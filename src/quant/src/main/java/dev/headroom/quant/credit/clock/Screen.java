@@ -1,8 +1,6 @@
 package dev.headroom.quant.credit.clock;
 
-import dev.headroom.quant.curve.DatedSpreads;
 import dev.headroom.quant.curve.Spread;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,21 +36,15 @@ record Screen(Panel.Row kept, List<Spread> outliers) {
         if (sorted[sorted.length - 1] <= limit) {
             return new Screen(row, List.of());
         }
-        List<Spread> good = new ArrayList<>();
-        List<Spread> outliers = new ArrayList<>();
-        for (int i = 0; i < sizes.length; i++) {
-            (sizes[i] <= limit ? good : outliers).add(row.quotes().spreads().get(i));
-        }
-        int[] columns = IntStream.range(0, sizes.length)
-                .filter(i -> sizes[i] <= limit)
-                .map(i -> row.columns()[i])
-                .toArray();
-        double[] spreads = good.stream().mapToDouble(Spread::spread).toArray();
-        return new Screen(new Panel.Row(new DatedSpreads(row.quotes().date(), good), columns, spreads), outliers);
+        List<Spread> outliers = IntStream.range(0, sizes.length)
+                .filter(i -> sizes[i] > limit)
+                .mapToObj(row.quotes().spreads()::get)
+                .toList();
+        return new Screen(row.only(quote -> !outliers.contains(quote)), outliers);
     }
 
     /** The intensity that leaves as many quotes above the model as below it. */
-    static double medianIntensity(Panel.Row row, SpreadTable table) {
+    private static double medianIntensity(Panel.Row row, SpreadTable table) {
         double low = 0;
         double high = Math.sqrt(SpreadTable.HIGHEST);
         for (int i = 0; i < BISECTIONS; i++) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A panel's model spreads as cubics in the intensity, between nodes equally spaced in its square root.
+ * Model spreads at some ratings and tenors as cubics in the intensity, between nodes equally spaced in its square root.
  *
  * <p>Cells are filled when first read, and their values do not depend on the order. For one thread.
  */
@@ -29,8 +29,8 @@ final class SpreadTable {
     private final double[][] nodes = new double[CELLS + 1][];
     private final double[][] cells = new double[CELLS][];
 
-    SpreadTable(Spectrum spectrum, ClockParameters parameters, Panel panel) {
-        columns = panel.columns();
+    SpreadTable(Spectrum spectrum, ClockParameters parameters, List<Panel.Column> columns) {
+        this.columns = columns;
         pricerOf = new int[columns.size()];
         Map<Double, Integer> tenors = new HashMap<>();
         for (int column = 0; column < pricerOf.length; column++) {
@@ -40,6 +40,11 @@ final class SpreadTable {
         tenors.forEach((tenor, place) -> pricers[place] = new TenorPricer(spectrum, parameters, tenor));
         precision = 1 / (parameters.noise() * parameters.noise());
         logNormaliser = Math.log(precision / (2 * Math.PI)) / 2;
+    }
+
+    double spread(int column, double intensity) {
+        int cell = cellOf(intensity);
+        return value(cubics(cell), 4 * column, offset(cell, intensity));
     }
 
     /** Model spreads, in the order of the row. */

@@ -10,6 +10,7 @@ import dev.headroom.quant.model.RandomStreams;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The filter's way through a history at one set of parameters: all that it must remember to take the next date. */
@@ -37,7 +38,9 @@ final class Track {
     Track(NamedValues checkpoint) {
         statistics = new FitStatistics(checkpoint.vector("statistics"));
         dates = datesIn(checkpoint);
-        belief = dates == 0 ? null : new Belief(checkpoint.vector("states"), checkpoint.vector("weights"));
+        if (checkpoint.vectors().containsKey("states")) {
+            belief = new Belief(checkpoint.vector("states"), checkpoint.vector("weights"));
+        }
         date = LocalDate.parse(checkpoint.label("date"));
         outliers = (int) checkpoint.number("outliers");
         logLikelihood = checkpoint.number("logLikelihood");
@@ -69,26 +72,36 @@ final class Track {
         return statistics.worstRating();
     }
 
-    Step advance(Panel.Row row, SpreadTable table, double noise, CirFilter filter, long seed) {
-        Screen screen = Screen.of(row, table, noise);
-        Panel.Row kept = screen.kept();
+    /** Takes the next date. Quotes that are not fitted only add to their rating's statistics. */
+    Step advance(
+            Panel.Row row, Predicate<Spread> fitted, SpreadTable table, double noise, CirFilter filter, long seed) {
+        dates++;
+        Screen screen = Screen.of(row.only(fitted), table, noise);
+        if (screen.kept().columns().length == 0) {
+            return new Step(List.of(), false);
+        }
         LocalDate next = row.quotes().date();
         double years = Panel.years(date, next);
         CirFilter.Update update = filter.update(
-                belief, years, table.observation(kept), RandomStreams.of(seed, "credit filter", next.toEpochDay()));
+                belief,
+                years,
+                table.observation(screen.kept()),
+                RandomStreams.of(seed, "credit filter", next.toEpochDay()));
         double intensity = update.belief().mean();
-        double[] residuals = table.residuals(kept, intensity);
+        double[] residuals = table.residuals(row, intensity);
         for (int i = 0; i < residuals.length; i++) {
-            statistics.add(kept.quotes().spreads().get(i).rating(), kept.spreads()[i], residuals[i]);
+            Spread quote = row.quotes().spreads().get(i);
+            if (!screen.outliers().contains(quote)) {
+                statistics.add(quote.rating(), quote.spread(), residuals[i], fitted.test(quote));
+            }
         }
-        double weight = dates == 0 ? 1 / 365.0 : Math.min(years, LONGEST_WEIGHT);
+        double weight = belief == null ? 1 / 365.0 : Math.min(years, LONGEST_WEIGHT);
         time += weight;
         clock += weight * intensity;
         logLikelihood += update.logEvidence();
         outliers += screen.outliers().size();
         belief = update.belief();
         date = next;
-        dates++;
         return new Step(screen.outliers(), update.jumped());
     }
 

@@ -11,6 +11,9 @@ import dev.headroom.quant.credit.CreditDynamics;
 import dev.headroom.quant.credit.CreditSettings;
 import dev.headroom.quant.credit.MigrationMatrix;
 import dev.headroom.quant.credit.RatingGenerator;
+import dev.headroom.quant.credit.RepairedMatrix;
+import dev.headroom.quant.credit.Spectrum;
+import dev.headroom.quant.credit.TestMatrices;
 import dev.headroom.quant.filtering.CirProcess;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.Drivers;
@@ -22,6 +25,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClockDynamicsTest {
     private static CreditDynamics dynamics(Object... changes) {
@@ -75,8 +79,11 @@ class ClockDynamicsTest {
         assertThat(after[0]).containsExactly(before[0], within(0.002f));
     }
 
-    @Test
-    void theClosedFormIsTheExpectedSurvivalOnASimulatedClock() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theClosedFormIsTheExpectedSurvivalOnASimulatedClock(boolean complexEigenvalues) {
+        CreditSettings settings = complexEigenvalues ? TestMatrices.settings(FIXED, TestMatrices.circling()) : FIXED;
+        Spectrum spectrum = RepairedMatrix.of(settings).generator().spectrum();
         CirProcess pricing = TRUTH.pricing();
         IntensityStep step = new IntensityStep(pricing, 1.0 / 12);
         SummaryStatistics price = new SummaryStatistics();
@@ -91,10 +98,12 @@ class ClockDynamicsTest {
                 }
             }
             for (double elapsed : clock) {
-                price.addValue(1 - 0.6 * SPECTRUM.transitions(3, elapsed)[MigrationMatrix.DEFAULT]);
+                price.addValue(1 - 0.6 * spectrum.transitions(3, elapsed)[MigrationMatrix.DEFAULT]);
             }
         }
-        assertThat(Math.exp(-5 * dynamics().spread(Rating.BBB, 5)))
+        double spread =
+                new MarkovClock().dynamics(ClockMarket.fit(List.of(), settings)).spread(Rating.BBB, 5);
+        assertThat(Math.exp(-5 * spread))
                 .isCloseTo(price.getMean(), within(4 * Math.sqrt(price.getVariance() / price.getN())));
     }
 

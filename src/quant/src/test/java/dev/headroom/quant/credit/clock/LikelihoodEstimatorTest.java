@@ -79,7 +79,7 @@ class LikelihoodEstimatorTest {
     @Test
     void aShortHistoryIsFlaggedAndKeepsThePriorWidening() {
         ModelFit fit = fit(monthly(1), DEFAULTS);
-        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("prior"));
+        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("under three years"));
         assertThat(fit.parameters().number("wideningVolatility")).isEqualTo(0.4);
     }
 

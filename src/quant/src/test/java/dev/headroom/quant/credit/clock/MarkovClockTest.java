@@ -6,8 +6,10 @@ import static dev.headroom.quant.credit.clock.ClockMarket.calibrate;
 import static dev.headroom.quant.credit.clock.ClockMarket.fit;
 import static dev.headroom.quant.credit.clock.ClockMarket.monthly;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.credit.CreditModel.Calibration;
 import dev.headroom.quant.credit.CreditSettings;
 import dev.headroom.quant.curve.DatedSpreads;
@@ -28,7 +30,7 @@ class MarkovClockTest {
     private static final List<DatedSpreads> DAILY = ClockMarket.generate(ClockMarket.TRUTH, 40, Period.ofDays(1), 2);
 
     @ParameterizedTest
-    @CsvSource({"particle, 0.01, 3"})
+    @CsvSource({"particle, 0.01, 3", "grid, 0.00001, 0.01"})
     void theFilterFollowsTheReferenceDateByDate(String filter, double intensityError, double likelihoodError) {
         List<DatedSpreads> history = ClockMarket.shared("reference/filter-market.csv");
         List<List<String>> expected = SharedData.rows("reference/filter-expected.csv");
@@ -135,6 +137,30 @@ class MarkovClockTest {
         assertThat(fit.state().number("intensity"))
                 .isCloseTo(fit(DAILY, FIXED).state().number("intensity"), within(0.15));
         assertThat(fit.fit().numbers()).containsKeys("rSquaredA", "rSquaredBBB").doesNotContainKey("rSquaredAA");
+    }
+
+    @Test
+    void oneRatingCalibratesAloneAndTheOthersAreScored() {
+        CreditSettings settings = ClockMarket.with(DEFAULTS, "ratings", "BBB");
+        ModelFit fit = fit(monthly(36), settings);
+        ModelFit spoilt = fit(bumped(monthly(36), 35, 2, 0.01), settings);
+        assertThat(spoilt.parameters()).isEqualTo(fit.parameters());
+        assertThat(spoilt.state()).isEqualTo(fit.state());
+        assertThat(spoilt.fit().number("rSquaredAA")).isLessThan(fit.fit().number("rSquaredAA"));
+        assertThat(fit.fit().number("rSquared")).isEqualTo(fit.fit().number("rSquaredBBB"));
+        assertThatThrownBy(() -> fit(monthly(36), ClockMarket.with(DEFAULTS, "ratings", "B")))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("credit.ratings");
+    }
+
+    @Test
+    void theGridFollowsAnIntensityFarAboveMartinosRange() {
+        List<DatedSpreads> crisis = bumped(DAILY, 39, -1, 0.05);
+        assertThat(fit(crisis, ClockMarket.with(FIXED, "filter", "grid"))
+                        .state()
+                        .number("intensity"))
+                .isGreaterThan(10)
+                .isCloseTo(fit(crisis, FIXED).state().number("intensity"), within(0.01));
     }
 
     private static double fiveYearBbb(ModelFit fit) {
