@@ -1,0 +1,78 @@
+package dev.headroom.quant.capital;
+
+import static dev.headroom.quant.portfolio.TestPositions.with;
+
+import dev.headroom.quant.calibration.Calibrator;
+import dev.headroom.quant.calibration.MarketHistory;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.curve.DatedCurve;
+import dev.headroom.quant.curve.ZeroCurve;
+import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.scenario.ScenarioGenerator;
+import dev.headroom.quant.settings.Keys;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.quant.synthetic.DemoMarket;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs on the generated market, whose parameters and scenarios are made once. */
+public final class Runs {
+    private static final Settings SETTINGS = Settings.DEFAULTS.with("scenarios", 8000);
+    private static final MarketHistory HISTORY = MarketHistory.of(DemoMarket.snapshots(), SETTINGS.curve());
+
+    public static final ModelParameters PARAMETERS = on(DemoMarket.WEEKLY_FROM);
+    static final List<ScenarioBlock> BLOCKS = blocks(PARAMETERS);
+
+    private Runs() {}
+
+    /** The parameters of the first date with quotes from this one on. */
+    static ModelParameters on(LocalDate date) {
+        LocalDate quoted = HISTORY.dates().stream()
+                .filter(day -> !day.isBefore(date))
+                .findFirst()
+                .orElseThrow();
+        return new Calibrator(SETTINGS)
+                .calibrate(HISTORY, quoted, NamedValues.EMPTY)
+                .parameters();
+    }
+
+    static ModelParameters set(ModelParameters parameters, String key, Object value) {
+        return with(
+                parameters, "settings", Keys.flatten(parameters.typedSettings().with(key, value)));
+    }
+
+    /** The usual parameters on another date and a flat continuous risk-free curve. */
+    public static ModelParameters flat(LocalDate date, double rate) {
+        return with(with(PARAMETERS, "asOf", date), "riskFree", new DatedCurve(date, ZeroCurve.flat(rate), 150));
+    }
+
+    static List<ScenarioBlock> blocks(ModelParameters parameters) {
+        ScenarioGenerator generator = new ScenarioGenerator(parameters);
+        return IntStream.range(0, generator.blocks()).mapToObj(generator::block).toList();
+    }
+
+    static Figure figure(Position... positions) {
+        return figure(List.of(positions));
+    }
+
+    static Figure figure(List<Position> positions) {
+        return figure(Valuation.of(PARAMETERS, new Portfolio("test", "EUR", positions)), BLOCKS);
+    }
+
+    static Figure figure(ModelParameters parameters, Portfolio portfolio) {
+        return figure(Valuation.of(parameters, portfolio), blocks(parameters));
+    }
+
+    static Figure figure(Valuation valuation, List<ScenarioBlock> blocks) {
+        return valuation.merge(blocks.stream().map(valuation::value).toList());
+    }
+
+    static PricingMarket market() {
+        return PricingMarket.of(PARAMETERS);
+    }
+}

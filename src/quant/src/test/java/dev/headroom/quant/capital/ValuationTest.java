@@ -1,0 +1,206 @@
+package dev.headroom.quant.capital;
+
+import static dev.headroom.quant.capital.Runs.BLOCKS;
+import static dev.headroom.quant.capital.Runs.PARAMETERS;
+import static dev.headroom.quant.portfolio.TestPositions.bond;
+import static dev.headroom.quant.portfolio.TestPositions.mixed;
+import static dev.headroom.quant.portfolio.TestPositions.portfolio;
+import static dev.headroom.quant.portfolio.TestPositions.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.model.Drivers;
+import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.Position;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ValuationTest {
+    @Test
+    void theFigureDoesNotDependOnThreadsOrOnTheOrderOfBlocks() {
+        Valuation valuation = Valuation.of(PARAMETERS, portfolio(mixed(4, 40)));
+        List<ValuedBlock> valued =
+                new ArrayList<>(BLOCKS.parallelStream().map(valuation::value).toList());
+        Collections.reverse(valued);
+
+        assertThat(valuation.merge(valued)).isEqualTo(Runs.figure(mixed(4, 40)));
+    }
+
+    @Test
+    void theFigureDoesNotDependOnTheOrderOfRows() {
+        List<Position> reversed = mixed(5, 40);
+        Collections.reverse(reversed);
+        Figure figure = Runs.figure(mixed(5, 40));
+
+        assertThat(with(Runs.figure(reversed), "trace", figure.trace())).isEqualTo(figure);
+    }
+
+    @Test
+    void aMissingOrRepeatedBlockIsNotMerged() {
+        Valuation valuation = Valuation.of(PARAMETERS, portfolio());
+        List<ValuedBlock> repeated = Collections.nCopies(BLOCKS.size(), valuation.value(BLOCKS.get(0)));
+
+        assertThatThrownBy(() -> valuation.merge(repeated)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> valuation.merge(repeated.subList(0, 1))).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void bondsOfOneIssuerDefaultTogetherAndThoseOfManyDiversify() {
+        List<Position> many = IntStream.range(0, 50)
+                .mapToObj(i -> bond("B" + i, Rating.B, 1e5, 5, "3y"))
+                .toList();
+        List<Position> one = IntStream.range(0, 50)
+                .mapToObj(i -> with(many.get(i), "issuer", i % 2 == 0 ? "Acme" : " ACME"))
+                .toList();
+        double single = Runs.figure(with(bond("B", Rating.B, 5e6, 5, "3y"), "issuer", "Acme"))
+                .scr();
+
+        assertThat(Runs.figure(one).scr()).isCloseTo(single, withinPercentage(1e-3));
+        assertThat(Runs.figure(many).scr()).isLessThan(single / 2);
+    }
+
+    @Test
+    void anIssuersTwoRatingsNeverMoveApartAndEachKeepsItsProbabilities() {
+        PricingMarket market = Runs.market();
+        float[][] factors = BLOCKS.get(0).oneYear().credit();
+        Migrations migrations = new Migrations(Drivers.PATHS, market::credit);
+        migrations.load(
+                Horizon.ONE_YEAR, factors, IntStream.range(0, Drivers.PATHS).toArray());
+        int issuers = 200;
+        int[] counts = new int[States.COUNT];
+        for (int issuer = 0; issuer < issuers; issuer++) {
+            int[] senior = states(migrations, issuer, Rating.BBB);
+            int[] junior = states(migrations, issuer, Rating.B);
+            for (int path = 0; path < Drivers.PATHS; path++) {
+                counts[junior[path]]++;
+                int together = (senior[path] - Rating.BBB.index()) * (junior[path] - Rating.B.index());
+                assertThat(together >= 0 && (senior[path] < States.DEFAULT || junior[path] == States.DEFAULT))
+                        .isTrue();
+            }
+        }
+        float[][] probabilities = new float[States.COUNT][Drivers.PATHS];
+        market.credit().transitions(Horizon.ONE_YEAR, Rating.B, factors, probabilities);
+        for (int state = 0; state < States.COUNT; state++) {
+            float[] row = probabilities[state];
+            double expected = issuers
+                    * IntStream.range(0, row.length)
+                            .mapToDouble(path -> row[path])
+                            .sum();
+            assertThat((double) counts[state]).isCloseTo(expected, within(4 * Math.sqrt(expected) + 1));
+        }
+    }
+
+    @Test
+    void anEmptyPortfolioNeedsNoCapital() {
+        Figure figure = Runs.figure();
+
+        assertThat(figure.value()).isZero();
+        assertThat(figure.scr()).isZero();
+        assertThat(figure.warnings()).contains("The portfolio has no positions");
+    }
+
+    @Test
+    void maturedBondsAreLeftOutUnderOneWarning() {
+        List<Position> positions = IntStream.range(0, 5)
+                .mapToObj(i -> bond(
+                        "M" + i,
+                        Rating.A,
+                        1e6,
+                        3,
+                        PARAMETERS.asOf().minusDays(i).toString()))
+                .toList();
+        Figure figure = Runs.figure(positions);
+
+        assertThat(figure.value()).isZero();
+        assertThat(figure.warnings()).contains("Matured, so left out: M0, M1, M2 and 2 more");
+    }
+
+    @Test
+    void aShortPositionIsValuedAndOffsetsTheLongOne() {
+        Position held = bond("B", Rating.BB, 1e6, 4, "8y");
+        Position sold = with(held, "notional", -1e6);
+
+        assertThat(Runs.figure(sold).value()).isEqualTo(-Runs.figure(held).value());
+        assertThat(Runs.figure(sold).scr()).isPositive();
+        assertThat(Runs.figure(held, sold).scr()).isLessThan(1e-3);
+    }
+
+    @Test
+    void anotherCurrencyIsRefusedByName() {
+        Position dollars = with(bond("US1", Rating.GOV, 1e6, 4, "8y"), "currency", "USD");
+
+        assertThatThrownBy(() -> portfolio(dollars)).hasMessageContaining("position US1 is in USD");
+        assertThatThrownBy(() -> Valuation.of(PARAMETERS, new Portfolio("us", "USD", List.of(dollars))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("portfolio us is in USD, but the market is in EUR");
+    }
+
+    @Test
+    void ratedBondsAreRefusedInAMarketWithoutCredit() {
+        PricingMarket market = new PricingMarket(PARAMETERS, PARAMETERS.rateDynamics(), null);
+
+        assertThatThrownBy(() -> new Valuation(market, portfolio(bond("C1", Rating.A, 1e6, 4, "8y"))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("C1", "no credit quotes", "credit.estimator=fixed");
+    }
+
+    @Test
+    void anUnratedBondCountsAsBbbAndAnUnquotedRatingIsFlagged() {
+        Figure unrated = Runs.figure(bond("U", Rating.UNRATED, 1e6, 4, "8y"));
+
+        assertThat(unrated.scr())
+                .isEqualTo(Runs.figure(bond("U", Rating.BBB, 1e6, 4, "8y")).scr());
+        assertThat(unrated.warnings()).contains("Unrated, so valued as BBB: U");
+        assertThat(Runs.figure(bond("C", Rating.CC, 1e6, 4, "8y")).warnings())
+                .contains("No quotes for rating CC, so valued on the model's spread curve: C");
+    }
+
+    @Test
+    void creditWarningsReachOnlyPortfoliosWithCreditRisk() {
+        ModelParameters warned = with(
+                with(
+                        PARAMETERS,
+                        "credit",
+                        Objects.requireNonNull(PARAMETERS.credit()).warnedOf(List.of("stale"))),
+                "warnings",
+                List.of("thin curve"));
+
+        assertThat(Runs.figure(Valuation.of(warned, portfolio(bond("G", Rating.GOV, 1, 4, "8y"))), BLOCKS)
+                        .warnings())
+                .contains("thin curve")
+                .doesNotContain("stale");
+        assertThat(Runs.figure(Valuation.of(warned, portfolio(bond("A", Rating.A, 1, 4, "8y"))), BLOCKS)
+                        .warnings())
+                .contains("thin curve", "stale");
+    }
+
+    @Test
+    void aBondPricedBelowItsRecoveryGainsNothingFromDefault() {
+        Position distressed = with(bond("D", Rating.CC, 1e6, 0, "300d"), "price", 20.0);
+        Valuation valuation = Valuation.of(PARAMETERS, portfolio(distressed));
+
+        assertThat(Runs.figure(valuation, BLOCKS).valueAtRisk().get(7).amount()).isCloseTo(0, within(1.0));
+    }
+
+    private static int[] states(Migrations migrations, int issuer, Rating from) {
+        int[] states = new int[Drivers.PATHS];
+        Arrays.fill(states, from.index());
+        migrations.draw(Migrations.key(1, "issuer " + issuer), from.index());
+        for (int move = 0; move < migrations.count(); move++) {
+            states[migrations.path(move)] = migrations.state(move);
+        }
+        return states;
+    }
+}
