@@ -25,7 +25,7 @@ final class FigureText {
                 amount(figure.value()));
     }
 
-    static String full(Figure figure) {
+    static String full(Figure figure, boolean contributionsByName) {
         List<String> lines = new ArrayList<>();
         lines.add(String.format(
                 Locale.ROOT,
@@ -39,6 +39,10 @@ final class FigureText {
         lines.add(row("SCR", amount(figure.scr())) + "   95% Monte Carlo interval " + amount(figure.scrLow()) + " to "
                 + amount(figure.scrHigh()));
         lines.add(row("Expected shortfall", amount(figure.expectedShortfall())));
+        lines.add(row("Solvency ratio", ExplanationText.ratio(figure)));
+        if (figure.proxyError() > 0) {
+            lines.add(row("Proxy error", amount(figure.proxyError())));
+        }
         lines.add("");
         lines.add("Stand-alone SCR");
         lines.add(row("  Rates", amount(figure.standalone().rates())));
@@ -57,6 +61,9 @@ final class FigureText {
                                 .sorted(Comparator.comparingInt(Figure.ValueAtRisk::horizonMonths))
                                 .map(risk -> amount(risk.amount()))
                                 .toArray(String[]::new))));
+        lines.add("");
+        lines.addAll(ExplanationText.standardFormula(figure.standardFormula()));
+        lines.addAll(ExplanationText.contributions(figure, contributionsByName));
         Figure.Trace trace = figure.trace();
         lines.add("");
         lines.add("Parameters " + trace.parameters() + ", portfolio " + trace.portfolioVersion() + ", settings "

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServiceCommand.Simulator.class,
             ServiceCommand.Capital.class,
             ScrCommand.class,
+            WhatIfCommand.class,
             CalibrateCommand.class,
             ValidateCommand.class,
             ValueCommand.class,

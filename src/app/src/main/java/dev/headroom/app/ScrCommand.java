@@ -27,6 +27,9 @@ final class ScrCommand implements Runnable {
     @Option(names = "--json", description = "Print the figure as JSON.")
     private boolean json;
 
+    @Option(names = "--contributions", description = "List the contribution of every issuer and position.")
+    private boolean contributions;
+
     @Mixin
     private final SettingsOptions settings = new SettingsOptions();
 
@@ -41,9 +44,9 @@ final class ScrCommand implements Runnable {
         Figure figure;
         try (Progress progress = Console.progress(
                 "Scenario blocks", ScenarioBlock.count(configuration.model().scenarios()))) {
-            figure = valuation.merge(Engine.valueBlocks(parameters, valuation, progress::step));
+            figure = valuation.merge(Engine.valueBlocks(parameters, valuation, progress::step), contributions);
         }
         figure.warnings().forEach(Console::warn);
-        Console.out(json ? Json.line(figure) : FigureText.full(figure));
+        Console.out(json ? Json.line(figure) : FigureText.full(figure, contributions));
     }
 }

@@ -44,6 +44,13 @@ public final class FigureCsv {
                         new Column("var_" + months + "m_" + perMille, figure -> valueAtRisk(figure, months, perMille)));
             }
         }
+        columns.add(number(
+                "standard_formula", figure -> figure.standardFormula().current().total()));
+        columns.add(number(
+                "standard_formula_2027",
+                figure -> figure.standardFormula().from2027().total()));
+        columns.add(new Column(
+                "solvency_ratio", figure -> figure.solvencyRatio() == null ? "" : plain(figure.solvencyRatio())));
         columns.add(text("warnings", figure -> String.join(" | ", figure.warnings())));
         return List.copyOf(columns);
     }

@@ -1,7 +1,9 @@
 package dev.headroom.quant.capital;
 
+import dev.headroom.quant.capital.standard.StandardFormula;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The capital figures of one portfolio on one date. Amounts are in its currency, and a loss is positive.
@@ -10,6 +12,8 @@ import java.util.List;
  * @param scr the 99.5% quantile of the one-year loss
  * @param scrLow the lower end of the 95% Monte Carlo interval of the SCR
  * @param expectedShortfall the mean one-year loss beyond the 99.5% quantile
+ * @param solvencyRatio net assets over the SCR, as a decimal; absent when the SCR is zero
+ * @param proxyError the sum of the root-mean-square errors, at one year, of the positions that a proxy revalues
  */
 public record Figure(
         String portfolio,
@@ -24,7 +28,12 @@ public record Figure(
         List<ValueAtRisk> valueAtRisk,
         Standalone standalone,
         List<String> warnings,
-        Trace trace) {
+        Trace trace,
+        @Nullable Double solvencyRatio,
+        double proxyError,
+        StandardFormula standardFormula,
+        Contributions contributions,
+        LossDistribution lossDistribution) {
 
     /** A quantile of the loss; the confidence is a decimal such as 0.995. */
     public record ValueAtRisk(int horizonMonths, double confidence, double amount) {}

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Maturities at which scenarios are evaluated. Between them, a parabola runs through each panel's ends and middle. */
 final class Grid {
     /** Close at the short end, where the worst ratings bend most; a kink that comes from quotes is at a usual tenor. */
-    private static final double[] SPREAD_PANELS = {0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30};
+    private static final double[] SPREAD_PANELS = {0.1, 0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30};
 
     private final double[] nodes;
 

@@ -33,6 +33,10 @@ final class LossSample {
                 losses, blocks.stream().mapToInt(ValuedBlock::paths).sum());
     }
 
+    float[] losses() {
+        return losses;
+    }
+
     /** This sample without the losses below a quantile, which makes higher quantiles quick to find. */
     LossSample from(double confidence) {
         return new LossSample(Selection.largest(losses, above(confidence) + 1), scenarios);

@@ -12,6 +12,7 @@ import java.util.Map;
 final class Pricers {
     private static final Map<PositionType, Pricer> ALL = Map.ofEntries(
             Map.entry(PositionType.BOND, PlainPricers.BOND),
+            Map.entry(PositionType.FLOATER, PlainPricers.FLOATER),
             Map.entry(PositionType.CASH, PlainPricers.CASH),
             Map.entry(PositionType.WITH_PROFIT, new WithProfitPricer()),
             Map.entry(PositionType.LIABILITY, PlainPricers.LIABILITY));

@@ -2,9 +2,12 @@ package dev.headroom.quant.capital;
 
 import dev.headroom.quant.credit.CreditDynamics;
 import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.model.Horizon;
 import dev.headroom.quant.scenario.RiskFactors;
+import dev.headroom.quant.scenario.ScenarioBlock;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The grids that cover some positions, and the means to revalue them in scenarios. Safe for use by several threads. */
@@ -20,6 +23,14 @@ final class Revaluer {
         void load(Horizon horizon, RiskFactors factors, int[] scenarios) {
             moves.load(factors);
             migrations.load(horizon, factors.credit(), scenarios);
+        }
+
+        void load(Horizon horizon, ScenarioBlock block) {
+            int first = block.index() * Drivers.PATHS;
+            load(
+                    horizon,
+                    block.at(horizon),
+                    IntStream.range(first, first + Drivers.PATHS).toArray());
         }
 
         Gains gains(Book book) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param change the SCR less that of the previous date
  * @param windowDays the length of the trailing window, which ends with this date
  * @param figures the number of dates in the window that have a figure
+ * @param attribution the change, split by cause; absent when there is none or it cannot be split
  */
 public record RollingFigure(
         String portfolio,
@@ -26,7 +27,8 @@ public record RollingFigure(
         int figures,
         double mean,
         double low,
-        double high) {
+        double high,
+        @Nullable Attribution attribution) {
 
     /** The rolling figures of a figure's date. What the history holds for that date or a later one is not used. */
     public static RollingFigure of(Figure figure, ScrHistory history, int windowDays) {
@@ -47,6 +49,12 @@ public record RollingFigure(
                 (int) window.getCount(),
                 window.getAverage(),
                 window.getMin(),
-                window.getMax());
+                window.getMax(),
+                null);
+    }
+
+    public RollingFigure withAttribution(@Nullable Attribution split) {
+        return new RollingFigure(
+                portfolio, asOf, currency, scr, previousAsOf, change, windowDays, figures, mean, low, high, split);
     }
 }

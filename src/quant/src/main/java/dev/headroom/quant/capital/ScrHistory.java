@@ -9,8 +9,12 @@ import java.util.TreeMap;
 public record ScrHistory(List<Point> points) {
     public static final ScrHistory EMPTY = new ScrHistory(List.of());
 
-    /** The SCR of one date. */
-    public record Point(LocalDate asOf, double scr) {}
+    /** The SCR and the net assets of one date. */
+    public record Point(LocalDate asOf, double scr, double value) {
+        static Point of(Figure figure) {
+            return new Point(figure.asOf(), figure.scr(), figure.value());
+        }
+    }
 
     public ScrHistory {
         points = List.copyOf(points);
@@ -24,9 +28,15 @@ public record ScrHistory(List<Point> points) {
     }
 
     NavigableMap<LocalDate, Point> byDate(Figure figure) {
+        NavigableMap<LocalDate, Point> byDate = byDate();
+        byDate.put(figure.asOf(), Point.of(figure));
+        return byDate;
+    }
+
+    NavigableMap<LocalDate, Point> byDate() {
         NavigableMap<LocalDate, Point> byDate = new TreeMap<>();
         points.forEach(point -> byDate.put(point.asOf(), point));
-        byDate.put(figure.asOf(), new Point(figure.asOf(), figure.scr()));
+
         return byDate;
     }
 }

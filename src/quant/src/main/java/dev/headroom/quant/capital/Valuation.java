@@ -7,6 +7,9 @@ import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Revaluer.Workspace;
+import dev.headroom.quant.capital.standard.Holding;
+import dev.headroom.quant.capital.standard.StandardFormula;
+import dev.headroom.quant.instruments.ModelledInstrument;
 import dev.headroom.quant.instruments.PricingMarket;
 import dev.headroom.quant.instruments.Warnings;
 import dev.headroom.quant.market.Rating;
@@ -35,11 +38,17 @@ public final class Valuation {
     /** Cash flows this little beyond the last quote are there only because of leap days. */
     private static final double EXTRAPOLATION_MARGIN_YEARS = 0.25;
 
+    /** A figure names this many issuers and positions, so that its size is bounded. */
+    private static final int NAMED_CONTRIBUTIONS = 20;
+
+    private static final double DOUBTFUL_PROXY_ERROR = 0.02;
+
     private final PricingMarket market;
     private final Portfolio portfolio;
     private final List<PricedPosition> positions;
     private final List<String> warnings;
     private final Revaluer revaluer;
+    private final Timeline yearAhead;
     private final Book oneMonth;
     private final Book oneYear;
     private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
@@ -52,7 +61,8 @@ public final class Valuation {
         warnings = withRunWarnings(found);
         revaluer = new Revaluer(market, positions);
         oneMonth = new Book(positions, revaluer.timeline(Horizon.ONE_MONTH));
-        oneYear = new Book(positions, revaluer.timeline(Horizon.ONE_YEAR));
+        yearAhead = revaluer.timeline(Horizon.ONE_YEAR);
+        oneYear = new Book(positions, yearAhead);
     }
 
     /**
@@ -68,27 +78,34 @@ public final class Valuation {
     public ValuedBlock value(ScenarioBlock block) {
         Workspace polled = idle.poll();
         Workspace workspace = polled == null ? revaluer.workspace(Drivers.PATHS) : polled;
-        int first = block.index() * Drivers.PATHS;
-        int[] scenarios = IntStream.range(first, first + Drivers.PATHS).toArray();
-        workspace.load(Horizon.ONE_MONTH, block.oneMonth(), scenarios);
+
+        workspace.load(Horizon.ONE_MONTH, block);
         Gains month = workspace.gains(oneMonth);
-        workspace.load(Horizon.ONE_YEAR, block.oneYear(), scenarios);
+        workspace.load(Horizon.ONE_YEAR, block);
         Gains year = workspace.gains(oneYear);
         idle.add(workspace);
+        float[] losses = losses(block, year::loss);
         return new ValuedBlock(
                 block.index(),
                 block.paths(),
-                losses(block, year::loss),
+                losses,
                 Selection.largest(losses(block, month::loss), ValuedBlock.ONE_MONTH_KEPT),
                 standalone(block, year.rates, year.rollDown),
                 standalone(block, year.spread, 0),
-                standalone(block, year.migration, 0));
+                standalone(block, year.migration, 0),
+                Tail.worst(block.oneYear(), losses));
     }
 
     /** The figure, from every block of the run, each once, in any order. */
     public Figure merge(List<ValuedBlock> valued) {
+        return merge(valued, false);
+    }
+
+    /** The same, with the contribution of every issuer and position if asked for. */
+    public Figure merge(List<ValuedBlock> valued, boolean allContributions) {
         List<ValuedBlock> blocks = complete(valued);
-        LossSample year = LossSample.of(blocks, ValuedBlock::oneYear).from(CONFIDENCES.get(0));
+        LossSample all = LossSample.of(blocks, ValuedBlock::oneYear);
+        LossSample year = all.from(CONFIDENCES.get(0));
         List<Figure.ValueAtRisk> valueAtRisk = new ArrayList<>();
         for (Horizon horizon : Horizon.values()) {
             LossSample sample = horizon == Horizon.ONE_YEAR ? year : LossSample.of(blocks, ValuedBlock::oneMonth);
@@ -101,6 +118,14 @@ public final class Valuation {
         if (quantile < 0) {
             notes.add("The portfolio gains even at the 99.5% quantile, so its SCR is zero");
         }
+        double proxyError = proxyError();
+        if (proxyError > DOUBTFUL_PROXY_ERROR * Math.max(quantile, 0)) {
+            notes.add("The error of the proxies that revalue positions is over 2% of the SCR; see proxyError");
+        }
+        Contributions contributions = quantile > 0
+                ? new Allocation(positions, revaluer, yearAhead, new Tail(blocks, quantile), quantile)
+                        .contributions(allContributions ? Integer.MAX_VALUE : NAMED_CONTRIBUTIONS)
+                : Contributions.NONE;
         ModelParameters parameters = market.parameters();
         return new Figure(
                 portfolio.id(),
@@ -123,13 +148,32 @@ public final class Valuation {
                         portfolio.version(),
                         Fingerprint.of(parameters.settings()),
                         market.settings().seed(),
-                        Program.VERSION));
+                        Program.VERSION),
+                quantile > 0 ? value() / quantile : null,
+                proxyError,
+                standardFormula(),
+                contributions,
+                LossDistribution.of(all));
     }
 
     /** Net assets today. */
     public double value() {
         return positions.stream()
                 .mapToDouble(position -> position.instrument().value())
+                .sum();
+    }
+
+    private StandardFormula standardFormula() {
+        List<Holding> holdings = positions.stream()
+                .map(held -> new Holding(held.position(), held.issuer(), held.instrument()))
+                .toList();
+        return StandardFormula.of(holdings, market.parameters().riskFree(), market.settings());
+    }
+
+    private double proxyError() {
+        return positions.stream()
+                .mapToDouble(held ->
+                        held.instrument() instanceof ModelledInstrument model ? Math.abs(model.proxyError()) : 0)
                 .sum();
     }
 

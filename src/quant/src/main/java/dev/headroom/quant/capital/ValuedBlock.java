@@ -1,7 +1,9 @@
 package dev.headroom.quant.capital;
 
+import dev.headroom.quant.scenario.RiskFactors;
+
 /**
- * One portfolio's losses on one block of scenarios: about 6 KB, whatever the size of the portfolio.
+ * One portfolio's losses on one block of scenarios: about 8 KB, whatever the size of the portfolio.
  *
  * <p>Where only the largest losses are kept, the chance that a block has more than those beyond a reported quantile of
  * the run is below 1e-15.
@@ -12,10 +14,18 @@ package dev.headroom.quant.capital;
  * @param rates the 40 largest one-year losses when rates alone move
  * @param spread the same when spreads alone move
  * @param migration the same from migration and default alone
+ * @param worst the one-year risk factors of the 16 scenarios with the largest losses, in the order of their paths
  */
 @SuppressWarnings("ArrayRecordComponent") // Packed for the wire.
 public record ValuedBlock(
-        int index, int paths, float[] oneYear, float[] oneMonth, float[] rates, float[] spread, float[] migration) {
+        int index,
+        int paths,
+        float[] oneYear,
+        float[] oneMonth,
+        float[] rates,
+        float[] spread,
+        float[] migration,
+        RiskFactors worst) {
     static final int ONE_MONTH_KEPT = 256;
     static final int STANDALONE_KEPT = 40;
 }

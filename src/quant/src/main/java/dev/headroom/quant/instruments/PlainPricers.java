@@ -16,6 +16,10 @@ public final class PlainPricers {
     public static final Pricer BOND =
             (positions, market, warnings) -> Pricer.each(positions, position -> bond(position, market, warnings));
 
+    /** Notes that pay the risk-free rate of each period plus a margin. Today's rate stands in for the last fixing. */
+    public static final Pricer FLOATER =
+            (positions, market, warnings) -> Pricer.each(positions, position -> floater(position, market, warnings));
+
     /** Cash is free of risk, whatever its rating. */
     public static final Pricer CASH = (positions, market, warnings) -> Pricer.each(
             positions, position -> CashFlows.of(List.of(Payment.fixed(0, position.notional())), Rating.GOV, market));
@@ -46,6 +50,34 @@ public final class PlainPricers {
             }
         }
         payments.add(Payment.fixed(market.daysTo(maturity), position.notional()));
+        return atOwnPrice(position, payments, accrued, market, warnings);
+    }
+
+    private static CashFlows floater(Position position, PricingMarket market, Warnings warnings) {
+        require(
+                position.frequency() > 0,
+                "%s is a floater with a frequency of 0; give its resets a year",
+                position.id());
+        LocalDate maturity = maturity(position, market);
+        double notional = position.notional();
+        List<Payment> payments = new ArrayList<>();
+        double accrued = 0;
+        for (CouponPeriod period : periods(position, maturity, market)) {
+            int start = market.daysTo(period.start());
+            int end = market.daysTo(period.end());
+            double accrual = period.accrued(position.dayCount(), period.end());
+            double margin = notional * position.couponPct() / 100 * accrual;
+            if (start > 0) {
+                payments.add(new Payment(start, end, notional));
+                payments.add(Payment.fixed(end, margin - notional));
+            } else {
+                double growth = 1 / market.riskFree().discount((end - start) / PricingMarket.DAYS_A_YEAR);
+                double coupon = notional * (growth - 1) + margin;
+                accrued = accrual > 0 ? coupon * period.accrued(position.dayCount(), market.asOf()) / accrual : 0;
+                payments.add(Payment.fixed(end, coupon));
+            }
+        }
+        payments.add(Payment.fixed(market.daysTo(maturity), notional));
         return atOwnPrice(position, payments, accrued, market, warnings);
     }
 

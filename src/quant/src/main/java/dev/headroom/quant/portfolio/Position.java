@@ -51,4 +51,49 @@ public record Position(
                 id);
         terms = Collections.unmodifiableMap(new TreeMap<>(terms));
     }
+
+    /** An amount of cash, which may be negative. */
+    public static Position cash(String id, String currency, double amount) {
+        return new Position(
+                id,
+                PositionType.CASH,
+                "",
+                Rating.GOV,
+                currency,
+                amount,
+                0,
+                0,
+                null,
+                null,
+                DayCount.ACT_ACT,
+                null,
+                Exposure.EXEMPT,
+                Map.of());
+    }
+
+    public Position withRating(Rating newRating) {
+        return with(newRating, price);
+    }
+
+    public Position withPrice(double newPrice) {
+        return with(rating, newPrice);
+    }
+
+    private Position with(Rating newRating, @Nullable Double newPrice) {
+        return new Position(
+                id,
+                type,
+                issuer,
+                newRating,
+                currency,
+                notional,
+                couponPct,
+                frequency,
+                maturity,
+                newPrice,
+                dayCount,
+                effectiveDate,
+                exposure,
+                terms);
+    }
 }

@@ -43,7 +43,7 @@ public final class TestPositions {
     }
 
     public static Position cash(double amount) {
-        return with(bond("cash", Rating.GOV, amount, 0, "1y"), "type", PositionType.CASH);
+        return Position.cash("cash", "EUR", amount);
     }
 
     /** A record with one component replaced. */
@@ -58,11 +58,12 @@ public final class TestPositions {
     /** Bonds of every rating, long and short, on odd dates up to 45 years, some priced; with liabilities and cash. */
     public static List<Position> mixed(long seed, int bonds) {
         SplittableRandom random = new SplittableRandom(seed);
+        List<Rating> ratings = List.of(Rating.values());
         List<Position> positions = new ArrayList<>();
         for (int i = 0; i < bonds; i++) {
             Position bond = bond(
                     "B" + i,
-                    Rating.values()[random.nextInt(Rating.values().length)],
+                    ratings.get(random.nextInt(ratings.size())),
                     random.nextInt(-2, 20) * 1e5,
                     random.nextInt(50) / 8.0,
                     random.nextInt(1, i % 3 == 0 ? 45 * 365 : 8 * 365) + "d");

@@ -1,0 +1,88 @@
+package dev.headroom.quant.capital;
+
+import dev.headroom.quant.capital.Contributions.Contribution;
+import dev.headroom.quant.capital.Revaluer.Workspace;
+import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.portfolio.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Euler's allocation of the SCR: each position is revalued in the scenarios of the {@link Tail} alone. */
+final class Allocation {
+    private final double scr;
+    private final Map<String, Double> byRisk = new LinkedHashMap<>();
+    private final Map<String, Double> byRating = new TreeMap<>();
+    private final Map<String, Double> byIssuer = new TreeMap<>();
+    private final Map<String, Double> byPosition = new TreeMap<>();
+
+    Allocation(List<PricedPosition> positions, Revaluer revaluer, Timeline oneYear, Tail tail, double scr) {
+        this.scr = scr;
+        int[] scenarios = tail.numbers();
+        Workspace workspace = revaluer.workspace(scenarios.length);
+        workspace.load(Horizon.ONE_YEAR, tail.factors(), scenarios);
+        Map<String, String> issuerNames = new TreeMap<>();
+        for (PricedPosition position : positions) {
+            Gains gains = workspace.gains(new Book(List.of(position), oneYear));
+            double loss = add("rates", tail.mean(path -> gains.rates[path]) + gains.rollDown)
+                    + add("spread", tail.mean(path -> gains.spread[path]))
+                    + add("migration", tail.mean(path -> gains.migration[path]))
+                    + add("interaction", tail.mean(path -> gains.interaction[path]))
+                    + add("spread-income", gains.spreadIncome);
+            byRating.merge(ratingName(position.position()), loss, Double::sum);
+            byIssuer.merge(
+                    issuerNames.computeIfAbsent(position.issuer(), key -> position.issuerName()), loss, Double::sum);
+            byPosition.merge(position.position().id(), loss, Double::sum);
+        }
+    }
+
+    /** The contributions, of which at most this many issuers and positions are named. */
+    Contributions contributions(int named) {
+        return new Contributions(
+                settled(byRisk),
+                largest(settled(byRating), Integer.MAX_VALUE),
+                largest(settled(byIssuer), named),
+                largest(settled(byPosition), named));
+    }
+
+    private double add(String risk, double gain) {
+        byRisk.merge(risk, 0 - gain, Double::sum);
+        return 0 - gain;
+    }
+
+    private static String ratingName(Position position) {
+        return switch (position.type()) {
+            case CASH, LIABILITY, WITH_PROFIT -> position.type().toString();
+            default -> position.rating().toString();
+        };
+    }
+
+    /** Spreads what single precision has left over, in proportion to size. */
+    private List<Contribution> settled(Map<String, Double> amounts) {
+        double left =
+                scr - amounts.values().stream().mapToDouble(Double::doubleValue).sum();
+        double size = amounts.values().stream().mapToDouble(Math::abs).sum();
+        double share = size > 0 ? left / size : 0;
+        return amounts.entrySet().stream()
+                .map(entry -> new Contribution(entry.getKey(), entry.getValue() + share * Math.abs(entry.getValue())))
+                .toList();
+    }
+
+    private static List<Contribution> largest(List<Contribution> all, int named) {
+        List<Contribution> sorted = new ArrayList<>(all);
+        sorted.sort(Comparator.comparingDouble(part -> -Math.abs(part.amount())));
+        List<Contribution> listed = new ArrayList<>(sorted.subList(0, Math.min(named, sorted.size())));
+        listed.sort(Comparator.comparingDouble(part -> -part.amount()));
+        if (sorted.size() > named) {
+            double rest = sorted.stream()
+                    .skip(named)
+                    .mapToDouble(Contribution::amount)
+                    .sum();
+            listed.add(new Contribution("(others)", rest));
+        }
+        return List.copyOf(listed);
+    }
+}

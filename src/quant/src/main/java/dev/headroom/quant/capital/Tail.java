@@ -1,0 +1,117 @@
+package dev.headroom.quant.capital;
+
+import dev.headroom.quant.model.Drivers;
+import dev.headroom.quant.scenario.RiskFactors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The scenarios whose one-year losses lie around the SCR, weighted so that their mean loss is the SCR. */
+final class Tail {
+    /** A block has 8 scenarios in or beyond the window on average. The few that a block cannot keep are left out. */
+    private static final int KEPT = 16;
+
+    /** The window reaches this share of the quantile's rank to either side: from 99.2% to 99.8%. */
+    private static final double REACH = 0.6;
+
+    private static final int FURTHEST_RANKS = 500;
+
+    private final List<Scenario> scenarios;
+    private final double[] weights;
+
+    private record Scenario(int number, float loss, RiskFactors factors, int column) {}
+
+    Tail(List<ValuedBlock> blocks, double quantile) {
+        List<Scenario> kept = new ArrayList<>();
+        for (ValuedBlock block : blocks) {
+            int[] paths = worstPaths(block.oneYear());
+            for (int column = 0; column < paths.length; column++) {
+                int path = paths[column];
+                kept.add(new Scenario(
+                        block.index() * Drivers.PATHS + path, block.oneYear()[path], block.worst(), column));
+            }
+        }
+        kept.sort(Comparator.comparingDouble(scenario -> -scenario.loss()));
+        int centre = (int)
+                kept.stream().filter(scenario -> scenario.loss() > quantile).count();
+        int beyond = (int) (blocks.stream().mapToInt(ValuedBlock::paths).sum() * (1 - LossSample.SCR_CONFIDENCE));
+        int reach = Math.min((int) Math.ceil(REACH * beyond), FURTHEST_RANKS);
+        scenarios = kept.subList(Math.max(centre - reach, 0), Math.min(centre + reach + 1, kept.size()));
+        weights = weights(quantile);
+    }
+
+    /** The risk factors of a block's worst scenarios, in the order of their paths. */
+    static RiskFactors worst(RiskFactors factors, float[] losses) {
+        int[] paths = worstPaths(losses);
+        return new RiskFactors(
+                Selection.columns(factors.rateMoves(), paths), Selection.columns(factors.credit(), paths));
+    }
+
+    /** The scenarios' numbers within the run. */
+    int[] numbers() {
+        return scenarios.stream().mapToInt(Scenario::number).toArray();
+    }
+
+    RiskFactors factors() {
+        return new RiskFactors(gather(RiskFactors::rateMoves), gather(RiskFactors::credit));
+    }
+
+    /** The weighted mean of something that is given by a scenario's place in {@link #numbers}. */
+    double mean(IntToDoubleFunction byPath) {
+        double mean = 0;
+        for (int path = 0; path < weights.length; path++) {
+            mean += weights[path] * byPath.applyAsDouble(path);
+        }
+        return mean;
+    }
+
+    private static int[] worstPaths(float[] losses) {
+        float[] largest = Selection.largest(losses, KEPT);
+        float least = largest[0];
+        for (float loss : largest) {
+            least = Math.min(least, loss);
+        }
+        int ties = 0;
+        for (float loss : largest) {
+            ties += loss > least ? 0 : 1;
+        }
+        int[] paths = new int[largest.length];
+        for (int path = 0, found = 0; found < paths.length; path++) {
+            if (losses[path] > least || (losses[path] == least && ties-- > 0)) {
+                paths[found++] = path;
+            }
+        }
+        return paths;
+    }
+
+    /** One weight for the losses above the quantile and another for those below, so that the two sides balance. */
+    private double[] weights(double quantile) {
+        double[] excess = scenarios.stream()
+                .mapToDouble(scenario -> scenario.loss() - quantile)
+                .toArray();
+        double above = Arrays.stream(excess).filter(amount -> amount > 0).sum();
+        double below = -Arrays.stream(excess).filter(amount -> amount < 0).sum();
+        double[] shares = Arrays.stream(excess)
+                .map(amount -> amount > 0 ? below : amount < 0 ? above : Math.max(Math.max(above, below), 1e-30))
+                .toArray();
+        double total = Arrays.stream(shares).sum();
+        return Arrays.stream(shares)
+                .map(share -> total > 0 ? share / total : 1.0 / shares.length)
+                .toArray();
+    }
+
+    private float[][] gather(Function<RiskFactors, float[][]> kind) {
+        float[][] rows = new float[kind.apply(scenarios.get(0).factors()).length][scenarios.size()];
+        IntStream.range(0, scenarios.size()).forEach(path -> {
+            Scenario scenario = scenarios.get(path);
+            for (int row = 0; row < rows.length; row++) {
+                rows[row][path] = kind.apply(scenario.factors())[row][scenario.column()];
+            }
+        });
+        return rows;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.headroom.quant.capital.standard;
+
+import dev.headroom.quant.portfolio.Exposure;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The spread charge of articles 176 and 180: each holding's value times a stress by credit quality and duration. */
+final class SpreadRisk {
+    /** Steps 5 and 6 share a column. */
+    private static final int LAST_STEP = 5;
+
+    private static final int FIRST_CHARGED_GOVERNMENT_STEP = 2;
+
+    private final Table corporate;
+
+    SpreadRisk(StandardFormulaSettings settings) {
+        corporate = Tables.SPREAD.or(settings.spread());
+    }
+
+    /** A short position offsets only the same issuer's long ones. */
+    double charge(List<Holding> holdings) {
+        Map<String, Double> byIssuer = new TreeMap<>();
+        for (Holding holding : holdings) {
+            if (holding.exposure() != Exposure.EXEMPT) {
+                double stress = stress(holding, holding.instrument().modifiedDuration());
+                byIssuer.merge(holding.issuer(), holding.value() * stress, Double::sum);
+            }
+        }
+        return byIssuer.values().stream().mapToDouble(loss -> Math.max(loss, 0)).sum();
+    }
+
+    double stress(Holding holding, double modifiedDuration) {
+        double duration = Math.max(modifiedDuration, 1);
+        int step = Math.min(holding.step(), LAST_STEP);
+        double stress = switch (holding.exposure()) {
+            case EXEMPT -> 0;
+            case COVERED -> Tables.COVERED.stress(duration, step);
+            case OTHER_GOVERNMENT ->
+                step < FIRST_CHARGED_GOVERNMENT_STEP
+                        ? 0
+                        : Tables.OTHER_GOVERNMENT.stress(duration, step - FIRST_CHARGED_GOVERNMENT_STEP);
+            case CORPORATE ->
+                holding.isUnrated() ? Tables.UNRATED.stress(duration, 0) : corporate.stress(duration, step);
+        };
+        return Math.min(stress, 1);
+    }
+}
