@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.GroupListing;
@@ -19,14 +22,23 @@ import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.GroupNotEmptyException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The administration of a Kafka cluster, with errors that say what to do. */
 final class Broker implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Broker.class);
     private static final Duration HEALTH_WAIT = Duration.ofSeconds(5);
     private static final Duration TOPIC_WAIT = Duration.ofSeconds(30);
 
     private final String server;
     private final Admin admin;
+    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "broker-watch");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile boolean away;
 
     Broker(String server, Map<String, Object> properties) {
         this.server = server;
@@ -57,12 +69,28 @@ final class Broker implements AutoCloseable {
         }
     }
 
+    /** From now on, logs once when the broker goes away and once when it is back; Kafka's clients retry in silence. */
+    void watch() {
+        long seconds = HEALTH_WAIT.toSeconds();
+        var unused = watcher.scheduleWithFixedDelay(this::probe, seconds, seconds, TimeUnit.SECONDS);
+    }
+
     Optional<String> problem() {
+        return away ? Optional.of("no answer from " + server) : Optional.empty();
+    }
+
+    private void probe() {
         try {
             check(HEALTH_WAIT);
-            return Optional.empty();
+            if (away) {
+                LOG.warn("The broker at {} answers again", server);
+            }
+            away = false;
         } catch (ClusterException e) {
-            return Optional.of("no answer from " + server);
+            if (!away && !watcher.isShutdown()) {
+                LOG.warn("The broker at {} does not answer; work goes on when it is back", server);
+            }
+            away = true;
         }
     }
 
@@ -104,6 +132,7 @@ final class Broker implements AutoCloseable {
 
     @Override
     public void close() {
+        watcher.shutdownNow();
         admin.close(Duration.ZERO);
     }
 

@@ -50,6 +50,7 @@ public final class Cluster implements AutoCloseable {
         this.broker = broker;
         new JvmMemoryMetrics().bindTo(metrics);
         if (broker != null) {
+            broker.watch();
             health.watch("broker", broker::problem);
         }
     }

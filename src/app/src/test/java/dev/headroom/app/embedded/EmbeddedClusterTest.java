@@ -6,6 +6,7 @@ import static dev.headroom.app.embedded.EchoService.send;
 import static dev.headroom.app.embedded.EchoService.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.Cluster;
@@ -39,6 +40,20 @@ class EmbeddedClusterTest {
                 Cluster cluster = Cluster.connect(second.settings(StreamingSettings.DEFAULTS))) {
             assertThat(cluster.settings()).isEqualTo(settings);
             assertThat(read(cluster, IN, 1)).containsExactly(snapshot(1));
+        }
+    }
+
+    @Test
+    void healthTurnsBadWhenTheBrokerGoesAway() {
+        EmbeddedCluster embedded = EmbeddedCluster.start(data);
+        try (embedded; Cluster cluster = Cluster.connect(embedded.settings(StreamingSettings.DEFAULTS))) {
+            assertThat(cluster.health().problems()).isEmpty();
+
+            embedded.close();
+
+            await().atMost(EchoService.PATIENCE)
+                    .untilAsserted(() -> assertThat(cluster.health().problems())
+                            .containsExactly("broker: no answer from " + embedded.bootstrapServer()));
         }
     }
 
