@@ -46,7 +46,8 @@ class EmbeddedClusterTest {
     @Test
     void healthTurnsBadWhenTheBrokerGoesAway() {
         EmbeddedCluster embedded = EmbeddedCluster.start(data);
-        try (embedded; Cluster cluster = Cluster.connect(embedded.settings(StreamingSettings.DEFAULTS))) {
+        try (embedded;
+                Cluster cluster = Cluster.connect(embedded.settings(StreamingSettings.DEFAULTS))) {
             assertThat(cluster.health().problems()).isEmpty();
 
             embedded.close();
