@@ -27,7 +27,7 @@ public final class WithProfitChecks {
 
     private static final double UFR = 0.042;
 
-    /** Her figures carry the noise of 10,000 paths, and deflators that miss the curve by up to 1.5% at 50 years. */
+    /** Her figures carry the noise of 10,000 paths, and deflators that miss the curve by 1 to 2% at 50 years. */
     private static final double PRINTED_TOLERANCE = 0.02;
 
     private record Case(String name, Fund fund, FactorProcess rates, double printed) {}
