@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             WhatIfCommand.class,
             CalibrateCommand.class,
             ValidateCommand.class,
+            ScenariosCommand.class,
             ValueCommand.class,
         })
 public final class Headroom {
