@@ -1,6 +1,7 @@
 package dev.headroom.app;
 
 import dev.headroom.ingest.InputSettings;
+import dev.headroom.ingest.SettingTables;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.HttpSettings;
@@ -21,6 +22,7 @@ record Configuration(Settings model, InputSettings input, StreamingSettings stre
         Keys.of(InputSettings.class).forEach(key -> keys.add(INPUT + key));
         Keys.of(StreamingSettings.class).forEach(key -> keys.add(STREAMING + key));
         Keys.of(HttpSettings.class).forEach(key -> keys.add(HTTP + key));
+        keys.addAll(SettingTables.keys());
         return keys;
     }
 

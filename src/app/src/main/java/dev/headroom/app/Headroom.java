@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             ScenariosCommand.class,
             ValueCommand.class,
+            ImportCommand.class,
         })
 public final class Headroom {
     private static final int FAILED = 1;

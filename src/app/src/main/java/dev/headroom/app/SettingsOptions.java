@@ -1,5 +1,6 @@
 package dev.headroom.app;
 
+import dev.headroom.ingest.SettingTables;
 import dev.headroom.ingest.SettingsFiles;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.calibration.CreditModels;
@@ -36,7 +37,7 @@ final class SettingsOptions {
         List<String> keys = Configuration.keys();
         Map<String, String> values = new TreeMap<>();
         if (file != null) {
-            values.putAll(known(SettingsFiles.read(file), keys, file.toString()));
+            values.putAll(known(SettingTables.beside(file, SettingsFiles.read(file)), keys, file.toString()));
         }
         values.putAll(Environment.settings(System.getenv(), keys));
         values.putAll(known(assignments, keys, "--set"));
@@ -47,7 +48,7 @@ final class SettingsOptions {
             values.put("seed", seed);
         }
         values.putAll(flags);
-        Configuration configuration = Configuration.of(values);
+        Configuration configuration = Configuration.of(SettingTables.resolve(values, Console::note));
         RateModels.named(configuration.model().rates().model());
         CreditModels.named(configuration.model().credit().model());
         return configuration;

@@ -1,29 +1,61 @@
 package dev.headroom.ingest;
 
+import static dev.headroom.quant.BadInputException.require;
+
+import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Dates.DateOrder;
+import dev.headroom.ingest.table.Numbers.DecimalMark;
+import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Labels;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.QuoteKind;
 import dev.headroom.quant.settings.Keys;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings under {@code input}: what a file does not say about itself.
+ * The settings under {@code input}: what a file does not say about itself. What a file does say comes first.
  *
- * @param unit the unit of the rates in market files; when given, rates that look like the other unit are accepted
+ * @param unit of the rates in a market file that leaves room for doubt
+ * @param encoding of a text file that is not Unicode
  */
 public record InputSettings(
         @Nullable String currency,
         @Nullable CurveName curve,
         @Nullable QuoteKind quote,
-        @Nullable Unit unit) {
-    public static final InputSettings DEFAULTS = Keys.read(InputSettings.class, Map.of());
+        @Nullable Unit unit,
+        @Nullable DateOrder dateOrder,
+        @Nullable DecimalMark decimalMark,
+        @Nullable String encoding,
+        MarketInput market,
+        HoldingsInput holdings) {
 
-    /** How a rate of 4.25% is written. */
+    public static final InputSettings DEFAULTS = Keys.read(
+            InputSettings.class,
+            Map.of(
+                    "market.sheets", "",
+                    "holdings.sheets", "",
+                    "holdings.riskFreeGovernments", "false",
+                    "holdings.skipOtherCurrencies", "false"));
+
+    /** The value in a mapping that leaves a column or a row out. */
+    static final String IGNORE = "ignore";
+
+    /** How a rate is written: 4.25, 0.0425 or 425. */
     public enum Unit {
-        PERCENT,
-        DECIMAL;
+        PERCENT(0),
+        DECIMAL(2),
+        BP(-2);
+
+        /** The power of ten that turns such a number into percent. */
+        final int placesToPercent;
+
+        Unit(int placesToPercent) {
+            this.placesToPercent = placesToPercent;
+        }
 
         @Override
         public String toString() {
@@ -31,12 +63,71 @@ public record InputSettings(
         }
     }
 
+    /**
+     * The settings under {@code input.market}.
+     *
+     * @param columns from a column's header to what it holds, such as {@code BBB 5y par-semiannual}
+     */
+    public record MarketInput(List<String> sheets, Map<String, String> columns) {
+        public MarketInput {
+            columns.forEach(SeriesLabel::ofMapping);
+        }
+    }
+
+    /**
+     * The settings under {@code input.holdings}.
+     *
+     * @param columns from a column of the plain layout to the header that it has in the file
+     * @param types from a type as the file writes it to one of the plain layout, or {@code ignore}
+     * @param ratings from a rating as the file writes it to one that is understood
+     * @param frequency coupons a year where the file does not say
+     */
+    public record HoldingsInput(
+            List<String> sheets,
+            Map<String, String> columns,
+            Map<String, String> types,
+            Map<String, String> ratings,
+            @Nullable Integer frequency,
+            @Nullable Unit couponUnit,
+            boolean riskFreeGovernments,
+            boolean skipOtherCurrencies) {
+        public HoldingsInput {
+            List<String> fields = HoldingsField.labels().stream()
+                    .map(field -> "input.holdings.columns." + field)
+                    .toList();
+            columns.keySet().forEach(field -> Keys.requireKnown("input.holdings.columns." + field, fields));
+        }
+    }
+
     public InputSettings {
-        currency = currency == null ? null : currency.toUpperCase(Locale.ROOT);
+        if (currency != null) {
+            currency = currency.toUpperCase(Locale.ROOT);
+            require(currency.matches("[A-Z]{3}"), "'%s' is not a currency code such as EUR", currency);
+        }
+        if (encoding != null) {
+            try {
+                encoding = Charset.forName(encoding).name();
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException("input.encoding: '" + encoding + "' is not one such as windows-1250", e);
+            }
+        }
     }
 
     /** These settings with one key, given without {@code input.}, changed. */
     public InputSettings with(String key, String value) {
         return Keys.apply(this, Map.of(key, value));
+    }
+
+    /** What a mapping gives for a text: for the text itself, or else for one that differs in case or punctuation. */
+    static @Nullable String mapped(Map<String, String> mapping, String text) {
+        if (mapping.isEmpty() || mapping.containsKey(text)) {
+            return mapping.get(text);
+        }
+        String key = Cells.key(text);
+        return mapping.entrySet().stream()
+                .filter(entry -> !key.isEmpty() && Cells.key(entry.getKey()).equals(key))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -2,75 +2,124 @@ package dev.headroom.ingest;
 
 import static dev.headroom.quant.BadInputException.require;
 
+import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
-import dev.headroom.ingest.table.Table;
-import dev.headroom.quant.Labels;
-import dev.headroom.quant.market.CurveName;
+import dev.headroom.ingest.table.Sheet;
+import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
-import dev.headroom.quant.market.QuoteKind;
-import dev.headroom.quant.market.Tenor;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Reads market files into one history. */
+/** Reads market files of any supported layout into one history, and writes a history in the plain layout. */
 public final class MarketFiles {
     private MarketFiles() {}
 
     /** Reads and merges the files; where two disagree, the later one is used and a note says so. */
     public static Markets read(List<Path> files, InputSettings settings) {
-        Map<MarketSnapshot, MarketSnapshot> merged =
-                new TreeMap<>(Comparator.comparing(MarketSnapshot::date).thenComparing(MarketSnapshot::currency));
-        List<String> notes = new ArrayList<>();
+        Notes notes = new Notes();
+        QuoteBook book = new QuoteBook(notes);
         for (Path file : files) {
-            for (MarketSnapshot snapshot : snapshots(file)) {
-                merged.merge(snapshot, snapshot, (earlier, later) -> {
-                    MarketSnapshot revised = earlier.revisedBy(later);
-                    if (!revised.quotes().containsAll(earlier.quotes())) {
-                        notes.add(file + " replaces quotes of " + later.date() + " from an earlier file");
-                    }
-                    return revised;
-                });
+            for (MarketLayout layout : layouts(file, settings, notes)) {
+                String source = layout.sheet().source();
+                List<Observation> observations = RateUnits.toPercent(layout.read(notes), settings.unit(), notes);
+                require(!observations.isEmpty(), "%s has a header but no rates; check the download", source);
+                if (!layout.isPlain()) {
+                    notes.add(source + ": " + Summary.of(observations));
+                }
+                book.add(source, observations);
             }
         }
-        return new Markets(List.copyOf(merged.values()), notes);
+        book.check(new UnitSlips(settings.unit() != InputSettings.Unit.PERCENT, notes));
+        return new Markets(book.snapshots(), notes.toList());
     }
 
-    private record Day(String currency, LocalDate date) {}
-
-    private static List<MarketSnapshot> snapshots(Path file) {
-        Table table = Table.read(file);
-        table.requireColumns("date,currency,curve,tenor,quote,rate_pct");
-        require(!table.rows().isEmpty(), "%s has a header but no quotes", file);
-        int date = table.column("date");
-        int currency = table.column("currency");
-        int curve = table.column("curve");
-        int tenor = table.column("tenor");
-        int quote = table.column("quote");
-        int rate = table.column("rate_pct");
-        Map<String, Tenor> tenors = new HashMap<>();
-        Map<Day, List<Quote>> quotes = new HashMap<>();
-        Map<Day, Row> lastRows = new HashMap<>();
-        for (Row row : table.rows()) {
-            Day day = row.read(() -> new Day(row.text(currency).toUpperCase(Locale.ROOT), row.date(date, "date")));
-            lastRows.put(day, row);
-            quotes.computeIfAbsent(day, key -> new ArrayList<>())
-                    .add(row.read(() -> new Quote(
-                            Labels.parse(CurveName.class, row.text(curve)),
-                            tenors.computeIfAbsent(row.text(tenor), Tenor::parse),
-                            Labels.parse(QuoteKind.class, row.text(quote)),
-                            row.number(rate, "rate_pct"))));
+    /** Writes the plain layout: the header, and then the lines of each snapshot as one text with no final newline. */
+    public static void write(List<MarketSnapshot> snapshots, Consumer<String> out) {
+        out.accept(LongLayout.PLAIN_HEADER);
+        for (MarketSnapshot snapshot : snapshots) {
+            String start = snapshot.date() + "," + snapshot.currency() + ",";
+            out.accept(String.join(
+                    "\n",
+                    snapshot.quotes().stream()
+                            .map(quote -> start + quote.curve() + "," + quote.tenor() + "," + quote.quote() + ","
+                                    + rate(quote))
+                            .toList()));
         }
-        List<MarketSnapshot> snapshots = new ArrayList<>();
-        lastRows.forEach((day, row) -> snapshots.add(
-                row.read(() -> new MarketSnapshot(day.currency(), day.date(), quotes.getOrDefault(day, List.of())))));
-        return snapshots;
+    }
+
+    /** The digits that were read, which read back as the same number on every version of Java. */
+    private static String rate(Quote quote) {
+        BigDecimal exact = new BigDecimal(quote.ratePct());
+        BigDecimal rounded = exact.round(new MathContext(15));
+        return (rounded.doubleValue() == quote.ratePct() ? rounded : exact.round(new MathContext(17)))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static List<MarketLayout> layouts(Path file, InputSettings settings, Notes notes) {
+        List<String> named = settings.market().sheets();
+        List<Sheet> sheets = Sheet.read(file, named, settings.encoding(), notes);
+        if (!named.isEmpty()) {
+            return sheets.stream()
+                    .map(sheet -> layout(sheet, settings).orElseThrow(() -> unrecognised(file, List.of(sheet))))
+                    .toList();
+        }
+        for (Sheet sheet : sheets) {
+            if (sheet.name().equals(EiopaLayout.BASIC_SHEET)) {
+                notes.add(file + ": the rates are without the volatility adjustment; for those with it, set"
+                        + " input.market.sheets to RFR_spot_with_VA");
+                return List.of(layout(sheet, settings).orElseThrow(() -> unrecognised(file, List.of(sheet))));
+            }
+        }
+        List<MarketLayout> found = sheets.stream()
+                .flatMap(sheet -> layout(sheet, settings).stream())
+                .toList();
+        if (found.isEmpty()) {
+            throw unrecognised(file, sheets);
+        }
+        require(
+                found.size() == 1,
+                "%s has rates on the sheets %s; name those to read in input.market.sheets",
+                file,
+                Sheet.names(found.stream().map(MarketLayout::sheet).toList()));
+        return found;
+    }
+
+    private static Optional<MarketLayout> layout(Sheet sheet, InputSettings settings) {
+        return LongLayout.of(sheet, settings)
+                .or(() -> EiopaLayout.of(sheet, settings))
+                .or(() -> WideLayout.of(sheet, settings))
+                .or(() -> TurnedLayout.of(sheet, settings));
+    }
+
+    private static BadInputException unrecognised(Path file, List<Sheet> sheets) {
+        if (sheets.stream().anyMatch(sheet -> sheet.name().startsWith("SW_Qb"))) {
+            return new BadInputException(file + " holds EIOPA's Smith-Wilson vectors, which are not rates; use the"
+                    + " Term_Structures workbook of the same date");
+        }
+        Row header = sheets.stream()
+                .flatMap(sheet -> sheet.top().stream().limit(20))
+                .max(Comparator.comparingLong(row -> row.filled().stream()
+                        .filter(cell -> cell.matches(".*\\p{L}.*"))
+                        .count()))
+                .orElseThrow();
+        List<String> keys = header.cells().stream().map(Cells::key).toList();
+        List<String> lacking = List.of(LongLayout.PLAIN_HEADER.split(",", -1)).stream()
+                .filter(name -> !keys.contains(Cells.key(name)))
+                .toList();
+        if (lacking.size() <= 2) {
+            return header.error("there is no column " + WideHeader.some(lacking) + "; the plain layout is "
+                    + LongLayout.PLAIN_HEADER);
+        }
+        return header.error("no spot or par rates were recognised under " + WideHeader.some(header.filled())
+                + ". A market file has the columns " + LongLayout.PLAIN_HEADER + ", or a column of dates and headers"
+                + " such as 10y; name other headers in the settings, like input.market.columns.HEADER=10y");
     }
 }

@@ -1,6 +1,5 @@
 package dev.headroom.ingest;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads a YAML file of settings, or of the terms of a policy or loan. */
 public final class SettingsFiles {
@@ -31,13 +31,16 @@ public final class SettingsFiles {
         try (YAMLParser parser = new YAMLFactory().createParser(TextFiles.read(file))) {
             return new SettingsFiles(file, parser).document();
         } catch (JsonProcessingException e) {
-            JsonLocation location = e.getLocation();
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+            if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+                line = marked.getProblemMark().getLine() + 1;
+            }
             String cause = e.getOriginalMessage()
                     .lines()
-                    .filter(line -> !line.startsWith(" "))
+                    .filter(part -> !part.isEmpty() && !part.startsWith(" "))
                     .reduce("", (a, b) -> b);
             throw new BadInputException(
-                    file + (location == null ? "" : ", line " + location.getLineNr()) + ": not valid YAML: " + cause
+                    file + ", line " + line + ": not valid YAML: " + cause
                             + "; write 'key: value' and indent with spaces",
                     e);
         } catch (IOException e) {

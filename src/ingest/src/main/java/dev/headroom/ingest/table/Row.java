@@ -1,22 +1,108 @@
 package dev.headroom.ingest.table;
 
 import dev.headroom.quant.BadInputException;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** One row of a table: its trimmed cells, and where it stands. */
-public record Row(String source, int line, List<String> cells) {
-    /** The text of a cell, empty if the row or the table has no such column. */
+/** One row of a table: its cleaned cells, and where it stands. */
+public final class Row {
+    private static final Pattern COMMENT =
+            Pattern.compile("(?i)#(?![a-z/]+0?[!?]?$).*|[*\u00A9\u2020].*|(sources?|notes?|disclaimer|quelle) ?:.*");
+    private static final Pattern TOTAL = Pattern.compile("(.* )?((sub)?totals?|totale|totaal|summe|gesamt\\w*)( .*)?"
+            + "|sum|net assets.*|net asset value|average|mean|median|min(imum)?|max(imum)?");
+
+    private final String source;
+    private final int line;
+    private final List<String> cells;
+    private final @Nullable BitSet typed;
+
+    /** {@code typed} marks the cells that a workbook stores as numbers or dates; it is null for a text file. */
+    Row(String source, int line, List<String> cells, @Nullable BitSet typed) {
+        this.source = source;
+        this.line = line;
+        this.cells = cells;
+        this.typed = typed;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    public List<String> cells() {
+        return cells;
+    }
+
+    /** The text of a cell, empty if there is no such column. */
     public String text(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    /** The cells that are not blank. */
+    public List<String> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The number of columns up to the last cell that is not blank. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Whether a line of text stops before this column, rather than leaving it blank. */
+    public boolean endsBefore(int column) {
+        return typed == null && cells.size() <= column;
+    }
+
+    /** Whether the row opens as a comment or a footnote does. */
+    public boolean isComment() {
+        return COMMENT.matcher(filled().get(0)).matches();
+    }
+
+    /** Whether the row's first text calls it a total or an average. */
+    public boolean isTotal() {
+        return TOTAL.matcher(Cells.words(filled().get(0))).matches();
+    }
+
+    /** Whether the row holds nothing but units, as one under a header may. */
+    public boolean isUnits() {
+        return filled().stream()
+                .allMatch(cell -> Cells.isMissing(cell) || Cells.key(cell).matches("|pct|percent|pa|date|years"));
+    }
+
+    /** Whether the row has the same names in the same columns as a header. */
+    public boolean repeats(Row header) {
+        return cells.subList(0, width()).equals(header.cells.subList(0, header.width()));
+    }
+
+    /** Refuses a line of text whose cells have slipped to the right of the header's. */
+    public void requireWithin(int headerWidth) {
+        if (typed == null && width() > headerWidth) {
+            throw error("the row has " + width() + " cells but the header has " + headerWidth
+                    + "; put a name or number that has a comma in quotes");
+        }
+    }
+
+    /** Each cell as a row of its own on this line, for reading a row as a column is read. */
+    public List<Row> turned() {
+        return cells.stream()
+                .map(cell -> new Row(source, line, List.of(cell), typed == null ? null : new BitSet()))
+                .toList();
+    }
+
     /** The file and line, for a message. */
     public String place() {
-        return source + ", line " + line;
+        return source + ", " + lineWord() + " " + line;
+    }
+
+    /** A refusal that names the file and line. */
+    public BadInputException error(String message) {
+        return new BadInputException(place() + ": " + message);
     }
 
     /** Reads something from this row, so that a refusal names the file and line. */
@@ -24,25 +110,21 @@ public record Row(String source, int line, List<String> cells) {
         try {
             return reader.get();
         } catch (BadInputException e) {
-            throw new BadInputException(place() + ": " + e.getMessage(), e);
+            throw e.getMessage() != null && e.getMessage().startsWith(place())
+                    ? e
+                    : new BadInputException(place() + ": " + e.getMessage(), e);
         }
     }
 
-    /** The number in a cell. */
-    public double number(int column, String name) {
-        try {
-            return new BigDecimal(text(column)).doubleValue();
-        } catch (NumberFormatException e) {
-            throw new BadInputException(name + " '" + text(column) + "' is not a number; write it like 4.25", e);
-        }
+    String source() {
+        return source;
     }
 
-    /** The date in a cell. */
-    public LocalDate date(int column, String name) {
-        try {
-            return LocalDate.parse(text(column));
-        } catch (DateTimeParseException e) {
-            throw new BadInputException(name + " '" + text(column) + "' is not a date; write it like 2024-12-31", e);
-        }
+    String lineWord() {
+        return typed == null ? "line" : "row";
+    }
+
+    boolean isTyped(int column) {
+        return typed != null && column >= 0 && typed.get(column);
     }
 }
