@@ -3,6 +3,7 @@ package dev.headroom.quant.capital;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.instruments.PlainPricers;
 import dev.headroom.quant.instruments.Pricer;
+import dev.headroom.quant.loans.LoanPricer;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.withprofit.WithProfitPricer;
@@ -14,6 +15,7 @@ final class Pricers {
             Map.entry(PositionType.BOND, PlainPricers.BOND),
             Map.entry(PositionType.FLOATER, PlainPricers.FLOATER),
             Map.entry(PositionType.CASH, PlainPricers.CASH),
+            Map.entry(PositionType.LOAN, new LoanPricer()),
             Map.entry(PositionType.WITH_PROFIT, new WithProfitPricer()),
             Map.entry(PositionType.LIABILITY, PlainPricers.LIABILITY));
 

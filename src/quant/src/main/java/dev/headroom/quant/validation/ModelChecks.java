@@ -4,6 +4,7 @@ import dev.headroom.quant.calibration.MarketHistory;
 import dev.headroom.quant.credit.clock.ClockChecks;
 import dev.headroom.quant.credit.interrating.InterRatingChecks;
 import dev.headroom.quant.curve.CurveChecks;
+import dev.headroom.quant.loans.LoanChecks;
 import dev.headroom.quant.rates.lmm.LmmChecks;
 import dev.headroom.quant.rates.shortrate.ShortRateChecks;
 import dev.headroom.quant.settings.Settings;
@@ -30,7 +31,8 @@ public final class ModelChecks {
             new Suite("short-rates", ShortRateChecks::run),
             new Suite("rating-clock", ClockChecks::run),
             new Suite("inter-rating", InterRatingChecks::run),
-            new Suite("with-profit", WithProfitChecks::run));
+            new Suite("with-profit", WithProfitChecks::run),
+            new Suite("loans", LoanChecks::run));
 
     private ModelChecks() {}
 }

@@ -1,6 +1,7 @@
 package dev.headroom.quant.valuation;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.loans.LoanAppraiser;
 import dev.headroom.quant.withprofit.WithProfitAppraiser;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.TreeMap;
 
 /** The kinds of contract that {@code headroom value} knows. */
 public final class Appraisers {
-    public static final List<Appraiser> ALL = List.of(new WithProfitAppraiser());
+    public static final List<Appraiser> ALL = List.of(new WithProfitAppraiser(), new LoanAppraiser());
 
     private static final String TYPE = "type";
 
