@@ -1,12 +1,12 @@
 package dev.headroom.app;
 
 import dev.headroom.app.embedded.EmbeddedCluster;
+import dev.headroom.dashboard.Dashboard;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.quant.synthetic.DemoPortfolios;
 import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Monitor;
 import dev.headroom.streaming.Publisher;
 import dev.headroom.streaming.Subscription;
 import dev.headroom.streaming.Topics;
@@ -48,9 +48,13 @@ final class DemoCommand implements Runnable {
         try (Lifetime lifetime = new Lifetime()) {
             EmbeddedCluster embedded = lifetime.own(EmbeddedCluster.temporary());
             Cluster cluster = lifetime.own(Cluster.connect(embedded.settings(configuration.streaming())));
-            Monitor monitor = lifetime.own(Monitor.start(cluster, configuration.http(), port, Map.of()));
+            Dashboard dashboard = lifetime.own(Dashboard.start(
+                    cluster,
+                    configuration.http(),
+                    port,
+                    "This market and its portfolios are generated. No quote is real."));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
-            Console.note("Serving " + monitor.url() + ". Other commands can join in with "
+            Console.note("The dashboard is on " + dashboard.url() + ". Other commands can join in with "
                     + ClusterOptions.asFlags(cluster.settings()));
             Subscription figures = lifetime.own(new Subscription(cluster))
                     .on(Topics.SCR, figure -> {

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServiceCommand.Calibrator.class,
             ServiceCommand.Simulator.class,
             ServiceCommand.Capital.class,
+            DashboardCommand.class,
             ScrCommand.class,
             WhatIfCommand.class,
             CalibrateCommand.class,

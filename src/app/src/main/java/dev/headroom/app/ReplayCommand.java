@@ -7,6 +7,8 @@ import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.Subscription;
+import dev.headroom.streaming.Topics;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -82,6 +84,9 @@ final class ReplayCommand implements Runnable {
                 files.add(step);
                 summary.add(step);
             });
+            try (Subscription alerts = new Subscription(cluster)) {
+                alerts.on(Topics.ALERTS, files::add).catchUp();
+            }
             complete[0] = true;
             summary.warn();
             if (!summary.isEmpty()) {

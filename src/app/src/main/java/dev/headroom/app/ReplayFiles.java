@@ -1,7 +1,9 @@
 package dev.headroom.app;
 
+import dev.headroom.dashboard.Views;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.streaming.FigureCsv;
 import dev.headroom.streaming.Json;
@@ -21,7 +23,9 @@ final class ReplayFiles implements AutoCloseable {
     private static final String TABLE = "scr.csv";
     private static final String ROLLING = "rolling.jsonl";
     private static final String PARAMETERS = "parameters.jsonl";
+    private static final String REPORT = "report.html";
 
+    private final Views views = new Views("");
     private final Path directory;
     private final Map<String, Writer> writers = new LinkedHashMap<>();
 
@@ -39,6 +43,7 @@ final class ReplayFiles implements AutoCloseable {
         ModelParameters parameters = step.parameters();
         if (parameters != null) {
             write(PARAMETERS, Json.line(parameters));
+            views.add(parameters);
         }
         for (Figure figure : step.figures()) {
             if (!writers.containsKey(TABLE)) {
@@ -46,12 +51,20 @@ final class ReplayFiles implements AutoCloseable {
             }
             write(TABLE, FigureCsv.row(figure));
             write(FIGURES, Json.line(figure));
+            views.add(figure);
         }
         step.rolling().forEach(rolling -> write(ROLLING, Json.line(rolling)));
+        step.rolling().forEach(views::add);
+        step.refusals().forEach(views::add);
+    }
+
+    void add(Alert alert) {
+        views.add(alert);
     }
 
     /** Gives the files their names, and returns those. */
     List<String> finish() {
+        write(REPORT, views.report());
         List<String> names = writers.keySet().stream().sorted().toList();
         try {
             for (Map.Entry<String, Writer> file : writers.entrySet()) {

@@ -1,15 +1,14 @@
 package dev.headroom.app;
 
 import dev.headroom.app.embedded.EmbeddedCluster;
+import dev.headroom.dashboard.Dashboard;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Monitor;
 import dev.headroom.streaming.StreamingSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +47,13 @@ final class UpCommand implements Runnable {
                     registryPort != null ? registryPort : ifFree(ClusterOptions.REGISTRY_PORT)));
             StreamingSettings streaming = embedded.settings(configuration.streaming());
             Cluster cluster = lifetime.own(Cluster.connect(streaming));
-            Monitor monitor = lifetime.own(Monitor.start(cluster, configuration.http(), port, Map.of()));
+            Dashboard dashboard = lifetime.own(Dashboard.start(cluster, configuration.http(), port, ""));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
             services.awaitRunning();
 
             String flags = ClusterOptions.asFlags(streaming);
             boolean usual = flags.equals(ClusterOptions.asFlags(ClusterOptions.orLocal(configuration.streaming())));
-            Console.note("Headroom is up on " + monitor.url() + ", with its state in " + dataDir + ".");
+            Console.note("Headroom is up on " + dashboard.url() + ", with its state in " + dataDir + ".");
             Console.note((usual ? "Other commands find it by default, at " : "Other commands need ") + flags);
             Console.note(
                     "Send it files with 'headroom publish', and follow it with 'headroom watch'. Ctrl-C stops it.");

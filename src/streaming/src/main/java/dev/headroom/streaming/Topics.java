@@ -6,6 +6,7 @@ import static dev.headroom.streaming.Retention.SHORT;
 import static dev.headroom.streaming.Topic.Spread.ONE;
 import static dev.headroom.streaming.Topic.Spread.SHARED;
 
+import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.RollingFigure;
 import dev.headroom.streaming.events.BatchRequest;
@@ -57,6 +58,9 @@ public final class Topics {
     public static final Topic<RollingFigure> ROLLING =
             new Topic<>("capital.rolling", RollingFigure.class, FOREVER, ONE);
 
+    /** Keyed by portfolio. */
+    public static final Topic<Alert> ALERTS = new Topic<>("capital.alerts", Alert.class, FOREVER, ONE);
+
     /** Keyed by portfolio, or by currency for a market that was not calibrated. */
     public static final Topic<Outcome> OUTCOMES = new Topic<>("run.outcomes", Outcome.class, FOREVER, ONE);
 
@@ -70,6 +74,7 @@ public final class Topics {
             VALUED,
             SCR,
             ROLLING,
+            ALERTS,
             OUTCOMES,
             DeadLetter.TOPIC);
 

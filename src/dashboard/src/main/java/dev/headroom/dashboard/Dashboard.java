@@ -1,0 +1,90 @@
+package dev.headroom.dashboard;
+
+import dev.headroom.streaming.Cluster;
+import dev.headroom.streaming.HttpSettings;
+import dev.headroom.streaming.Monitor;
+import dev.headroom.streaming.Subscription;
+import dev.headroom.streaming.Topics;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** An ordinary subscriber of the output topics that serves the page and the API. It keeps no state of its own. */
+public final class Dashboard implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Dashboard.class);
+    private static final long RETRY_MILLIS = 1000;
+    private static final long STOP_MILLIS = 2000;
+
+    private final Cluster cluster;
+    private final Views views;
+    private final FigureStream stream;
+    private final Monitor monitor;
+    private final Thread reader = new Thread(this::read, "dashboard");
+    private volatile boolean closing;
+    private volatile @Nullable String problem;
+
+    private Dashboard(Cluster cluster, HttpSettings http, int port, String note) {
+        this.cluster = cluster;
+        views = new Views(note);
+        stream = new FigureStream(views::latest);
+        monitor = Monitor.start(cluster, http, port, Routes.of(views, stream, cluster.health()));
+    }
+
+    /** Port 0 takes any free port. The note, unless it is empty, heads every page. */
+    public static Dashboard start(Cluster cluster, HttpSettings http, int port, String note) {
+        cluster.createTopics(List.of(Topics.SCR, Topics.ROLLING, Topics.ALERTS, Topics.PARAMETERS, Topics.OUTCOMES));
+        Dashboard dashboard = new Dashboard(cluster, http, port, note);
+        cluster.health().watch("dashboard", () -> Optional.ofNullable(dashboard.problem));
+        dashboard.reader.setDaemon(true);
+        dashboard.reader.start();
+        return dashboard;
+    }
+
+    public String url() {
+        return monitor.url();
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        monitor.close();
+        try {
+            reader.join(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void read() {
+        try (Subscription subscription = new Subscription(cluster)
+                .on(Topics.SCR, figure -> {
+                    views.add(figure);
+                    stream.publish(figure);
+                })
+                .on(Topics.ROLLING, views::add)
+                .on(Topics.ALERTS, views::add)
+                .on(Topics.PARAMETERS, event -> views.add(event.parameters()))
+                .on(Topics.OUTCOMES, views::add)) {
+            while (!closing) {
+                try {
+                    subscription.poll();
+                    problem = null;
+                } catch (RuntimeException e) {
+                    fail(e);
+                    Thread.sleep(RETRY_MILLIS);
+                }
+            }
+        } catch (RuntimeException | InterruptedException e) {
+            fail(e);
+        }
+    }
+
+    private void fail(Exception cause) {
+        if (problem == null && !closing) {
+            LOG.warn("The dashboard cannot read its topics: {}", cause.toString());
+        }
+        problem = "cannot read the output topics: " + cause.getMessage();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.headroom.dashboard;
+
+import dev.headroom.dashboard.View.FanPoint;
+import dev.headroom.dashboard.View.SpreadPoint;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.model.Drivers;
+import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.scenario.ScenarioGenerator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Works out what a market's charts show from its parameters. */
+final class MarketCharts {
+    private static final double[] QUANTILES = {0.005, 0.05, 0.25, 0.75, 0.95, 0.995};
+    private static final int FAN_BLOCKS = 8;
+    private static final double LONGEST_FAN_YEARS = 50;
+
+    private MarketCharts() {}
+
+    static View.MarketDetail of(ModelParameters parameters) {
+        ModelFit credit = parameters.credit();
+        List<String> warnings = new ArrayList<>(parameters.warnings());
+        warnings.addAll(parameters.rates().warnings());
+        if (credit != null) {
+            warnings.addAll(credit.warnings());
+        }
+        List<SpreadPoint> spreads = parameters.creditDynamics().stream()
+                .flatMap(model -> parameters.spreads().stream()
+                        .map(quote -> new SpreadPoint(
+                                quote.rating(),
+                                quote.tenor(),
+                                quote.spread(),
+                                model.spread(quote.rating(), quote.tenor()))))
+                .toList();
+        return new View.MarketDetail(
+                parameters.asOf(),
+                parameters.riskFree().date(),
+                credit == null ? null : credit.fit().labels().get("lastQuoted"),
+                parameters.rates().model(),
+                credit == null ? null : credit.model(),
+                credit == null ? null : credit.fit().numbers().get("rSquared"),
+                fan(parameters),
+                spreads,
+                warnings);
+    }
+
+    /** From the run's own first scenarios. */
+    private static List<FanPoint> fan(ModelParameters parameters) {
+        ScenarioGenerator generator = new ScenarioGenerator(parameters);
+        double[] tenors = parameters.rateDynamics().tenors();
+        int blocks = Math.min(FAN_BLOCKS, generator.blocks());
+        float[][] moves = new float[tenors.length][blocks * Drivers.PATHS];
+        for (int block = 0; block < blocks; block++) {
+            float[][] simulated = generator.block(block).oneYear().rateMoves();
+            for (int i = 0; i < tenors.length; i++) {
+                System.arraycopy(simulated[i], 0, moves[i], block * Drivers.PATHS, Drivers.PATHS);
+            }
+        }
+        List<FanPoint> fan = new ArrayList<>();
+        for (int i = 0; i < tenors.length && tenors[i] <= LONGEST_FAN_YEARS; i++) {
+            float[] sorted = moves[i];
+            Arrays.sort(sorted);
+            double today = parameters.riskFree().curve().zeroRate(tenors[i]);
+            fan.add(new FanPoint(
+                    tenors[i],
+                    today,
+                    Arrays.stream(QUANTILES)
+                            .mapToObj(level -> today + sorted[(int) (level * sorted.length)])
+                            .toList()));
+        }
+        return fan;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.headroom.dashboard;
+
+import dev.headroom.dashboard.View.MarketDetail;
+import dev.headroom.dashboard.View.MarketPoint;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.model.ModelFit;
+import dev.headroom.streaming.events.Outcome;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What has been published about one market. */
+final class MarketLog {
+    private final String currency;
+    private final NavigableMap<LocalDate, MarketPoint> history = new TreeMap<>();
+    private @Nullable ModelParameters latest;
+    private @Nullable MarketDetail detail;
+    private @Nullable Outcome lastOutcome;
+
+    MarketLog(String currency) {
+        this.currency = currency;
+    }
+
+    void add(ModelParameters parameters) {
+        ModelFit credit = parameters.credit();
+        history.put(
+                parameters.asOf(),
+                new MarketPoint(
+                        parameters.asOf(),
+                        credit == null ? null : credit.state().numbers().get("intensity"),
+                        parameters.rates().state().vectors().getOrDefault("marketPriceOfRisk", List.of())));
+        if (parameters.asOf().equals(history.lastKey())) {
+            latest = parameters;
+            detail = null;
+        }
+    }
+
+    /** The outcome that says why the market was not calibrated, or null once a run has come of it. */
+    void refused(@Nullable Outcome outcome) {
+        lastOutcome = outcome;
+    }
+
+    View.MarketView view(boolean withHistory) {
+        if (detail == null && latest != null) {
+            detail = MarketCharts.of(latest);
+        }
+        return new View.MarketView(
+                currency,
+                detail,
+                Refusal.standing(lastOutcome, latest == null ? null : latest.asOf()),
+                withHistory ? List.copyOf(history.values()) : List.of());
+    }
+}
