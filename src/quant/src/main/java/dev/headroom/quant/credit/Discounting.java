@@ -2,8 +2,8 @@ package dev.headroom.quant.credit;
 
 /** The exponential of a change in spread across paths, as arithmetic that the compiler vectorises. */
 public final class Discounting {
-    /** Beyond this exponent the result is zero to single precision, and the polynomial would turn. */
-    private static final float LOWEST = -20f / 16;
+    /** An exponent beyond ±20 is taken as that, since the polynomial would turn or overflow. */
+    private static final float LIMIT = 20f / 16;
 
     private Discounting() {}
 
@@ -13,7 +13,7 @@ public final class Discounting {
      */
     public static void discount(float[] values, float[] exponents) {
         for (int path = 0; path < exponents.length; path++) {
-            float x = Math.max(LOWEST, exponents[path] * (-1f / 16));
+            float x = Math.max(-LIMIT, Math.min(LIMIT, exponents[path] * (-1f / 16)));
             float power = 1 + x * (1 + x * (1f / 2 + x * (1f / 6 + x * (1f / 24))));
             power *= power;
             power *= power;

@@ -24,6 +24,14 @@ class MaximiserTest {
     }
 
     @Test
+    void aPeakBeyondTheBoxIsFoundOnItsEdgeWithoutLeavingIt() {
+        Maximiser.Result result = maximise(
+                x -> x[0] > 3 ? Double.NaN : -50 * Math.pow(x[0] - 5, 2) - 50 * Math.pow(x[1] - x[0] / 2, 2), 300);
+        assertThat(result.converged()).isTrue();
+        assertThat(result.point()).containsExactly(new double[] {3, 1.5}, within(1e-3));
+    }
+
+    @Test
     void aSpentBudgetGivesTheBestPointSoFar() {
         Maximiser.Result result = maximise(MaximiserTest::valley, 20);
         assertThat(result.converged()).isFalse();
@@ -42,6 +50,6 @@ class MaximiserTest {
         Random noise = new Random(1);
         Maximiser.Result result = maximise(x -> valley(x) + noise.nextGaussian(), 200);
         assertThat(result.converged()).isFalse();
-        assertThat(result.evaluations()).isLessThanOrEqualTo(206);
+        assertThat(result.evaluations()).isLessThanOrEqualTo(200);
     }
 }

@@ -13,6 +13,11 @@ final class ChebyshevTable {
     private static final int NODES = 24;
     private static final double NEGLIGIBLE = 2e-7;
 
+    /** The most that the last two terms of a converged series may add up to. */
+    private static final double TAIL = 2e-6;
+
+    private static final int MOST_HALVINGS = 30;
+
     /** Terms added in one pass over the paths. */
     private static final int PASS = 4;
 
@@ -24,33 +29,52 @@ final class ChebyshevTable {
     private final float[][] coefficients;
     private final int degree;
 
-    ChebyshevTable(double range, DoubleFunction<double[]> functions) {
+    /** Covers the wanted range, or as much of it as the series converge on. */
+    ChebyshevTable(double wanted, DoubleFunction<double[]> functions) {
         this.functions = functions;
-        this.range = (float) range;
+        float covered = (float) wanted;
+        float[][] series = series(covered, functions);
+        for (int halving = 0; halving < MOST_HALVINGS && !converged(series); halving++) {
+            covered /= 2;
+            series = series(covered, functions);
+        }
+        range = covered;
+        constants = new float[series.length];
+        coefficients = new float[series.length][];
+        int highest = PASS;
+        for (int function = 0; function < series.length; function++) {
+            int last = NODES - 1;
+            while (last > 1 && Math.abs(series[function][last]) <= NEGLIGIBLE) {
+                last--;
+            }
+            constants[function] = series[function][0] / 2;
+            coefficients[function] = Arrays.copyOfRange(series[function], 1, 1 + (last + PASS - 1) / PASS * PASS);
+            highest = Math.max(highest, coefficients[function].length);
+        }
+        degree = highest;
+    }
+
+    private static float[][] series(float range, DoubleFunction<double[]> functions) {
         double[][] values = new double[NODES][];
         for (int node = 0; node < NODES; node++) {
             double share = (COSINES[1][node] + 1) / 2.5;
-            values[node] = functions.apply(this.range / 4 * share / (1 - share));
+            values[node] = functions.apply(range / 4 * share / (1 - share));
         }
-        constants = new float[values[0].length];
-        coefficients = new float[constants.length][];
-        int highest = PASS;
-        for (int function = 0; function < constants.length; function++) {
-            float[] series = new float[NODES];
-            int last = 1;
+        float[][] series = new float[values[0].length][NODES];
+        for (int function = 0; function < series.length; function++) {
             for (int k = 0; k < NODES; k++) {
                 double sum = 0;
                 for (int node = 0; node < NODES; node++) {
                     sum += values[node][function] * COSINES[k][node];
                 }
-                series[k] = (float) (2 * sum / NODES);
-                last = Math.abs(series[k]) > NEGLIGIBLE ? Math.max(1, k) : last;
+                series[function][k] = (float) (2 * sum / NODES);
             }
-            constants[function] = series[0] / 2;
-            coefficients[function] = Arrays.copyOfRange(series, 1, 1 + (last + PASS - 1) / PASS * PASS);
-            highest = Math.max(highest, coefficients[function].length);
         }
-        degree = highest;
+        return series;
+    }
+
+    private static boolean converged(float[][] series) {
+        return Arrays.stream(series).allMatch(terms -> Math.abs(terms[NODES - 1]) + Math.abs(terms[NODES - 2]) < TAIL);
     }
 
     /** Fills, by function and path, the values at each path's factor. */

@@ -38,6 +38,9 @@ final class ClockDynamics implements CreditDynamics {
     /** The tenor, in years, at which the worst quoted rating's liquidity spread is turned into an intensity. */
     private static final double REFERENCE_TENOR = 5;
 
+    /** A history whose intensity was always near zero must not make ratings move more than this much faster. */
+    private static final double FASTEST_MIGRATION = 10;
+
     private final ClockParameters parameters;
     private final Spectrum spectrum;
     private final Widening widening;
@@ -64,7 +67,8 @@ final class ClockDynamics implements CreditDynamics {
                 .at(meanIntensity)
                 .slope(worst);
         liquidityIntensity = slope > 0 ? parameters.liquidity()[worst] / slope : 0;
-        pace = migration == Migration.HISTORICAL ? meanIntensity + liquidityIntensity : 1;
+        double slowest = (parameters.process().expected(intensity, 0.5) + liquidityIntensity) / FASTEST_MIGRATION;
+        pace = migration == Migration.HISTORICAL ? Math.max(slowest, meanIntensity + liquidityIntensity) : 1;
     }
 
     static NamedValues state(double intensity, double meanIntensity) {

@@ -23,7 +23,7 @@ import java.util.stream.DoubleStream;
  * years of quotes. The search always starts from the prior's centre, so the result depends on the quotes alone.
  */
 final class LikelihoodEstimator {
-    private static final int BUDGET = 1200;
+    private static final int BUDGET = 2000;
 
     /** A longer history is thinned to week-ends, and then to month-ends. */
     private static final int MOST_DATES = 750;

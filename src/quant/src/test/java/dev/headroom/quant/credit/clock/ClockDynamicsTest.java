@@ -73,6 +73,18 @@ class ClockDynamicsTest {
     }
 
     @Test
+    void transitionsStayExactWhenTheClockRangesOverManyTimesItsMean() {
+        CreditDynamics wild = dynamics("parameters.mean", 0.01, "parameters.volatility", 20);
+        float[][] factors = {new float[3], {0.005f, 0.05f, 4}, new float[3]};
+        float[][] probabilities = new float[MigrationMatrix.STATES][3];
+        wild.transitions(Horizon.ONE_YEAR, Rating.CC, factors, probabilities);
+        for (int path = 0; path < 3; path++) {
+            assertThat((double) probabilities[MigrationMatrix.DEFAULT][path])
+                    .isCloseTo(SPECTRUM.transitions(7, factors[1][path] / 0.01)[MigrationMatrix.DEFAULT], within(5e-6));
+        }
+    }
+
+    @Test
     void aSmallChangeOfParametersMovesEveryScenarioALittle() {
         float[][] before = oneYear(dynamics(), 0);
         float[][] after = oneYear(dynamics("parameters.volatility", 1.2001), 0);
