@@ -5,9 +5,11 @@ import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.calibration.Calibrator;
 import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.LatestValues;
 import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.Refusals;
 import dev.headroom.streaming.Stores;
@@ -16,6 +18,7 @@ import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.SnapshotEvent;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -43,6 +46,7 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
     private final Settings settings;
     private final String setup;
     private final MeterRegistry metrics;
+    private final LatestValues sampleSizes;
     private final Map<String, Long> pausedUntilMs = new HashMap<>();
 
     private ProcessorContext<String, Outbox.Letter> context;
@@ -55,6 +59,7 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         this.calibrator = calibrator;
         this.settings = settings;
         this.metrics = metrics;
+        sampleSizes = new LatestValues(metrics, "headroom.effective.sample.size", "currency");
         setup = Fingerprint.of(List.of(Keys.flatten(settings), Program.VERSION));
     }
 
@@ -90,6 +95,11 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         }
     }
 
+    @Override
+    public void close() {
+        sampleSizes.clear();
+    }
+
     /** Calibrates the markets that had a snapshot in their pause, or were last calibrated under other settings. */
     private void catchUp(long nowMs) {
         for (KeyValue<String, LiveMarket> market : Stores.all(liveMarkets)) {
@@ -119,7 +129,9 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         NamedValues checkpoint = Objects.requireNonNullElse(checkpoints.get(currency), NamedValues.EMPTY);
         Calibrator.Result result;
         try {
+            Timer.Sample started = Timer.start(metrics);
             result = calibrator.calibrate(histories.of(currency), asOf, checkpoint);
+            started.stop(metrics.timer("headroom.calibration"));
         } catch (RuntimeException e) {
             Outcome outcome = Outcome.notCalibrated(currency, asOf, Refusals.cause(e));
             String fingerprint = Fingerprint.of(outcome);
@@ -130,6 +142,11 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         }
         if (!result.checkpoint().equals(checkpoint)) {
             checkpoints.put(currency, result.checkpoint());
+        }
+        ModelFit credit = result.parameters().credit();
+        Double sampleSize = credit == null ? null : credit.fit().numbers().get("effectiveSampleSize");
+        if (sampleSize != null) {
+            sampleSizes.set(currency, sampleSize);
         }
         String fingerprint = result.parameters().fingerprint();
         if (!fingerprint.equals(last)) {

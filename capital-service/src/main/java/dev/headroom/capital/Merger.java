@@ -3,12 +3,15 @@ package dev.headroom.capital;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.RollingFigure;
 import dev.headroom.quant.capital.ScrHistory;
+import dev.headroom.streaming.LatestValues;
 import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.Topics;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.Run;
 import dev.headroom.streaming.events.ValuedBatch;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Merger implements Processor<String, ValuedBatch, String, Outbox.Letter> {
     private final Valuations valuations;
     private final MeterRegistry metrics;
+    private final LatestValues latestScr;
+    private final Timer latency;
 
     private Outbox outbox;
     private OpenRuns openRuns;
@@ -30,6 +35,13 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
     Merger(Valuations valuations, MeterRegistry metrics) {
         this.valuations = valuations;
         this.metrics = metrics;
+        latestScr = new LatestValues(metrics, "headroom.scr", "portfolio");
+        latency = Timer.builder("headroom.figure.latency")
+                .description("From reading a snapshot or a portfolio to writing its figure")
+                .publishPercentileHistogram()
+                .minimumExpectedValue(Duration.ofMillis(50))
+                .maximumExpectedValue(Duration.ofMinutes(10))
+                .register(metrics);
     }
 
     @Override
@@ -45,6 +57,11 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         openRuns.add(record.value(), this::conclude);
     }
 
+    @Override
+    public void close() {
+        latestScr.clear();
+    }
+
     private void conclude(List<ValuedBatch> batches) {
         Run run = batches.get(0).run();
         String refusal = batches.stream()
@@ -54,6 +71,9 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
                 .orElse(null);
         if (refusal == null) {
             refusal = publish(run, batches);
+        }
+        if (refusal != null) {
+            metrics.counter("headroom.refusals").increment();
         }
         String portfolio = batches.get(0).entry().portfolio().id();
         outbox.send(
@@ -83,7 +103,8 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         histories.put(key, history.with(figure, windowDays));
         outbox.send(Topics.SCR, figure.portfolio(), figure);
         outbox.send(Topics.ROLLING, figure.portfolio(), rolling);
-        metrics.counter("headroom.figures").increment();
+        latestScr.set(figure.portfolio(), figure.scr());
+        latency.record(Duration.ofMillis(Math.max(0, metrics.config().clock().wallTime() - run.receivedAtMs())));
         return null;
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Values batches on any number of threads. A portfolio is prepared once for each run, since that may fit a proxy. */
 final class Valuations {
     /** No fewer than the runs that the scheduler has in flight. */
-    private static final int RUNS_KEPT = 8;
+    private static final int RUNS_KEPT = 16;
 
     private final PortfolioSource portfolios;
     private final Counter valued;

@@ -7,6 +7,7 @@ import dev.headroom.streaming.Stores;
 import dev.headroom.streaming.Topics;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,13 +58,13 @@ final class Holdings {
     }
 
     void withdraw(String id) {
-        holdings.put(id, new Holding(null, null, of(id).published()));
+        holdings.put(id, new Holding(null, List.of(), of(id).published()));
     }
 
-    void markValued(PortfolioVersion version) {
+    void markValued(PortfolioVersion version, LocalDate asOf) {
         Holding holding = of(version.id());
-        if (holding.current() != null && !version.equals(holding.valued())) {
-            holdings.put(version.id(), new Holding(holding.current(), version, holding.published()));
+        if (holding.current() != null) {
+            holdings.put(version.id(), holding.valuedOn(asOf, version));
         }
     }
 
@@ -72,9 +73,7 @@ final class Holdings {
         Holding holding = of(id);
         List<PortfolioVersion> kept = new ArrayList<>();
         for (PortfolioVersion version : holding.published()) {
-            if (version.equals(holding.current())
-                    || version.equals(holding.valued())
-                    || inUnfinishedRun.test(version)) {
+            if (holding.needs(version) || inUnfinishedRun.test(version)) {
                 kept.add(version);
             } else {
                 version.keys().forEach(key -> outbox.send(Topics.PORTFOLIO_VERSIONS, key, null));

@@ -23,7 +23,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * Required runs overlap, to keep every stage busy, up to limits that bound the scenario topics.
  */
 final class RunQueue {
-    static final int MOST_RUNS = 8;
+    static final int MOST_RUNS = 16;
 
     /** Required runs stop starting at this many batches in flight, each under a megabyte. */
     static final int MOST_BATCHES = 128;

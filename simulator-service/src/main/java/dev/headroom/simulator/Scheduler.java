@@ -1,6 +1,7 @@
 package dev.headroom.simulator;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.streaming.LatestValues;
 import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
@@ -27,6 +28,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
 
     private final Batching batching;
     private final MeterRegistry metrics;
+    private final LatestValues runs;
 
     private ProcessorContext<String, Outbox.Letter> context;
     private KeyValueStore<String, ParametersEvent> markets;
@@ -36,6 +38,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     Scheduler(Batching batching, MeterRegistry metrics) {
         this.batching = batching;
         this.metrics = metrics;
+        runs = new LatestValues(metrics, "headroom.runs", "state");
     }
 
     @Override
@@ -68,6 +71,14 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
             onOutcome(outcome);
         }
         queue.advance(nowMs);
+        int inFlight = queue.inFlight().size();
+        runs.set("in-flight", inFlight);
+        runs.set("waiting", queue.size() - inFlight);
+    }
+
+    @Override
+    public void close() {
+        runs.clear();
     }
 
     private void onParameters(ParametersEvent event, long nowMs) {
@@ -107,7 +118,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     private void onOutcome(Outcome outcome) {
         queue.finish(outcome.run(), outcome.subject()).ifPresent(version -> {
             if (outcome.refusal() == null) {
-                holdings.markValued(version);
+                holdings.markValued(version, outcome.asOf());
             }
             holdings.release(version.id(), queue::uses);
         });

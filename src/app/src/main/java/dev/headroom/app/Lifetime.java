@@ -19,6 +19,7 @@ final class Lifetime implements AutoCloseable {
     private final Thread hook = new Thread(this::onSignal, "shutdown");
 
     Lifetime() {
+        Jit.spareKafka();
         Runtime.getRuntime().addShutdownHook(hook);
     }
 

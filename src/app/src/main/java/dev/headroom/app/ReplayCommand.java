@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -121,7 +122,11 @@ final class ReplayCommand implements Runnable {
     }
 
     private static StreamingSettings prefixed(StreamingSettings settings, String id) {
-        return settings.with("topicPrefix", settings.topicPrefix() + "replay-" + id + ".");
+        Map<String, String> changes =
+                new TreeMap<>(Map.of("topicPrefix", settings.topicPrefix() + "replay-" + id + "."));
+        // Nobody waits for a single figure, and each commit costs about as much as a block of scenarios.
+        changes.put("kafka.commit.interval.ms", settings.kafka().getOrDefault("commit.interval.ms", "100"));
+        return settings.with(changes);
     }
 
     private void check(Services services, Lifetime lifetime) {

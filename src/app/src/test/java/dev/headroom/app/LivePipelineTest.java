@@ -17,6 +17,7 @@ import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.events.SnapshotEvent.Mode;
 import dev.headroom.testing.services.TestRuns;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
@@ -139,6 +140,22 @@ class LivePipelineTest {
                 .filteredOn(outcome -> "rated".equals(outcome.portfolio()))
                 .map(Outcome::refusal)
                 .allMatch(cause -> cause.contains("credit"));
+    }
+
+    @Test
+    void theMetricsShowTheLatestScrAndTheWorkBehindIt() {
+        pipeline.publisher.snapshot(next(), Mode.LIVE);
+        Figure latest = pipeline.awaitFigure(history(), FUND);
+
+        MeterRegistry metrics = pipeline.cluster.metrics();
+        assertThat(metrics.get("headroom.scr").tag("portfolio", "fund").gauge().value())
+                .isEqualTo(latest.scr());
+        assertThat(metrics.get("headroom.figure.latency").timer().count()).isGreaterThanOrEqualTo(2);
+        assertThat(metrics.get("headroom.calibration").timer().count()).isGreaterThanOrEqualTo(2);
+        assertThat(metrics.get("headroom.scenarios.simulated").counter().count())
+                .isGreaterThanOrEqualTo(6_000);
+        assertThat(metrics.get("headroom.scenarios.valued").counter().count()).isGreaterThanOrEqualTo(6_000);
+        assertThat(pipeline.cluster.health().problems()).isEmpty();
     }
 
     /** Stamped 2005, as a client that takes the business date for the record's time would. */

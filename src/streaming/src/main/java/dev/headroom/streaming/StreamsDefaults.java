@@ -54,6 +54,7 @@ final class StreamsDefaults {
         config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
         config.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
         config.put(StreamsConfig.ACCEPTABLE_RECOVERY_LAG_CONFIG, (long) Integer.MAX_VALUE);
+        config.put(StreamsConfig.TASK_ASSIGNOR_CLASS_CONFIG, StageAssignor.class.getName());
         // A partition that moves waits for the fetch in flight.
         config.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
         return config;
