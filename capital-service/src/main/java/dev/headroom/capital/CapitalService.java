@@ -15,6 +15,7 @@ public final class CapitalService {
     static final String BATCHES = "batches";
     static final String LAST_RUNS = "last-runs";
     static final String HISTORIES = "histories";
+    static final String BASES = "bases";
 
     private CapitalService() {}
 
@@ -30,11 +31,12 @@ public final class CapitalService {
 
         KStream<String, Outbox.Letter> results = Purging.consume(wiring, Topics.VALUED)
                 .process(
-                        () -> new Merger(valuations, cluster.metrics()),
+                        () -> new Merger(valuations, portfolios, cluster.metrics()),
                         wiring.store(BATCHES, ValuedBatch.class),
+                        wiring.store(BASES, Basis.class),
                         wiring.store(LAST_RUNS, Serdes.Long()),
                         wiring.store(HISTORIES, ScrHistory.class));
-        Outbox.deliver(wiring, results, Topics.SCR, Topics.ROLLING, Topics.OUTCOMES);
+        Outbox.deliver(wiring, results, Topics.SCR, Topics.ROLLING, Topics.ALERTS, Topics.OUTCOMES);
         return wiring;
     }
 }

@@ -1,5 +1,7 @@
 package dev.headroom.capital;
 
+import dev.headroom.quant.capital.Alert;
+import dev.headroom.quant.capital.CapitalSettings;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.RollingFigure;
 import dev.headroom.quant.capital.ScrHistory;
@@ -7,6 +9,7 @@ import dev.headroom.streaming.LatestValues;
 import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.Topics;
 import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.PortfolioVersion;
 import dev.headroom.streaming.events.Run;
 import dev.headroom.streaming.events.ValuedBatch;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -24,16 +27,19 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first, and again after it has restored the stores.
 final class Merger implements Processor<String, ValuedBatch, String, Outbox.Letter> {
     private final Valuations valuations;
+    private final PortfolioSource portfolios;
     private final MeterRegistry metrics;
     private final LatestValues latestScr;
     private final Timer latency;
 
     private Outbox outbox;
     private OpenRuns openRuns;
+    private Attributions attributions;
     private KeyValueStore<String, ScrHistory> histories;
 
-    Merger(Valuations valuations, MeterRegistry metrics) {
+    Merger(Valuations valuations, PortfolioSource portfolios, MeterRegistry metrics) {
         this.valuations = valuations;
+        this.portfolios = portfolios;
         this.metrics = metrics;
         latestScr = new LatestValues(metrics, "headroom.scr", "portfolio");
         latency = Timer.builder("headroom.figure.latency")
@@ -49,6 +55,7 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         outbox = new Outbox(context);
         openRuns = new OpenRuns(
                 context.getStateStore(CapitalService.BATCHES), context.getStateStore(CapitalService.LAST_RUNS));
+        attributions = new Attributions(context.getStateStore(CapitalService.BASES), portfolios);
         histories = context.getStateStore(CapitalService.HISTORIES);
     }
 
@@ -85,22 +92,28 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
 
     /** Sends the figures, or gives the reason why there are none. */
     private @Nullable String publish(Run run, List<ValuedBatch> batches) {
+        PortfolioVersion portfolio = batches.get(0).entry().portfolio();
+        // Amounts in another currency are not comparable, even under the same id.
+        String key = portfolio.currency() + "/" + portfolio.id();
+        ScrHistory history = Objects.requireNonNullElse(histories.get(key), ScrHistory.EMPTY);
+        CapitalSettings settings;
         Figure figure;
+        RollingFigure rolling;
         try {
+            settings = run.parameters().typedSettings().capital();
             figure = valuations
                     .of(run)
                     .merge(batches.stream()
                             .flatMap(batch -> batch.blocks().stream())
                             .toList());
+            rolling = attributions.explain(
+                    RollingFigure.of(figure, history, settings.rollingWindowDays()),
+                    new Basis(run.parameters(), portfolio, figure.scr()));
         } catch (RuntimeException e) {
             return Valuations.refusal(e);
         }
-        // Amounts in another currency are not comparable, even under the same id.
-        String key = figure.currency() + "/" + figure.portfolio();
-        int windowDays = run.parameters().typedSettings().capital().rollingWindowDays();
-        ScrHistory history = Objects.requireNonNullElse(histories.get(key), ScrHistory.EMPTY);
-        RollingFigure rolling = RollingFigure.of(figure, history, windowDays);
-        histories.put(key, history.with(figure, windowDays));
+        histories.put(key, history.with(figure, settings.rollingWindowDays()));
+        Alert.raisedBy(figure, history, settings).forEach(alert -> outbox.send(Topics.ALERTS, portfolio.id(), alert));
         outbox.send(Topics.SCR, figure.portfolio(), figure);
         outbox.send(Topics.ROLLING, figure.portfolio(), rolling);
         latestScr.set(figure.portfolio(), figure.scr());

@@ -3,6 +3,7 @@ package dev.headroom.capital;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.quant.Engine;
+import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.RollingFigure;
 import dev.headroom.quant.portfolio.Portfolio;
@@ -16,19 +17,22 @@ import dev.headroom.streaming.events.ScenarioBatch;
 import dev.headroom.testing.services.OfflineService;
 import dev.headroom.testing.services.TestRuns;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class CapitalServiceTest {
     private static final Portfolio FUND = TestRuns.bonds("fund", 4);
+    private static final Portfolio DOUBLED = TestRuns.bonds("fund", 8);
     private static final int BATCHES = 3;
 
     private final AtomicInteger lookups = new AtomicInteger();
     private final OfflineService service = new OfflineService(cluster -> CapitalService.wiring(cluster, version -> {
         lookups.incrementAndGet();
-        return Optional.of(FUND).filter(fund -> fund.version().equals(version.version()));
+        return Stream.of(FUND, DOUBLED)
+                .filter(fund -> fund.version().equals(version.version()))
+                .findFirst();
     }));
 
     @AfterEach
@@ -91,6 +95,25 @@ class CapitalServiceTest {
                 .satisfiesExactly(
                         cause -> assertThat(cause).isEqualTo("no scenarios"),
                         cause -> assertThat(cause).contains("no longer on its topic"));
+    }
+
+    @Test
+    void aRevisedDateIsExplainedFromTheDateBeforeAndASharpRiseRaisesAnAlert() {
+        send(run(1, 0, FUND), 0, 1, 2);
+        send(run(2, 0, FUND), 0, 1, 2);
+        Run sameDate = run(2, 0, DOUBLED);
+        send(new Run(3, sameDate.parameters(), sameDate.entries(), BATCHES, 1), 0, 1, 2);
+        assertThat(service.read(Topics.ALERTS)).map(Alert::limit).anyMatch(limit -> limit.contains("ise"));
+        send(run(4, 0, DOUBLED), 0, 1, 2);
+
+        List<RollingFigure> rolling = service.read(Topics.ROLLING);
+        assertThat(rolling.get(0).attribution()).isNull();
+        assertThat(rolling.get(1).attribution().portfolioChange()).isZero();
+        assertThat(rolling.get(2).previousAsOf()).isEqualTo(rolling.get(0).asOf());
+        assertThat(rolling.get(2).attribution().portfolioChange())
+                .isGreaterThan(0.8 * rolling.get(2).change());
+        assertThat(rolling.get(3).attribution().portfolioChange()).isZero();
+        assertThat(service.storeSize(CapitalService.BASES)).isEqualTo(2);
     }
 
     private void send(Run run, int... batches) {

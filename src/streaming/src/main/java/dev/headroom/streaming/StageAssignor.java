@@ -46,23 +46,25 @@ public final class StageAssignor implements TaskAssignor {
         List<KafkaStreamsState> seats = seats(stage, instances);
         Map<TaskId, KafkaStreamsState> owners = new HashMap<>();
         for (TaskId task : stage) {
-            seats.stream()
-                    .filter(seat -> seat.previousActiveTasks().contains(task))
-                    .findFirst()
-                    .ifPresent(seat -> {
-                        owners.put(task, seat);
-                        seats.remove(seat);
-                    });
+            seats.stream().filter(seat -> had(seat, task)).findFirst().ifPresent(seat -> {
+                owners.put(task, seat);
+                seats.remove(seat);
+            });
         }
         stage.forEach(task -> owners.computeIfAbsent(task, unused -> seats.remove(0)));
         return owners;
+    }
+
+    private static boolean had(KafkaStreamsState instance, TaskId task) {
+        Set<TaskId> previous = instance.previousActiveTasks();
+        return previous.contains(task);
     }
 
     /** One seat for each task: the instances take turns, thread by thread, led by those that had most of the stage. */
     private static List<KafkaStreamsState> seats(List<TaskId> stage, List<KafkaStreamsState> instances) {
         List<KafkaStreamsState> order = instances.stream()
                 .sorted(Comparator.comparingLong((KafkaStreamsState instance) -> -stage.stream()
-                                .filter(instance.previousActiveTasks()::contains)
+                                .filter(task -> had(instance, task))
                                 .count())
                         .thenComparing(KafkaStreamsState::processId))
                 .toList();
