@@ -1,6 +1,8 @@
 package dev.headroom.capital;
 
+import dev.headroom.quant.capital.OpenVar;
 import dev.headroom.quant.capital.ScrHistory;
+import dev.headroom.quant.capital.VarScorecard;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.Purging;
@@ -15,6 +17,8 @@ public final class CapitalService {
     static final String BATCHES = "batches";
     static final String LAST_RUNS = "last-runs";
     static final String HISTORIES = "histories";
+    static final String SCORECARDS = "scorecards";
+    static final String OPEN_VARS = "open-vars";
     static final String BASES = "bases";
 
     private CapitalService() {}
@@ -35,6 +39,8 @@ public final class CapitalService {
                         wiring.store(BATCHES, ValuedBatch.class),
                         wiring.store(BASES, Basis.class),
                         wiring.store(LAST_RUNS, Serdes.Long()),
+                        wiring.store(SCORECARDS, VarScorecard.class),
+                        wiring.store(OPEN_VARS, OpenVar.class),
                         wiring.store(HISTORIES, ScrHistory.class));
         Outbox.deliver(wiring, results, Topics.SCR, Topics.ROLLING, Topics.ALERTS, Topics.OUTCOMES);
         return wiring;

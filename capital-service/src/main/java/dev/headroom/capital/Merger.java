@@ -34,6 +34,7 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
 
     private Outbox outbox;
     private OpenRuns openRuns;
+    private Scorecards scorecards;
     private Attributions attributions;
     private KeyValueStore<String, ScrHistory> histories;
 
@@ -56,6 +57,8 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         openRuns = new OpenRuns(
                 context.getStateStore(CapitalService.BATCHES), context.getStateStore(CapitalService.LAST_RUNS));
         attributions = new Attributions(context.getStateStore(CapitalService.BASES), portfolios);
+        scorecards = new Scorecards(
+                context.getStateStore(CapitalService.SCORECARDS), context.getStateStore(CapitalService.OPEN_VARS));
         histories = context.getStateStore(CapitalService.HISTORIES);
     }
 
@@ -115,7 +118,10 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         histories.put(key, history.with(figure, settings.rollingWindowDays()));
         Alert.raisedBy(figure, history, settings).forEach(alert -> outbox.send(Topics.ALERTS, portfolio.id(), alert));
         outbox.send(Topics.SCR, figure.portfolio(), figure);
-        outbox.send(Topics.ROLLING, figure.portfolio(), rolling);
+        outbox.send(
+                Topics.ROLLING,
+                figure.portfolio(),
+                rolling.withScores(scorecards.update(key, figure, valuations.of(run))));
         latestScr.set(figure.portfolio(), figure.scr());
         latency.record(Duration.ofMillis(Math.max(0, metrics.config().clock().wallTime() - run.receivedAtMs())));
         return null;

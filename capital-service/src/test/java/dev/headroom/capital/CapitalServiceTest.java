@@ -6,6 +6,7 @@ import dev.headroom.quant.Engine;
 import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.VarScorecard;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import dev.headroom.streaming.Topics;
@@ -114,6 +115,22 @@ class CapitalServiceTest {
                 .isGreaterThan(0.8 * rolling.get(2).change());
         assertThat(rolling.get(3).attribution().portfolioChange()).isZero();
         assertThat(service.storeSize(CapitalService.BASES)).isEqualTo(2);
+    }
+
+    @Test
+    void everyVarIsScoredWhenItsHorizonHasPassedAndThenForgotten() {
+        for (int month = 1; month <= 16; month++) {
+            send(run(month, month - 1, FUND), 0, 1, 2);
+        }
+
+        List<RollingFigure> rolling = service.read(Topics.ROLLING);
+        List<VarScorecard.Score> scores = rolling.get(15).scores();
+        assertThat(scores).map(VarScorecard.Score::scored).containsExactly(15, 15, 15, 15, 4, 4, 4, 4);
+        assertThat(rolling.stream().flatMap(figure -> figure.exceptions().stream()))
+                .isNotEmpty()
+                .hasSize(
+                        scores.stream().mapToInt(VarScorecard.Score::exceptions).sum());
+        assertThat(service.storeSize(CapitalService.OPEN_VARS)).isEqualTo(2 + 13);
     }
 
     private void send(Run run, int... batches) {

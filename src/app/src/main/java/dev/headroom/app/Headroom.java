@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CalibrateCommand.class,
             ValidateCommand.class,
             ScenariosCommand.class,
+            BacktestCommand.class,
             ValueCommand.class,
             ImportCommand.class,
         })

@@ -5,12 +5,12 @@ import dev.headroom.quant.credit.CreditModel;
 import dev.headroom.quant.credit.RateDependence;
 import dev.headroom.quant.curve.DatedCurve;
 import dev.headroom.quant.curve.Spread;
+import dev.headroom.quant.market.MonthEnds;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.rates.RateModel;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +91,7 @@ public final class Calibrator {
     private static List<DatedCurve> monthEnds(MarketHistory history, LocalDate asOf) {
         List<DatedCurve> curves = history.monthEndCurves(asOf);
         int ended = (int) curves.stream()
-                .filter(curve -> !asOf.isBefore(lastWeekday(curve.date())))
+                .filter(curve -> !asOf.isBefore(MonthEnds.lastWeekday(curve.date())))
                 .count();
         if (ended < MONTH_ENDS_NEEDED) {
             throw new WarmingUpException("the " + history.currency() + " market has " + ended
@@ -99,13 +99,5 @@ public final class Calibrator {
                     + MONTH_ENDS_NEEDED + "; add earlier history or choose a later date");
         }
         return curves;
-    }
-
-    private static LocalDate lastWeekday(LocalDate inMonth) {
-        LocalDate last = inMonth.withDayOfMonth(inMonth.lengthOfMonth());
-        while (last.getDayOfWeek() == DayOfWeek.SATURDAY || last.getDayOfWeek() == DayOfWeek.SUNDAY) {
-            last = last.minusDays(1);
-        }
-        return last;
     }
 }

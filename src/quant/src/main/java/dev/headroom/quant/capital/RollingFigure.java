@@ -3,6 +3,7 @@ package dev.headroom.quant.capital;
 import dev.headroom.quant.capital.ScrHistory.Point;
 import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param windowDays the length of the trailing window, which ends with this date
  * @param figures the number of dates in the window that have a figure
  * @param attribution the change, split by cause; absent when there is none or it cannot be split
+ * @param exceptions the earlier VaRs whose horizon ended with this date, and which the loss exceeded
+ * @param scores how all the portfolio's VaRs have turned out so far
  */
 public record RollingFigure(
         String portfolio,
@@ -28,7 +31,9 @@ public record RollingFigure(
         double mean,
         double low,
         double high,
-        @Nullable Attribution attribution) {
+        @Nullable Attribution attribution,
+        List<VarScorecard.Breach> exceptions,
+        List<VarScorecard.Score> scores) {
 
     /** The rolling figures of a figure's date. What the history holds for that date or a later one is not used. */
     public static RollingFigure of(Figure figure, ScrHistory history, int windowDays) {
@@ -50,11 +55,47 @@ public record RollingFigure(
                 window.getAverage(),
                 window.getMin(),
                 window.getMax(),
-                null);
+                null,
+                List.of(),
+                List.of());
     }
 
     public RollingFigure withAttribution(@Nullable Attribution split) {
         return new RollingFigure(
-                portfolio, asOf, currency, scr, previousAsOf, change, windowDays, figures, mean, low, high, split);
+                portfolio,
+                asOf,
+                currency,
+                scr,
+                previousAsOf,
+                change,
+                windowDays,
+                figures,
+                mean,
+                low,
+                high,
+                split,
+                exceptions,
+                scores);
+    }
+
+    /** These figures with a scorecard's findings, unless it has already moved past their date. */
+    public RollingFigure withScores(VarScorecard card) {
+        return asOf.equals(card.asOf())
+                ? new RollingFigure(
+                        portfolio,
+                        asOf,
+                        currency,
+                        scr,
+                        previousAsOf,
+                        change,
+                        windowDays,
+                        figures,
+                        mean,
+                        low,
+                        high,
+                        attribution,
+                        card.exceptions(),
+                        card.scores())
+                : this;
     }
 }

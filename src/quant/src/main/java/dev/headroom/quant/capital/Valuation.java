@@ -48,6 +48,7 @@ public final class Valuation {
     private final List<PricedPosition> positions;
     private final List<String> warnings;
     private final Revaluer revaluer;
+    private final Timeline monthAhead;
     private final Timeline yearAhead;
     private final Book oneMonth;
     private final Book oneYear;
@@ -60,7 +61,8 @@ public final class Valuation {
         positions = PricedPosition.all(portfolio, market, found);
         warnings = withRunWarnings(found);
         revaluer = new Revaluer(market, positions);
-        oneMonth = new Book(positions, revaluer.timeline(Horizon.ONE_MONTH));
+        monthAhead = revaluer.timeline(Horizon.ONE_MONTH);
+        oneMonth = new Book(positions, monthAhead);
         yearAhead = revaluer.timeline(Horizon.ONE_YEAR);
         oneYear = new Book(positions, yearAhead);
     }
@@ -154,6 +156,15 @@ public final class Valuation {
                 standardFormula(),
                 contributions,
                 LossDistribution.of(all));
+    }
+
+    /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */
+    public FrozenBook freeze(Horizon horizon) {
+        return Freezer.freeze(positions, value(), horizon == Horizon.ONE_YEAR ? yearAhead : monthAhead);
+    }
+
+    public PricingMarket market() {
+        return market;
     }
 
     /** Net assets today. */

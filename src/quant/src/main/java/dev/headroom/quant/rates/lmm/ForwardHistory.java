@@ -2,7 +2,7 @@ package dev.headroom.quant.rates.lmm;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.curve.DatedCurve;
-import java.time.DayOfWeek;
+import dev.headroom.quant.market.MonthEnds;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,9 +66,9 @@ final class ForwardHistory {
 
     /** A month is whole on the eve of its last weekday, since that may be a holiday. */
     private static double monthsOf(LocalDate date) {
-        LocalDate last = date.withDayOfMonth(date.lengthOfMonth());
-        int weekend = Math.max(last.getDayOfWeek().getValue() - DayOfWeek.FRIDAY.getValue(), 0);
-        double share = Math.min(1, (double) date.getDayOfMonth() / (last.getDayOfMonth() - weekend - 1));
+
+        double share = Math.min(
+                1, (double) date.getDayOfMonth() / (MonthEnds.lastWeekday(date).getDayOfMonth() - 1));
         return date.getYear() * 12 + date.getMonthValue() + share;
     }
 

@@ -1,0 +1,33 @@
+package dev.headroom.quant.backtest;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What was forecast on one date, and what happened. Rates and spreads are continuous decimals; a loss is an amount.
+ *
+ * @param current the level on that date; for a loss, net assets
+ * @param rank the share of the model's scenarios below the outcome; for a loss, the lowest confidence whose VaR held,
+ *     or 1
+ * @param bands by every method that could make one, and always the model
+ */
+public record Forecast(
+        Series series,
+        LocalDate date,
+        int horizonMonths,
+        double current,
+        double realised,
+        double rank,
+        Map<Method, Band> bands) {
+
+    public Forecast {
+        bands = Collections.unmodifiableMap(new EnumMap<>(bands));
+    }
+
+    public Band band(Method method) {
+        return Objects.requireNonNull(bands.get(method));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.headroom.quant.backtest;
+
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.credit.CreditDynamics;
+import dev.headroom.quant.market.CurveName;
+import dev.headroom.quant.model.Drivers;
+import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.scenario.RiskFactors;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** Reads the changes in some series from one run's scenarios, as a valuation would. For one thread. */
+final class SimulatedMoves {
+    private final double[] rateTenors;
+    private final List<Series> rates;
+    private final Map<CurveName, Rated> rated = new EnumMap<>(CurveName.class);
+    private final float[] moves = new float[Drivers.PATHS];
+
+    private record Rated(List<Series> series, CreditDynamics.SpreadMoves moves) {}
+
+    /** Spreads are left out when the run has no credit model. */
+    SimulatedMoves(ModelParameters parameters, Collection<Series> wanted) {
+        rateTenors = parameters.rateDynamics().tenors();
+        rates = of(CurveName.RISK_FREE, wanted);
+        parameters.creditDynamics().ifPresent(credit -> {
+            for (CurveName curve : CurveName.values()) {
+                List<Series> series = of(curve, wanted);
+                if (curve != CurveName.RISK_FREE && !series.isEmpty()) {
+                    rated.put(
+                            curve,
+                            new Rated(
+                                    series,
+                                    credit.spreadMoves(series.stream()
+                                            .mapToDouble(Series::years)
+                                            .toArray())));
+                }
+            }
+        });
+    }
+
+    private static List<Series> of(CurveName curve, Collection<Series> wanted) {
+        return wanted.stream().filter(series -> series.curve() == curve).toList();
+    }
+
+    /** Hands over each series' changes by path, in an array that is used again. */
+    void read(RiskFactors factors, BiConsumer<Series, float[]> reader) {
+        for (Series series : rates) {
+            rateMoves(factors.rateMoves(), series.years());
+            reader.accept(series, moves);
+        }
+        rated.forEach((curve, spreads) -> {
+            float[][] ratios = new float[spreads.series().size()][Drivers.PATHS];
+            spreads.moves().priceRatios(curve.rating(), factors.credit(), ratios);
+            for (int i = 0; i < ratios.length; i++) {
+                float[] ratio = ratios[i];
+                for (int path = 0; path < ratio.length; path++) {
+                    ratio[path] = Math.max(ratio[path], Math.ulp(1f)) - 1;
+                }
+                Floats.log1p(ratio, moves);
+                Floats.scale((float) (-1 / spreads.series().get(i).years()), moves, moves);
+                reader.accept(spreads.series().get(i), moves);
+            }
+        });
+    }
+
+    private void rateMoves(float[][] byTenor, double years) {
+        int found = Arrays.binarySearch(rateTenors, years);
+        int next = found >= 0 ? found : -found - 1;
+        if (next == 0 || next == rateTenors.length) {
+            Floats.scale(1, byTenor[Math.max(next - 1, 0)], moves);
+        } else {
+            double weight = (years - rateTenors[next - 1])
+                    / (rateTenors[next] - rateTenors[next - 1])
+                    * rateTenors[next]
+                    / years;
+            Floats.scale((float) weight, byTenor[next], moves);
+            Floats.addScaled((float) (1 - weight), byTenor[next - 1], moves);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.headroom.quant.capital;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.headroom.quant.calibration.Calibrator;
+import dev.headroom.quant.calibration.MarketHistory;
+import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.credit.CreditDynamics;
+import dev.headroom.quant.curve.ZeroCurve;
+import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.scenario.RiskFactors;
+import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.scenario.ScenarioGenerator;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.quant.synthetic.DemoMarket;
+import dev.headroom.quant.synthetic.DemoPortfolios;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class FrozenBookTest {
+    private static final Settings SETTINGS =
+            Settings.DEFAULTS.with(Map.of("scenarios", "1024", "credit.migration", "none"));
+    private static final ModelParameters PARAMETERS = new Calibrator(SETTINGS)
+            .calibrate(
+                    MarketHistory.of(DemoMarket.snapshots(), SETTINGS.curve()),
+                    DemoMarket.WEEKLY_FROM,
+                    NamedValues.EMPTY)
+            .parameters();
+
+    @Test
+    void aMarketThatMovesAsAScenarioDidGivesThatScenariosLoss() {
+        ScenarioBlock block = new ScenarioGenerator(PARAMETERS).block(0);
+        for (Portfolio portfolio : DemoPortfolios.all()) {
+            Valuation valuation = Valuation.of(PARAMETERS, portfolio);
+            ValuedBlock valued = valuation.value(block);
+            double scr = valuation.merge(List.of(valued)).scr();
+            FrozenBook book = valuation.freeze(Horizon.ONE_YEAR);
+            boolean hasOptions = portfolio.positions().stream()
+                    .anyMatch(position -> !position.terms().isEmpty());
+            double[] errors = new double[101];
+            Arrays.setAll(
+                    errors,
+                    path -> Math.abs(
+                            book.loss(moved(valuation.market(), block.oneYear(), path)) - valued.oneYear()[path]));
+            Arrays.sort(errors);
+
+            // Options are kept to first order, so only an ordinary move can be held to a bound.
+            assertThat(hasOptions ? errors[50] : errors[100])
+                    .as(portfolio.id())
+                    .isCloseTo(0, within((hasOptions ? 0.02 : 0.001) * scr));
+        }
+    }
+
+    private static FrozenBook.Prices moved(PricingMarket market, RiskFactors factors, int path) {
+        ZeroCurve moves = new ZeroCurve(
+                Arrays.stream(market.rateTenors()).boxed().toList(),
+                Arrays.stream(factors.rateMoves())
+                        .map(row -> (double) row[path])
+                        .toList());
+        float[][] credit = Arrays.stream(factors.credit())
+                .map(row -> new float[] {row[path]})
+                .toArray(float[][]::new);
+        return (rating, years) -> {
+            float[][] ratio = new float[FrozenBook.MATURITIES.length][1];
+            if (rating != Rating.GOV) {
+                SPREADS.priceRatios(rating, credit, ratio);
+            }
+            double spread = rating == Rating.GOV ? 1 : ratio[Arrays.binarySearch(FrozenBook.MATURITIES, years)][0];
+            return FrozenBook.Prices.of(market).discount(rating, years) * moves.discount(years) * spread;
+        };
+    }
+
+    private static final CreditDynamics.SpreadMoves SPREADS =
+            PARAMETERS.creditDynamics().orElseThrow().spreadMoves(FrozenBook.MATURITIES);
+}
