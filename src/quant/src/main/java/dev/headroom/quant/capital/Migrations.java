@@ -20,8 +20,9 @@ final class Migrations {
 
     private final int paths;
     private final Supplier<CreditDynamics> credit;
-    private final long[] counters;
-    private final long[] bits;
+    private final int[] salts;
+private final int[] numbers;
+private final int[] leaves;
     private final int[] moved;
     private final int[] destinations;
     private final float[][] probabilities;
@@ -37,8 +38,9 @@ final class Migrations {
     Migrations(int paths, Supplier<CreditDynamics> credit) {
         this.paths = paths;
         this.credit = credit;
-        counters = new long[paths];
-        bits = new long[paths];
+        salts = new int[paths];
+numbers = new int[paths];
+leaves = new int[paths];
         moved = new int[paths + 1];
         destinations = new int[paths];
         probabilities = new float[States.COUNT][paths];
@@ -50,7 +52,7 @@ final class Migrations {
 
     /** The issuer's number in a scenario, from 0 to 1. */
     static double uniform(long key, int scenario) {
-        return (double) number(RandomStreams.mix(key + STRIDE * scenario)) / CERTAIN;
+        return (double) number((int) key, (int) (key >>> Integer.SIZE), salt(scenario)) / CERTAIN;
     }
 
     /** Takes the credit factors of some scenarios, and their numbers within the run. */
@@ -58,23 +60,19 @@ final class Migrations {
         horizon = loadedHorizon;
         factors = loadedFactors;
         Arrays.fill(hasThresholds, false);
-        Arrays.setAll(counters, path -> STRIDE * scenarios[path]);
+        Arrays.setAll(salts, path -> salt(scenarios[path]));
     }
 
     /** Draws one issuer's migrations from a rating. They stand until the next draw. */
     void draw(long key, int from) {
         drawn = thresholds(from);
-        for (int path = 0; path < paths; path++) {
-            bits[path] = RandomStreams.mix(key + counters[path]);
-        }
-        int[] lower = drawn[from + 1];
-        int[] upper = drawn[from];
+        fill((int) key, (int) (key >>> Integer.SIZE), salts, numbers);
+mark(numbers, drawn[from + 1], drawn[from], leaves);
         int found = 0;
         for (int path = 0; path < paths; path++) {
             // Without a branch, which the processor could not predict.
-            int number = number(bits[path]);
             moved[found] = path;
-            found += ((number - lower[path]) | (upper[path] - 1 - number)) >>> 31;
+found += leaves[path];
         }
         count = found;
         for (int i = 0; i < found; i++) {
@@ -98,15 +96,35 @@ final class Migrations {
     /** When, in years, a move that is a default happens. */
     double defaultYears(int move) {
         int path = moved[move];
-        return horizon.years() * number(bits[path]) / drawn[States.DEFAULT][path];
+        return horizon.years() * numbers[path] / drawn[States.DEFAULT][path];
     }
 
-    private static int number(long bits) {
-        return (int) (bits >>> (Long.SIZE - BITS));
-    }
+    private static int salt(int scenario) {
+ return (int) RandomStreams.mix(STRIDE * (scenario + 1L));
+ }
+
+ /** Permutes a scenario's random bits under the two halves of a key, in 32-bit steps that can be vectorised. */
+ private static int number(int low, int high, int salt) {
+ int bits = (salt ^ low) * 0x9e3779b1;
+ bits = ((bits ^ (bits >>> 16)) + high) * 0x85ebca6b;
+ return ((bits ^ (bits >>> 13)) * 0xc2b2ae35) >>> (Integer.SIZE - BITS);
+ }
+
+ private static void fill(int low, int high, int[] salts, int[] numbers) {
+ for (int path = 0; path < numbers.length; path++) {
+ numbers[path] = number(low, high, salts[path]);
+ }
+ }
+
+ /** One where the number lies outside the bounds, from the signs of two differences. */
+ private static void mark(int[] numbers, int[] lower, int[] upper, int[] outside) {
+ for (int path = 0; path < outside.length; path++) {
+ outside[path] = ((numbers[path] - lower[path]) | (upper[path] - 1 - numbers[path])) >>> 31;
+ }
+ }
 
     private int destination(int from, int path) {
-        int number = number(bits[path]);
+        int number = numbers[path];
         int state = from;
         while (state < States.DEFAULT && number < drawn[state + 1][path]) {
             state++;

@@ -12,7 +12,9 @@ import java.util.function.Supplier;
  * <p>It is one thread's working space, loaded again for each block. A rating's part is computed when first asked for.
  */
 final class Moves {
-    private final int paths;
+    private static final int TILE = 256;
+
+private final int paths;
     private final double[] tenors;
     private final double[] rateNodes;
     private final double[] spreadNodes;
@@ -23,10 +25,9 @@ final class Moves {
     private final float[] scratch;
     private RiskFactors factors = new RiskFactors(new float[0][], new float[0][]);
 
-    // Rate and spread moves combined, by path, state and spread node, so that one migration reads adjacent numbers.
     private float[][] ratesAtSpreadNodes = new float[0][];
-    private float[] combined = new float[0];
-    private final int[] combinedStates;
+    private final float[][] combined = new float[States.COUNT][];
+private final boolean[] hasCombined = new boolean[States.COUNT];
     private boolean hasRatesAtSpreadNodes;
 
     Moves(int paths, double[] tenors, Grid rateGrid, Grid spreadGrid, Supplier<CreditDynamics.SpreadMoves> moves) {
@@ -37,7 +38,7 @@ final class Moves {
         spreadNodes = spreadGrid.nodes();
         rates = new float[rateNodes.length][paths];
         scratch = new float[paths];
-        combinedStates = new int[paths];
+        
         spreads[States.RISK_FREE] = new float[spreadNodes.length][];
         Arrays.fill(spreads[States.RISK_FREE], new float[paths]);
     }
@@ -48,7 +49,7 @@ final class Moves {
         priceChanges(rateNodes, rates);
         Arrays.fill(hasSpreads, 0, States.RISK_FREE, false);
         hasSpreads[States.RISK_FREE] = true;
-        Arrays.fill(combinedStates, 0);
+        Arrays.fill(hasCombined, false);
         hasRatesAtSpreadNodes = false;
     }
 
@@ -87,38 +88,40 @@ final class Moves {
         return spreads[state];
     }
 
-    /** Σ weight(j) (S(j) R(j) - 1) over the first spread nodes, for one path and state. */
-    float change(float[] weights, int state, int path) {
-        int offset = (path * States.COUNT + state) * spreadNodes.length;
-        if ((combinedStates[path] & 1 << state) == 0) {
-            combine(state, path, offset);
+    /** S R - 1 of a state, by path and then spread node, so that one migration reads adjacent numbers. */
+    float[] combined(int state) {
+        if (!hasCombined[state]) {
+            combine(state);
         }
-        float[] moves = combined;
-        float even = weights[0] * moves[offset];
-        float odd = 0;
-        // A grid has an odd number of nodes; two sums halve the chain of dependent additions.
-        for (int j = 1; j < weights.length; j += 2) {
-            odd += weights[j] * moves[offset + j];
-            even += weights[j + 1] * moves[offset + j + 1];
-        }
-        return even + odd;
+        return combined[state];
     }
 
-    private void combine(int state, int path, int offset) {
+    private void combine(int state) {
         if (!hasRatesAtSpreadNodes) {
-            if (combined.length == 0) {
-                combined = new float[paths * States.COUNT * spreadNodes.length];
+            if (ratesAtSpreadNodes.length == 0) {
                 ratesAtSpreadNodes = new float[spreadNodes.length][paths];
             }
             priceChanges(spreadNodes, ratesAtSpreadNodes);
             hasRatesAtSpreadNodes = true;
         }
-        float[][] spread = spreads(state);
-        for (int j = 0; j < spread.length; j++) {
-            float rate = ratesAtSpreadNodes[j][path];
-            combined[offset + j] = rate + spread[j][path] * (1 + rate);
+        if (combined[state] == null) {
+            combined[state] = new float[paths * spreadNodes.length];
         }
-        combinedStates[path] |= 1 << state;
+        float[][] spread = spreads(state);
+        // A few paths at a time, so that what is being written stays in the nearest cache.
+        for (int first = 0; first < paths; first += TILE) {
+            for (int node = 0; node < spread.length; node++) {
+                interleave(ratesAtSpreadNodes[node], spread[node], node, first, combined[state]);
+            }
+        }
+        hasCombined[state] = true;
+    }
+
+    private void interleave(float[] rate, float[] spread, int node, int first, float[] result) {
+        int nodes = spreadNodes.length;
+        for (int path = first; path < Math.min(first + TILE, paths); path++) {
+            result[path * nodes + node] = rate[path] + spread[path] * (1 + rate[path]);
+        }
     }
 
     /** exp(-move × maturity) - 1, where the product is linear between tenors and the move is constant outside. */
