@@ -17,8 +17,8 @@ import java.util.List;
  */
 final class Jumps {
     private final int from;
-private final int spreadNodes;
-private final int firstNode;
+    private final int spreadNodes;
+    private final int firstNode;
     private final double[] bases = new double[States.COUNT];
     private final float[][] weights = new float[States.COUNT][];
     private final Terms[] floating;
@@ -30,13 +30,16 @@ private final int firstNode;
     Jumps(List<CashFlows> legs, int from, Timeline timeline) {
         this.from = from;
         spreadNodes = timeline.spreadNodes();
-double[][] sums = new double[States.COUNT][spreadNodes];
+        double[][] sums = new double[States.COUNT][spreadNodes];
         boolean anyFloating = legs.stream().anyMatch(CashFlows::isFloating);
         Terms.Builder[] builders = new Terms.Builder[anyFloating ? States.COUNT : 0];
         Arrays.setAll(builders, state -> timeline.terms());
         int first = spreadNodes;
-int end = 0;
+        int end = 0;
         for (CashFlows leg : legs) {
+            if (leg.payments().isEmpty()) {
+                continue;
+            }
             double recovery = recovery(leg, timeline.market());
             boolean isFloating = leg.isFloating();
             for (Payment payment : leg.payments()) {
@@ -49,9 +52,9 @@ int end = 0;
                 double[] discounts = claim.day().spreadDiscounts(from);
                 Stencil stencil = claim.day().onSpreads;
                 if (!isFloating) {
-first = Math.min(first, stencil.first());
-end = Math.max(end, stencil.first() + Stencil.WIDTH);
-}
+                    first = Math.min(first, stencil.first());
+                    end = Math.max(end, stencil.first() + Stencil.WIDTH);
+                }
                 for (int state = 0; state < States.COUNT; state++) {
                     double factor = state == States.DEFAULT ? recovery : residual * discounts[state];
                     double value = claim.value() * factor;
@@ -67,12 +70,12 @@ end = Math.max(end, stencil.first() + Stencil.WIDTH);
             }
         }
         firstNode = Math.min(first, end);
-floating = new Terms[builders.length];
+        floating = new Terms[builders.length];
         Arrays.setAll(floating, state -> builders[state].build());
         for (int state = 0; state < States.COUNT; state++) {
             weights[state] = new float[end - firstNode];
-for (int j = firstNode; j < end; j++) {
-weights[state][j - firstNode] = (float) sums[state][j];
+            for (int j = firstNode; j < end; j++) {
+                weights[state][j - firstNode] = (float) sums[state][j];
             }
         }
     }
@@ -98,30 +101,31 @@ weights[state][j - firstNode] = (float) sums[state][j];
             }
             gains.migration[path] += (float) jump;
             if (weights[from].length > 0) {
-gains.interaction[path] += fixedChange(moves, to, path);
-}
- if (floating.length > 0) {
- gains.interaction[path] += (float) (floating[to].change(moves, to, path, true, true) - floating[from].change(moves, from, path, true, true));
- }
+                gains.interaction[path] += fixedChange(moves, to, path);
+            }
+            if (floating.length > 0) {
+                gains.interaction[path] += (float) (floating[to].change(moves, to, path, true, true)
+                        - floating[from].change(moves, from, path, true, true));
+            }
         }
     }
 
     /** What the path's moves add to the fixed payments in the new state, less what they add in the old. */
- private float fixedChange(Moves moves, int to, int path) {
- float[] newWeights = weights[to];
- float[] oldWeights = weights[from];
- float[] newMoves = moves.combined(to);
- float[] oldMoves = moves.combined(from);
- int offset = path * spreadNodes + firstNode;
- float even = newWeights[0] * newMoves[offset] - oldWeights[0] * oldMoves[offset];
- float odd = 0;
- // Whole panels have an odd number of nodes; two sums halve the chain of dependent additions.
- for (int j = 1; j < newWeights.length - 1; j += 2) {
- odd += newWeights[j] * newMoves[offset + j] - oldWeights[j] * oldMoves[offset + j];
- even += newWeights[j + 1] * newMoves[offset + j + 1] - oldWeights[j + 1] * oldMoves[offset + j + 1];
- }
- return even + odd;
- }
+    private float fixedChange(Moves moves, int to, int path) {
+        float[] newWeights = weights[to];
+        float[] oldWeights = weights[from];
+        float[] newMoves = moves.combined(to);
+        float[] oldMoves = moves.combined(from);
+        int offset = path * spreadNodes + firstNode;
+        float even = newWeights[0] * newMoves[offset] - oldWeights[0] * oldMoves[offset];
+        float odd = 0;
+        // Whole panels have an odd number of nodes; two sums halve the chain of dependent additions.
+        for (int j = 1; j < newWeights.length - 1; j += 2) {
+            odd += newWeights[j] * newMoves[offset + j] - oldWeights[j] * oldMoves[offset + j];
+            even += newWeights[j + 1] * newMoves[offset + j + 1] - oldWeights[j + 1] * oldMoves[offset + j + 1];
+        }
+        return even + odd;
+    }
 
     private double missedAfter(double years) {
         double loss = 0;

@@ -21,8 +21,8 @@ final class Migrations {
     private final int paths;
     private final Supplier<CreditDynamics> credit;
     private final int[] salts;
-private final int[] numbers;
-private final int[] leaves;
+    private final int[] numbers;
+    private final int[] leaves;
     private final int[] moved;
     private final int[] destinations;
     private final float[][] probabilities;
@@ -39,8 +39,8 @@ private final int[] leaves;
         this.paths = paths;
         this.credit = credit;
         salts = new int[paths];
-numbers = new int[paths];
-leaves = new int[paths];
+        numbers = new int[paths];
+        leaves = new int[paths];
         moved = new int[paths + 1];
         destinations = new int[paths];
         probabilities = new float[States.COUNT][paths];
@@ -67,12 +67,12 @@ leaves = new int[paths];
     void draw(long key, int from) {
         drawn = thresholds(from);
         fill((int) key, (int) (key >>> Integer.SIZE), salts, numbers);
-mark(numbers, drawn[from + 1], drawn[from], leaves);
+        mark(numbers, drawn[from + 1], drawn[from], leaves);
         int found = 0;
         for (int path = 0; path < paths; path++) {
             // Without a branch, which the processor could not predict.
             moved[found] = path;
-found += leaves[path];
+            found += leaves[path];
         }
         count = found;
         for (int i = 0; i < found; i++) {
@@ -100,28 +100,28 @@ found += leaves[path];
     }
 
     private static int salt(int scenario) {
- return (int) RandomStreams.mix(STRIDE * (scenario + 1L));
- }
+        return (int) RandomStreams.mix(STRIDE * (scenario + 1L));
+    }
 
- /** Permutes a scenario's random bits under the two halves of a key, in 32-bit steps that can be vectorised. */
- private static int number(int low, int high, int salt) {
- int bits = (salt ^ low) * 0x9e3779b1;
- bits = ((bits ^ (bits >>> 16)) + high) * 0x85ebca6b;
- return ((bits ^ (bits >>> 13)) * 0xc2b2ae35) >>> (Integer.SIZE - BITS);
- }
+    /** Permutes a scenario's random bits under the two halves of a key, in 32-bit steps that can be vectorised. */
+    private static int number(int low, int high, int salt) {
+        int bits = (salt ^ low) * 0x9e3779b1;
+        bits = ((bits ^ (bits >>> 16)) + high) * 0x85ebca6b;
+        return ((bits ^ (bits >>> 13)) * 0xc2b2ae35) >>> (Integer.SIZE - BITS);
+    }
 
- private static void fill(int low, int high, int[] salts, int[] numbers) {
- for (int path = 0; path < numbers.length; path++) {
- numbers[path] = number(low, high, salts[path]);
- }
- }
+    private static void fill(int low, int high, int[] salts, int[] numbers) {
+        for (int path = 0; path < numbers.length; path++) {
+            numbers[path] = number(low, high, salts[path]);
+        }
+    }
 
- /** One where the number lies outside the bounds, from the signs of two differences. */
- private static void mark(int[] numbers, int[] lower, int[] upper, int[] outside) {
- for (int path = 0; path < outside.length; path++) {
- outside[path] = ((numbers[path] - lower[path]) | (upper[path] - 1 - numbers[path])) >>> 31;
- }
- }
+    /** One where the number lies outside the bounds, from the signs of two differences. */
+    private static void mark(int[] numbers, int[] lower, int[] upper, int[] outside) {
+        for (int path = 0; path < outside.length; path++) {
+            outside[path] = ((numbers[path] - lower[path]) | (upper[path] - 1 - numbers[path])) >>> 31;
+        }
+    }
 
     private int destination(int from, int path) {
         int number = numbers[path];

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 final class Moves {
     private static final int TILE = 256;
 
-private final int paths;
+    private final int paths;
     private final double[] tenors;
     private final double[] rateNodes;
     private final double[] spreadNodes;
@@ -27,7 +27,7 @@ private final int paths;
 
     private float[][] ratesAtSpreadNodes = new float[0][];
     private final float[][] combined = new float[States.COUNT][];
-private final boolean[] hasCombined = new boolean[States.COUNT];
+    private final boolean[] hasCombined = new boolean[States.COUNT];
     private boolean hasRatesAtSpreadNodes;
 
     Moves(int paths, double[] tenors, Grid rateGrid, Grid spreadGrid, Supplier<CreditDynamics.SpreadMoves> moves) {
@@ -38,7 +38,7 @@ private final boolean[] hasCombined = new boolean[States.COUNT];
         spreadNodes = spreadGrid.nodes();
         rates = new float[rateNodes.length][paths];
         scratch = new float[paths];
-        
+
         spreads[States.RISK_FREE] = new float[spreadNodes.length][];
         Arrays.fill(spreads[States.RISK_FREE], new float[paths]);
     }

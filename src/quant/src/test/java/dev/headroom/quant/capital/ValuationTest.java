@@ -103,20 +103,27 @@ class ValuationTest {
     }
 
     @Test
- void issuersDrawIndependently() {
- int issuers = 400;
- int scenarios = 20_000;
- double share = 0.05;
- long[] keys = IntStream.range(0, issuers).mapToLong(i -> Migrations.key(1, "issuer " + i)).toArray();
- double variance = IntStream.range(0, scenarios)
- .mapToDouble(scenario -> Arrays.stream(keys).filter(key -> Migrations.uniform(key, scenario) < share).count() - issuers * share)
- .map(excess -> excess * excess).sum() / scenarios;
+    void issuersDrawIndependently() {
+        int issuers = 400;
+        int scenarios = 20_000;
+        double share = 0.05;
+        long[] keys = IntStream.range(0, issuers)
+                .mapToLong(i -> Migrations.key(1, "issuer " + i))
+                .toArray();
+        double variance = IntStream.range(0, scenarios)
+                        .mapToDouble(scenario -> Arrays.stream(keys)
+                                        .filter(key -> Migrations.uniform(key, scenario) < share)
+                                        .count()
+                                - issuers * share)
+                        .map(excess -> excess * excess)
+                        .sum()
+                / scenarios;
 
- // The count is binomial; a correlation of 0.0001 would add 4%, which is four standard errors.
- assertThat(variance).isCloseTo(issuers * share * (1 - share), withinPercentage(4));
- }
+        // The count is binomial; a correlation of 0.0001 would add 4%, which is four standard errors.
+        assertThat(variance).isCloseTo(issuers * share * (1 - share), withinPercentage(4));
+    }
 
- @Test
+    @Test
     void anEmptyPortfolioNeedsNoCapital() {
         Figure figure = Runs.figure();
 
