@@ -57,7 +57,9 @@ final class Coupons {
     /** The coupon in percent; for a floater, its margin. */
     double percent(Row row, PositionType type) {
         boolean bond = type == PositionType.BOND;
-        if (type == PositionType.FLOATER && !header.isPlain()) {
+        if (type == PositionType.FLOATER
+                && !header.isPlain()
+                && !header.name(COUPON_PCT).equals(COUPON_PCT.toString())) {
             return margin(row);
         }
         if ((type == PositionType.CASH && !header.isPlain()) || text(row).matches("(?i)zero( coupon)?")) {

@@ -13,7 +13,7 @@ enum HoldingsField {
     ID("id positionid isin isincode cusip sedol securityid identifier securityidentifier instrumentid wkn"),
     ISIN("isin isincode"),
     TYPE("type securitytype instrumenttype assettype assetclass assetcategory anlageklasse"),
-    SECTOR("sector industrysector issuertype category sektor"),
+    SECTOR("sector industrysector issuertype category sektor assetclass"),
     ISSUER("issuer issuername obligor counterparty borrower emittent emittentenname emetteur"),
     NAME("name securityname holdingname securitydescription description instrumentname security instrument holding"
             + " holdings bond bezeichnung libelle"),
@@ -26,7 +26,9 @@ enum HoldingsField {
             + " quantitynominal nominalquantity nennwert nominale nominalwert quantity qty units amount holding"
             + " position shares notionalvalue"),
     MARKET_VALUE("marketvalue marketvaluelocal localmarketvalue fairvalue mv marktwert kurswert"),
-    COUPON_PCT("couponpct coupon couponrate couponpercent couponratepct cpn interestrate kupon zinssatz rate"),
+    COUPON_PCT(
+            "couponpct coupon couponrate couponpercent couponratepct couponyield cpn interestrate kupon zinssatz rate"),
+    COUPON_TYPE("coupontype cpntype ratetype interesttype fixedfloating fixedfloat"),
     MARGIN_PCT("marginpct margin quotedmargin floatingmargin"),
     FREQUENCY("frequency couponfrequency paymentfrequency couponfreq freq couponsperyear"),
     MATURITY("maturity maturitydate finalmaturity redemptiondate matdate falligkeit falligkeitsdatum echeance"),

@@ -29,8 +29,9 @@ import java.util.stream.IntStream;
 
 /** The header row of a table of holdings, and which column is which. */
 final class HoldingsHeader {
-    private static final Pattern UNIT = Pattern.compile("\\([^)]*\\)|\\[[^]]*]|'?000'?s?$"
-            + "|[ _](in )?(eur|usd|gbp|chf|aud|cad|jpy|nok|sek|dkk|k|m|mn|mm|mio|thousands?|millions?|bps?|%)\\b.*");
+    private static final Pattern UNIT = Pattern.compile(
+            "\\([^)]*\\)|\\[[^]]*]|'?000'?s?$"
+                    + "|[ _](in )?(eur|usd|gbp|chf|aud|cad|jpy|nok|sek|dkk|k|tsd|m|mn|mm|mio|thousands?|millions?|bps?|%)\\b.*");
     private static final Pattern THOUSANDS = Pattern.compile("\\b(000 ?s?|thousands?|k|tsd|[kt](eur|usd|gbp|chf))\\b");
     private static final Pattern MILLIONS = Pattern.compile("\\b(millions?|m|mn|mm|mio|mln|m(eur|usd|gbp|chf))\\b");
     private static final int LEAST_FIELDS = 3;
@@ -89,7 +90,8 @@ final class HoldingsHeader {
     }
 
     private int usual(HoldingsField field, List<String> keys, List<String> bareKeys) {
-        if (plain && keys.contains(Cells.key(field.toString()))) {
+        if ((plain && keys.contains(Cells.key(field.toString())))
+                || (field != NOTIONAL && row.cells().contains(field.toString()))) {
             return keys.indexOf(Cells.key(field.toString()));
         }
         // In others' files these headers mean other things: the date of the report, an amount at risk.
@@ -98,11 +100,20 @@ final class HoldingsHeader {
         }
         for (String name : field.headers()) {
             int column = keys.contains(name) ? keys.indexOf(name) : bareKeys.indexOf(name);
-            if (column >= 0 && (field == HoldingsField.ISIN || !columns.containsValue(column))) {
+            if (column >= 0
+                    && (field == HoldingsField.ISIN || !columns.containsValue(column))
+                    && !isOtherMeasure(field, row.text(column))) {
                 return column;
             }
         }
         return -1;
+    }
+
+    /** Whether what a header has in brackets makes it something else: "Price (dirty)", "Market Value (%)". */
+    private static boolean isOtherMeasure(HoldingsField field, String header) {
+        return field == PRICE
+                ? Cells.words(header).matches(".*\\b(dirty|full|cost|purchase|book)\\b.*")
+                : (field == NOTIONAL || field == MARKET_VALUE) && header.contains("%");
     }
 
     private int fields() {
@@ -178,14 +189,21 @@ final class HoldingsHeader {
         return Cells.isMissing(text) && !(plain && (field == ID || field == TYPE)) ? "" : text;
     }
 
-    /** The power of ten in which a column of amounts is counted, by its header or by a title. */
+    /** The power of ten in which a column of amounts is counted, by its header, a unit beside it or a title. */
     int scale(HoldingsField field) {
         String titles = sheet.above(row).stream()
                 .flatMap(title -> title.filled().stream().map(Cells::words))
                 .filter(words -> words.matches(".*\\bin ([a-z]{3} )?(thousands|millions|000 ?s?)\\b.*"))
                 .map(words -> words.replaceFirst(".*\\b(thousands|millions|000).*", "$1"))
                 .collect(Collectors.joining(" "));
-        String words = Cells.words(name(field)) + " " + titles;
+        List<Row> above = sheet.above(row);
+        String over = above.isEmpty() ? "" : above.get(above.size() - 1).text(column(field));
+        String under = sheet.below(row).stream()
+                .limit(1)
+                .filter(Row::isUnits)
+                .map(units -> units.text(column(field)))
+                .collect(Collectors.joining());
+        String words = Cells.words(String.join(" ", name(field), Cells.isUnit(over) ? over : "", under, titles));
         if (THOUSANDS.matcher(words).find()) {
             return 3;
         }

@@ -1,6 +1,7 @@
 package dev.headroom.ingest;
 
 import static dev.headroom.ingest.HoldingsField.COUPON_PCT;
+import static dev.headroom.ingest.HoldingsField.COUPON_TYPE;
 import static dev.headroom.ingest.HoldingsField.ID;
 import static dev.headroom.ingest.HoldingsField.ISSUER;
 import static dev.headroom.ingest.HoldingsField.MARKET_VALUE;
@@ -60,7 +61,7 @@ final class HoldingsRows {
             throw row.error("a second table with other columns starts here; give it the columns of the first");
         } else if (row.isComment() && !(amount && dated && !row.filled().get(0).startsWith("# "))) {
             reason = "a heading or a footnote";
-        } else if (!dated && !(typed && header.isPlain()) && (row.isTotal() || isTotalByName(row))) {
+        } else if (!hasMaturity(row) && !(typed && header.isPlain()) && (row.isTotal() || isTotalByName(row))) {
             reason = "a total";
         } else if (!typed && !(row.filled().size() > 1 && (amount || dated || hasDigit(row, COUPON_PCT)))) {
             if (header.isPlain() && isAmongData(row)) {
@@ -82,6 +83,13 @@ final class HoldingsRows {
     private boolean isAmongData(Row row) {
         return !row.filled().get(0).contains(" ")
                 || header.sheet().below(row).stream().anyMatch(later -> hasDigit(later, MATURITY));
+    }
+
+    /** A total may have an average in its place, which is a bare number. */
+    private boolean hasMaturity(Row row) {
+        return hasDigit(row, MATURITY)
+                && (!header.text(row, MATURITY).matches("\\d{1,2}([.,]\\d+)?")
+                        || Tenors.unitIn(header.name(MATURITY)) != null);
     }
 
     private boolean isTotalByName(Row row) {
@@ -143,7 +151,9 @@ final class HoldingsRows {
         if (Instruments.IRREGULAR.in(type + " " + Cells.words(header.text(row, SECTOR)))) {
             notes.add(row, "valued as plain bonds, without indexation, prepayment or options");
         }
-        floating |= Instruments.FLOATER.in(Cells.words(header.text(row, COUPON_PCT)))
+        // A bond that is fixed until a call date and floats afterwards is fixed for now.
+        String coupon = Cells.words(header.text(row, COUPON_TYPE) + " " + header.text(row, COUPON_PCT));
+        floating |= (Instruments.FLOATER.in(coupon) && !coupon.contains("fix"))
                 || name.matches(".*\\b(frn|float|floater|floating rate)\\b.*");
         return Optional.of(floating ? PositionType.FLOATER : PositionType.BOND);
     }

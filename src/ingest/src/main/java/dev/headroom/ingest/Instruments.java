@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 enum Instruments {
     DERIVATIVE("futures?|fut|swaps?|forwards?|fwd|options?|swaptions?|fx|cds|irs|trs|warrants?|derivatives?|derivate"),
     EQUITY("equity|equities|stocks?|shares?|aktien?|etfs?|funds?|fonds|property|real estate|commodity|commodities"),
-    CASH("cash|csh|money market|deposits?|current account|bank account|currency|liquidity|geldmarkt|kasse|konto"),
+    CASH(
+            "cash|csh|money market|deposits?|current account|bank account|currency|liquidity|geldmarkt|kasse|konto\\w*|\\w*guthaben"),
     FLOATER("floaters?|floating|float|frn|variable|variabel|var"),
     BOND("bonds?|fixed|notes?|bills?|gilts?|treasury|treasuries|government|govt|sovereign|corporates?|corp|covered"
             + "|debentures?|debt|agency|supranational|municipal|mtn|zero coupon|commercial paper|certificates? of deposit"
@@ -23,7 +24,7 @@ enum Instruments {
     GOVERNMENT_NAME(
             "^(us |u s |united states |uk |united kingdom )?(treasury (notes?|bonds?|bills?|n b)|gilts?|conv gilt)"
                     + "|^(us|u s|united states|uk) treasury|republic of|kingdom of|commonwealth of australia"
-                    + "|bundesrepublik|bundesobligation|bundesschatzanweisungen|government( of| bonds?|$)"),
+                    + "|bundesrep\\w*|bundesobligation|bundesschatzanweisungen|government( of| bonds?|$)"),
     NOT_CENTRAL_GOVERNMENT("related|agency|agencies|guaranteed?|local|regional|owned|sponsored|quasi|sub|non|semi");
 
     private final Pattern words;
@@ -36,10 +37,12 @@ enum Instruments {
         return words.matcher(text).find();
     }
 
-    /** The issuer in a security's name: what stands before the coupon or the maturity. */
+    /** The issuer in a security's name: what is left without the coupon, the maturity and all after them. */
     static String issuerIn(String name) {
-        return name.replaceFirst(
-                "(?i)\\s+(\\d+[.,]\\d+|\\d+ ?%|\\d+( \\d)?/\\d+|\\d+ \\d\\d/|(frn|float|144a|regs|mtn)\\b).*", "");
+        return name.replaceFirst("^\\d+([.,]\\d+)? ?% *", "")
+                .replaceFirst(
+                        "(?i)\\s+(\\d+[.,]\\d+|\\d+ ?%|\\d+( \\d)?/\\d+|\\d+ \\d\\d/|(frn|float|144a|regs|mtn)\\b).*",
+                        "");
     }
 
     /** Coupons a year, from a number, a word or a period. */

@@ -10,11 +10,13 @@ import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.QuoteKind;
 import dev.headroom.quant.market.Tenor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A rate to a row: the plain layout, its relatives that lack some columns, and SDMX downloads with a series key. */
@@ -57,12 +59,9 @@ final class LongLayout implements MarketLayout {
     /** Of several columns that fit, the one with the plain layout's name. */
     private static int column(Row header, String names) {
         List<String> keys = header.cells().stream().map(Cells::key).toList();
-        return keys.stream()
-                .filter(name -> name.matches(names))
-                .reduce((first, next) -> PLAIN_HEADER.replace("_", "").contains(next)
-                                && !PLAIN_HEADER.replace("_", "").contains(first)
-                        ? next
-                        : first)
+        return Stream.concat(Arrays.stream(PLAIN_HEADER.replace("_", "").split(",", -1)), keys.stream())
+                .filter(name -> name.matches(names) && keys.contains(name))
+                .findFirst()
                 .map(keys::indexOf)
                 .orElse(-1);
     }

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the unit of each curve in a table, and asks where the numbers leave it open. */
@@ -35,14 +37,16 @@ final class RateUnits {
 
     /** The observations of one table in percent. */
     static List<Observation> toPercent(List<Observation> observations, @Nullable Unit setting, Notes notes) {
-        Map<Series, List<Observation>> curveOfSeries = new HashMap<>();
+        IdentityHashMap<Series, List<Observation>> curveOfSeries = new IdentityHashMap<>();
         Map<String, List<Observation>> curves = new LinkedHashMap<>();
         for (Observation seen : observations) {
             curveOfSeries
                     .computeIfAbsent(
                             seen.series(),
                             series -> curves.computeIfAbsent(
-                                    series.curveName() + series.unit() + (series.quote() == QuoteKind.SPREAD),
+                                    series.curveName()
+                                            + Objects.requireNonNullElse(series.unit(), Unit.PERCENT)
+                                            + (series.quote() == QuoteKind.SPREAD),
                                     key -> new ArrayList<>()))
                     .add(seen);
         }

@@ -26,13 +26,13 @@ record SeriesLabel(
 
     private static final Pattern CURRENCY = Pattern.compile("\\b(eur|usd|gbp|chf|jpy|aud|cad|nzd|nok|sek|dkk|isk|pln"
             + "|czk|huf|ron|bgn|cny|hkd|sgd|krw|inr|zar|brl|mxn)(?![a-z])");
-    // A lone A or B is a rating only where it leads, or is called one.
-    private static final Pattern RATING =
-            Pattern.compile("\\b(aaa|aa|bbb|bb|ccc|cc)(?![a-z])|(?:^|^[a-z]{3,4} )([ab])\\b|\\b([ab]) rated\\b");
+    // A lone A or B is a rating only beside a tenor or a word for bonds, or by itself.
+    private static final Pattern RATING = Pattern.compile("\\b(aaa|aa|bbb|baa|bb|ccc|cc)(?![a-z])"
+            + "|(?:^|(?<!\\bp) )([ab])(?= ?\\d| (?:rated|corp|yield|spread|curve)|$)");
     private static final Pattern RISK_FREE =
             Pattern.compile("\\b(risk ?free|rfr?|gov|govt|government|treasury|ust|cgs|acgb|bund|gilt|jgb)(?![a-z])");
     private static final Pattern NOT_A_RATE = Pattern.compile("\\b(forwards?|fwds?|discount factors?|df|real|inflation"
-            + "|indexed|tips|break ?even|vol|volatility|price|return|change|chg|duration|tenor|flags?|volume|count"
+            + "|indexed|tips|break ?even|vol|volatility|price|return|change|chg|duration|\\d\\S* tenor|flags?|volume|count"
             + "|number of)\\b");
 
     /** What the words of a header say, apart from its tenor. */
@@ -59,7 +59,8 @@ record SeriesLabel(
         if (rating.find()) {
             for (int group = 1; group <= rating.groupCount(); group++) {
                 if (rating.group(group) != null) {
-                    rated = CurveName.valueOf(rating.group(group).toUpperCase(Locale.ROOT));
+                    rated = CurveName.valueOf(
+                            rating.group(group).replace("baa", "bbb").toUpperCase(Locale.ROOT));
                 }
             }
         }

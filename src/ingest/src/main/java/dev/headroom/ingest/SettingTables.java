@@ -31,7 +31,8 @@ public final class SettingTables {
     }
 
     private static final List<Table> TABLES = List.of(
-            new Table("credit.matrix", "from,AAA,AA,A,BBB,BB,B,CCC,CC,D", MatrixFiles::isHeader, MatrixFiles::read));
+            new Table("credit.matrix", "from,AAA,AA,A,BBB,BB,B,CCC,CC,D", MatrixFiles::isHeader, MatrixFiles::read),
+            new Table("capital.standardFormula.shocks2027", ShockFiles.HEADER, ShockFiles::isHeader, ShockFiles::read));
 
     private SettingTables() {}
 

@@ -28,7 +28,8 @@ public final class SettingsFiles {
 
     /** The values as written, under dotted keys; a list, or a list of lists, is joined by commas. */
     public static Map<String, String> read(Path file) {
-        try (YAMLParser parser = new YAMLFactory().createParser(TextFiles.read(file))) {
+        try (YAMLParser parser =
+                new YAMLFactory().createParser(TextFiles.read(file).replace('\u00A0', ' '))) {
             return new SettingsFiles(file, parser).document();
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();

@@ -70,6 +70,9 @@ final class UnitSlips {
             Observation byTenor = cell.slippedFromTenor();
             Observation byDate = slipped(seen, before) ? before : slipped(seen, after) ? after : null;
             wholeTenor &= byTenor != null;
+            if (seen.value() == 0 && isFarFromZero(before) && (after == null || isFarFromZero(after))) {
+                flag(seen.cell() + " is 0 among rates that are not; leave the cell blank if the rate is missing");
+            }
             if (byDate != null && (byTenor != null || (slipped(seen, before) && slipped(seen, after)))) {
                 report(seen, byDate, true);
             } else if (byTenor != null && slipped(seen, cell.shorter()) && slipped(seen, cell.longer())) {
@@ -105,6 +108,14 @@ final class UnitSlips {
         if (certain && refuse && (small || seen.series().quote() != QuoteKind.SPREAD)) {
             throw new BadInputException(message + ", or set input.unit to percent if it is right");
         }
+        flag(message);
+    }
+
+    private static boolean isFarFromZero(@Nullable Observation seen) {
+        return seen != null && Math.abs(seen.value()) > 2 * SMALLEST_GAP;
+    }
+
+    private void flag(String message) {
         if (++flagged <= SHOWN) {
             notes.add("warning: " + message + (flagged == SHOWN ? ". Further such cells are not listed" : ""));
         }

@@ -3,7 +3,11 @@ package dev.headroom.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -197,5 +201,39 @@ class MarketFilesTest extends FileFixture {
     @Test
     void aMonthlyAverageIsNotKnownBeforeItsMonthEnds() {
         assertThat(lines(market("DATE,GS10\n2024-02-01,4.21\n")).get(0)).startsWith("2024-02-29,USD");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a_5y,A",
+        "5y A,A",
+        "EUR B 5y,B",
+        "Baa 5y,BBB",
+        "5y % p.a.,risk-free",
+        "AAA 5y,risk-free",
+        "Tenor 5y,risk-free"
+    })
+    void aLoneLetterIsARatingOnlyWhereItStandsAsOne(String header, String curve) {
+        assertThat(lines(market(",A history\nDate," + header + "\n2024-01-31,2.5\n", eurZeros()))
+                        .get(0))
+                .contains("," + curve + ",5y,");
+    }
+
+    @Test
+    void everyRateIsTheNumberThatItsDigitsSpell() {
+        Random random = new Random(2);
+        StringBuilder text = new StringBuilder("Date,5y\n");
+        List<Double> rates = new ArrayList<>();
+        for (int day = 0; day < 2000; day++) {
+            String rate = String.format(Locale.ROOT, "%." + random.nextInt(18) + "f", 2 + 9 * random.nextDouble());
+            text.append(LocalDate.of(2020, 1, 1).plusDays(day) + "," + rate + "\n");
+            rates.add(Double.valueOf(rate));
+        }
+        Markets markets = market(text.toString(), eurZeros());
+        assertThat(markets.snapshots().stream()
+                        .map(snapshot -> snapshot.quotes().get(0).ratePct()))
+                .isEqualTo(rates);
+        assertThat(market(MARKET + String.join("\n", lines(markets))).snapshots())
+                .isEqualTo(markets.snapshots());
     }
 }

@@ -9,6 +9,10 @@ import dev.headroom.quant.portfolio.Maturity;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
+import dev.headroom.testing.SharedData;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -256,5 +260,60 @@ class PortfolioFilesTest extends FileFixture {
         String sheet =
                 "ISIN,Ccy,Nominal,Maturity,Coupon\nX1,EUR,200,2030-01-15,2\nISIN,Ccy,Coupon,Maturity,Nominal\nX2,EUR,2,2030-01-15,5\n";
         assertRefused(() -> holdings(sheet), "line 3", "a second table");
+    }
+
+    @Test
+    void aUnitUnderTheHeaderACouponTypeAndADirtyPriceAreHeeded() {
+        String sheet =
+                "ISIN,Nominal,Maturity,Coupon,Coupon Type,Margin (bp),Price (dirty)\n,EUR '000,,%,,,\nX1,250,2030-01-15,4.4,Floating,65,101\n";
+        assertThat(positions(sheet, "currency=EUR").get("X1"))
+                .extracting(Position::notional, Position::type, Position::couponPct, Position::price)
+                .containsExactly(250_000.0, PositionType.FLOATER, 0.65, null);
+    }
+
+    @Test
+    void namesSurviveAStrayByteAndACodePageThatIsNamed() {
+        byte[] stray = (PORTFOLIO + "B1,bond,Société Générale,A,EUR,1,2,1,7y\n# ?").getBytes(StandardCharsets.UTF_8);
+        stray[stray.length - 1] = (byte) 0xE9;
+        assertThat(PortfolioFiles.read(file("a.csv", stray), settings())
+                        .portfolio()
+                        .positions()
+                        .get(0)
+                        .issuer())
+                .isEqualTo("Société Générale");
+        byte[] polish = (PORTFOLIO + "B1,bond,Łódź,A,EUR,1,2,1,7y\n").getBytes(Charset.forName("windows-1250"));
+        assertThat(PortfolioFiles.read(file("b.csv", polish), settings("encoding=windows-1250"))
+                        .portfolio()
+                        .positions()
+                        .get(0)
+                        .issuer())
+                .isEqualTo("Łódź");
+    }
+
+    @Test
+    void theExampleFilesLoad() {
+        Path examples = SharedData.projectRoot().resolve("examples");
+        assertThat(PortfolioFiles.read(examples.resolve("portfolio.csv"), settings())
+                        .notes())
+                .isEmpty();
+        assertThat(PortfolioFiles.read(examples.resolve("holdings.csv"), settings())
+                        .portfolio()
+                        .positions())
+                .hasSize(6)
+                .allMatch(position -> position.rating() == Rating.GOV);
+    }
+
+    @Test
+    void aGermanStatementLoadsWithItsCashAndWithoutItsTotals() {
+        Map<String, Position> positions = positions("""
+                ISIN;Bezeichnung;Währung;Nominal;Kupon;Fälligkeit;Kurswert
+                XS1;1,125% Alpha Fin. 19/29;EUR;500.000;1,125 %;06.09.2029;460.500,00
+                XS2;2,5% Alpha Fin. 20/31;EUR;500.000;2,5 %;06.09.2031;480.000,00
+                Summe Anleihen;;;1.000.000;1,8 %;6,5;940.500,00
+                ;Kontoguthaben;EUR;;;;12.345,67
+                """);
+        assertThat(positions.values())
+                .flatExtracting(Position::issuer, Position::notional)
+                .containsExactly("Kontoguthaben", 12_345.67, "Alpha Fin.", 5e5, "Alpha Fin.", 5e5);
     }
 }

@@ -59,4 +59,15 @@ class SettingsFilesTest extends FileFixture {
         assertThat(SettingTables.resolve(SettingTables.beside(settings, SettingsFiles.read(settings)), note -> {}))
                 .containsOnlyKeys("credit.matrix");
     }
+
+    @Test
+    void aShockTableIsPutInOrder() {
+        Path table = file(
+                "shocks.csv",
+                "b_down_bp;maturity_years;s_up_pct;b_up_bp;s_down_pct\n99;2;53%;186;51\n116;1;61,5;214;58\n");
+        assertThat(SettingTables.resolve(
+                        Map.of("capital.standardFormula.shocks2027File", table.toString()), note -> {}))
+                .isEqualTo(Map.of(
+                        "capital.standardFormula.shocks2027", "1.0,61.5,214.0,58.0,116.0,2.0,53.0,186.0,51.0,99.0"));
+    }
 }

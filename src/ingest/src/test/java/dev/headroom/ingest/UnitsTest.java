@@ -111,4 +111,20 @@ class UnitsTest extends FileFixture {
                         .notes())
                 .isEmpty();
     }
+
+    @Test
+    void aZeroThatMayStandForAMissingRateIsFlagged() {
+        assertThat(market(history((day, tenor) -> day == 5 && tenor == 0 ? 0 : 4.25))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("line 17", "is 0");
+    }
+
+    @Test
+    void aCurveIsJudgedWholeThoughOnlyOneHeaderNamesTheUnit() {
+        assertThat(lines(market("Date,1Y,10Y (%)\n2024-09-02,0.26,0.92\n", eurZeros("unit=decimal")))
+                        .get(0))
+                .endsWith(",0.26");
+    }
 }

@@ -35,6 +35,8 @@ public final class Cells {
             "\u2026");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern UNIT = Pattern.compile(
+            "|pct|percent|pa|date|years|(in)?(eur|usd|gbp|chf|aud|cad|jpy|nok|sek|dkk)?(000s?|k|m|mn|mio|thousands?|millions?)?");
     private static final int SHOWN_LENGTH = 60;
 
     private Cells() {}
@@ -43,6 +45,11 @@ public final class Cells {
     public static boolean isMissing(String text) {
         return text.isEmpty()
                 || (!Character.isDigit(text.charAt(0)) && MISSING.contains(text.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether the cell holds only a unit, such as {@code %} or {@code EUR '000}. */
+    public static boolean isUnit(String text) {
+        return UNIT.matcher(key(text)).matches();
     }
 
     /** The words of a text in lower case, without accents, one space apart. */

@@ -24,7 +24,15 @@ final class DelimitedText {
     private static final int SAMPLE_LENGTH = 1 << 17;
     private static final int SHARED_TEXTS = 1 << 14;
 
-    private DelimitedText() {}
+    private final String source;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, String> shared = new HashMap<>();
+    private final Limits limits = new Limits();
+    private int line = 1;
+
+    private DelimitedText(String source) {
+        this.source = source;
+    }
 
     static Sheet read(Path file, String text) {
         BadInputException.require(
@@ -35,44 +43,64 @@ final class DelimitedText {
         boolean hinted = hint.lookingAt() && hint.group(1).matches("[,;|\t:]");
         char delimiter = hinted ? hint.group(1).charAt(0) : delimiter(text);
         Limits.requireFew(file.toString(), text, delimiter);
+        DelimitedText table = new DelimitedText(file.toString());
+        String body = hinted ? text.substring(hint.end()) : text;
+        if (body.indexOf('"') < 0) {
+            table.splitPlain(body, delimiter);
+        } else {
+            table.splitQuoted(body, delimiter);
+        }
+        return new Sheet(table.source, "", table.rows);
+    }
+
+    /** Long histories have no quotation marks, and load markedly faster without a parser's state for each character. */
+    private void splitPlain(String text, char delimiter) {
+        text.lines().forEachOrdered(content -> {
+            List<String> cells = new ArrayList<>();
+            int from = 0;
+            for (int to = content.indexOf(delimiter); to >= 0; to = content.indexOf(delimiter, from)) {
+                cells.add(content.substring(from, to));
+                from = to + 1;
+            }
+            cells.add(content.substring(from));
+            add(cells.toArray(new String[0]));
+            line++;
+        });
+    }
+
+    private void splitQuoted(String text, char delimiter) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        String source = file.toString();
-        List<Row> rows = new ArrayList<>();
-        Map<String, String> shared = new HashMap<>();
-        Limits limits = new Limits();
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(hinted ? text.substring(hint.end()) : text, format)) {
+        try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                limits.count(source, record.size());
-                Row row = new Row(source, line, cells(record, shared), null);
-                if (row.width() > 0) {
-                    rows.add(row);
-                }
+                add(record.values());
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
-                    file + ", line " + line + ": a quotation mark is unmatched; close it, and double any inside a cell",
+                    source + ", line " + line
+                            + ": a quotation mark is unmatched; close it, and double any inside a cell",
                     e);
         }
-        return new Sheet(source, "", rows);
     }
 
-    /** A long file repeats its dates and labels, so equal cells share one string. */
-    private static List<String> cells(CSVRecord record, Map<String, String> shared) {
+    private void add(String[] cells) {
+        limits.count(source, cells.length);
+        // A long file repeats its dates and labels, so equal cells share one string.
         if (shared.size() > SHARED_TEXTS) {
             shared.clear();
         }
-        String[] cells = new String[record.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = shared.computeIfAbsent(record.get(i), Cells::clean);
+            cells[i] = shared.computeIfAbsent(cells[i], Cells::clean);
         }
-        return List.of(cells);
+        Row row = new Row(source, line, List.of(cells), null);
+        if (row.width() > 0) {
+            rows.add(row);
+        }
     }
 
     /** The delimiter that gives the lines one width. A comma must do so best, since numbers and dates hold it too. */

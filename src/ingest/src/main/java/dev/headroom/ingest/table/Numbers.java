@@ -27,6 +27,7 @@ public final class Numbers {
     }
 
     private static final int MAX_LENGTH = 50;
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern SMALL = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
     private static final Pattern MONEY_SIGN =
             Pattern.compile("[A-Z]{0,2}\\p{Sc}|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])|kr\\.?");
@@ -66,8 +67,9 @@ public final class Numbers {
     /** The rate, price or count in a cell, as it is written: 4.25 for 4.25% and for 4,25. */
     public static double small(Row row, int column, String name) {
         String text = row.text(column);
-        if (isPlain(text)) {
-            return new BigDecimal(text).doubleValue();
+        double plain = plain(text);
+        if (!Double.isNaN(plain)) {
+            return plain;
         }
         if (!isSmall(text)) {
             throw notANumber(row, column, name, "4.25");
@@ -136,19 +138,26 @@ public final class Numbers {
         return lead > 0 ? DecimalMark.POINT : DecimalMark.COMMA;
     }
 
-    /** The common case, told without a regular expression: digits, with at most a minus sign and a point. */
-    private static boolean isPlain(String text) {
+    /** The common case of at most 15 digits, a minus sign and a point; NaN for any other text. */
+    private static double plain(String text) {
+        boolean negative = text.startsWith("-");
+        long whole = 0;
+        long divisor = 0;
         int digits = 0;
-        int points = 0;
-        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
+            if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
+                whole = 10 * whole + (c - '0');
+                divisor *= 10;
                 digits++;
-            } else if (c != '.' || ++points > 1) {
-                return false;
+            } else if (c == '.' && divisor == 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
             }
         }
-        return digits > 0 && digits < MAX_LENGTH;
+        // Both numbers are exact as doubles, so the quotient is rounded once, as a parser rounds it.
+        return digits == 0 ? Double.NaN : (double) (negative ? -whole : whole) / (double) Math.max(divisor, 1);
     }
 
     private static String bare(String text) {

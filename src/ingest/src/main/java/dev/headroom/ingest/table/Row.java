@@ -71,8 +71,7 @@ public final class Row {
 
     /** Whether the row holds nothing but units, as one under a header may. */
     public boolean isUnits() {
-        return filled().stream()
-                .allMatch(cell -> Cells.isMissing(cell) || Cells.key(cell).matches("|pct|percent|pa|date|years"));
+        return filled().stream().allMatch(cell -> Cells.isMissing(cell) || Cells.isUnit(cell));
     }
 
     /** Whether the row has the same names in the same columns as a header. */

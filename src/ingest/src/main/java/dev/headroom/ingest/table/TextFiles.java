@@ -58,7 +58,9 @@ public final class TextFiles {
         String text = new String(bytes, charset);
         // Only bytes that are not UTF-8 fail to come back from it.
         if (charset.equals(UTF_8) && text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
-            if (!text.startsWith(BYTE_ORDER_MARK)) {
+            if (isMostlyUtf8(text)) {
+                notes.accept(file + " has bytes that are not UTF-8, each shown as \uFFFD");
+            } else {
                 text = new String(bytes, codePage == null ? WINDOWS_1252 : Charset.forName(codePage));
                 if (codePage == null) {
                     notes.accept(file + " is not UTF-8 and was read as Windows-1252; if names look wrong, set"
@@ -71,6 +73,13 @@ public final class TextFiles {
                 "%s is not a text file; save it as CSV or xlsx",
                 file);
         return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    }
+
+    /** Text in a code page seldom forms a valid sequence of UTF-8, so several valid ones outweigh a stray byte. */
+    private static boolean isMostlyUtf8(String text) {
+        long invalid = text.chars().filter(c -> c == '\uFFFD').count();
+        return text.startsWith(BYTE_ORDER_MARK)
+                || text.chars().filter(c -> c > 127).count() > 3 * invalid;
     }
 
     private static Charset unicodeEncoding(byte[] bytes) {
