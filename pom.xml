@@ -21,6 +21,7 @@
     <module>capital-service</module>
     <module>src/dashboard</module>
     <module>src/app</module>
+    <module>src/benchmarks</module>
   </modules>
 
   <properties>

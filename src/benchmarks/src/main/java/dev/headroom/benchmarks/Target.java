@@ -1,0 +1,115 @@
+package dev.headroom.benchmarks;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A benchmark and what it must reach.
+ *
+ * @param name by which the command line picks it
+ */
+record Target(String name, String work, String goal, Function<Stopwatch, Result> measure) {
+    /** It alone takes about as long as all the others, so it runs only when it is named. */
+    static final String WHOLE_REPLAY = "replay-all";
+
+    static final List<Target> ALL = List.of(
+            new Target(
+                    "lmm",
+                    "LMM, the work of F",
+                    "at most F/10, CPU",
+                    watch -> Result.shareOfF(watch.warm(RateKernels.class, "lmm").cpu(), watch.reference().cpu(), 10)),
+            new Target(
+                    "hull-white",
+                    "Hull-White, 100,000 paths, 50 years",
+                    "at most 0.2x finmath-lib, CPU",
+                    watch -> Result.ratio(
+                            watch.warm(RateKernels.class, "hullWhite").cpu(),
+                            watch.warm(Finmath.class, "hullWhite").cpu(),
+                            0.2)),
+            new Target("latency", "Snapshot to SCR through Kafka, 100,000 scenarios, 1,000 bonds", "median at most F, wall", Target::latency),
+            new Target(
+                    "filter",
+                    "One particle-filter update",
+                    "at most F/500, CPU",
+                    watch -> Result.shareOfF(
+                            watch.warm(Calibrations.class, "filter").per(Calibrations.filterDates()).cpu(),
+                            watch.reference().cpu(),
+                            500)),
+            new Target(
+                    "refit",
+                    "A full credit refit",
+                    "at most F/2, CPU",
+                    watch -> Result.shareOfF(watch.warm(Calibrations.class, "refit").cpu(), watch.reference().cpu(), 2)),
+            new Target(
+                    "defaultable-lmm",
+                    "Defaultable LMM",
+                    "at most 2.5x the risk-free one, CPU",
+                    watch -> Result.ratio(
+                            watch.warm(RateKernels.class, "defaultableLmm").cpu(),
+                            watch.warm(RateKernels.class, "riskFreeLmm").cpu(),
+                            2.5)),
+            new Target(
+                    "replay",
+                    "Daily replay of the last 1,000 dates, 10,000 scenarios",
+                    "at most F/25 a date, wall",
+                    watch -> replay(watch, 1000)),
+            new Target(
+                    WHOLE_REPLAY,
+                    "Daily replay of every date, 10,000 scenarios",
+                    "at most F/25 a date, wall",
+                    watch -> replay(watch, Integer.MAX_VALUE)),
+            new Target(
+                    "scenarios",
+                    "100,000 against 10,000 scenarios",
+                    "at most 11x, CPU",
+                    watch -> Result.ratio(figure(watch, 100_000, 1, 2).cpu(), figure(watch, 10_000, 1, 2).cpu(), 11)),
+            new Target(
+                    "positions",
+                    "10,000 against 1,000 bonds",
+                    "at most 11x, CPU",
+                    watch -> Result.ratio(figure(watch, 10_000, 10, 2).cpu(), figure(watch, 10_000, 1, 2).cpu(), 11)),
+            new Target(
+                    "history",
+                    "Calibration on a history against a tenth of it",
+                    "at most 11x, CPU",
+                    watch -> Result.ratio(
+                            watch.warm(Calibrations.class, "wholeHistory").cpu(),
+                            watch.warm(Calibrations.class, "tenthOfHistory").cpu(),
+                            11)),
+            new Target("memory", "A million scenarios on 10,000 bonds", "runs in a 1 GB heap", Target::memory),
+            new Target("cores", "One thread against two", "at least 1.7x, wall", Target::cores));
+
+    private static Timing figure(Stopwatch watch, int scenarios, int thousandsOfBonds, int threads) {
+        return watch.warm(Figures.class, "figure", Figures.options(scenarios, thousandsOfBonds, threads));
+    }
+
+    private static Result latency(Stopwatch watch) {
+        double f = watch.reference().wall();
+        Latency latency = watch.isQuick() ? Latency.measure(2, 3) : Latency.measure(10, 100);
+        return Result.shareOfF(latency.percentile(50), f, 1)
+                .noting("99th percentile " + Timing.text(latency.percentile(99)), latency.breakdown());
+    }
+
+    private static Result replay(Stopwatch watch, int dates) {
+        double f = watch.reference().wall();
+        DailyReplay replay = DailyReplay.ofLast(watch.isQuick() ? 20 : dates);
+        Timing date = replay.total().per(replay.figures());
+        return Result.shareOfF(date.wall(), f, 25)
+                .noting(Timing.text(date.cpu()) + " of CPU; " + replay.figures() + " dates", "");
+    }
+
+    /** Running out of memory fails the measurement, which the report shows as a miss. */
+    private static Result memory(Stopwatch watch) {
+        int scenarios = watch.isQuick() ? 20_000 : 1_000_000;
+        int threads = Runtime.getRuntime().availableProcessors();
+        Timing timing = watch.once(Figures.class, "figure", Figures.options(scenarios, 10, threads));
+        return new Result("ran", Timing.text(timing.wall()) + " for " + scenarios + " scenarios", true, "");
+    }
+
+    private static Result cores(Stopwatch watch) {
+        double one = figure(watch, 100_000, 1, 1).wall();
+        double two = figure(watch, 100_000, 1, 2).wall();
+        Result speedUp = Result.ratio(one, two, Double.POSITIVE_INFINITY);
+        return new Result(speedUp.measured(), speedUp.detail(), one >= 1.7 * two, "");
+    }
+}
