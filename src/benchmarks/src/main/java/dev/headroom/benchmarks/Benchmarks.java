@@ -19,7 +19,8 @@ public final class Benchmarks {
         Stopwatch watch = new Stopwatch(names.remove(QUICK));
         List<String> known = Target.ALL.stream().map(Target::name).toList();
         if (!known.containsAll(names)) {
-            System.err.println("usage: src/benchmarks/run [" + QUICK + "] [NAME...]\nnames: " + String.join(" ", known));
+            System.err.println(
+                    "usage: src/benchmarks/run [" + QUICK + "] [NAME...]\nnames: " + String.join(" ", known));
             System.exit(2);
         }
         System.out.println(machine());

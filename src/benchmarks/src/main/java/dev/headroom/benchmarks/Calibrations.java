@@ -37,7 +37,8 @@ public class Calibrations {
 
     @Benchmark
     public ModelParameters tenthOfHistory() {
-        return Workloads.calibrated(history.subList(history.size() - history.size() / 10, history.size()), Settings.DEFAULTS);
+        return Workloads.calibrated(
+                history.subList(history.size() - history.size() / 10, history.size()), Settings.DEFAULTS);
     }
 
     @Benchmark
@@ -47,7 +48,12 @@ public class Calibrations {
 
     private static CreditModel.Calibration credit(List<DatedSpreads> spreads, Settings settings) {
         return CreditModels.named(settings.credit().model())
-                .calibrate(spreads, spreads.get(spreads.size() - 1).date(), settings.credit(), settings.seed(), NamedValues.EMPTY)
+                .calibrate(
+                        spreads,
+                        spreads.get(spreads.size() - 1).date(),
+                        settings.credit(),
+                        settings.seed(),
+                        NamedValues.EMPTY)
                 .orElseThrow();
     }
 

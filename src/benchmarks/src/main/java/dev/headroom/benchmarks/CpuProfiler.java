@@ -25,7 +25,8 @@ public final class CpuProfiler implements InternalProfiler {
     }
 
     @Override
-    public List<ScalarResult> afterIteration(BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+    public List<ScalarResult> afterIteration(
+            BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
         double seconds = (Timing.processCpu() - before) / result.getMetadata().getAllOps();
         return List.of(new ScalarResult(LABEL, seconds, "s/op", AggregationPolicy.AVG));
     }

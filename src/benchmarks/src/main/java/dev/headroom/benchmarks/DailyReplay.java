@@ -31,7 +31,10 @@ record DailyReplay(Timing total, int figures) {
                         "replay",
                         "--market=" + market,
                         "--portfolio=" + Workloads.governmentBonds(),
-                        "--from=" + snapshots.get(Math.max(0, snapshots.size() - dates)).date(),
+                        "--from="
+                                + snapshots
+                                        .get(Math.max(0, snapshots.size() - dates))
+                                        .date(),
                         "--scenarios=10000",
                         "--out=" + out)
                 .redirectErrorStream(true)

@@ -106,10 +106,12 @@ final class Latency {
     private Subscription subscribe(Cluster cluster) {
         return new Subscription(cluster)
                 .on(Topics.PARAMETERS, event -> at(event.parameters().asOf(), () -> current.parameters = current.now()))
-                .on(Topics.VALUED, batch -> at(batch.run().parameters().asOf(), () -> {
-                    current.lastValued = current.now();
-                    current.firstValued = current.firstValued == 0 ? current.lastValued : current.firstValued;
-                }))
+                .on(
+                        Topics.VALUED,
+                        batch -> at(batch.run().parameters().asOf(), () -> {
+                            current.lastValued = current.now();
+                            current.firstValued = current.firstValued == 0 ? current.lastValued : current.firstValued;
+                        }))
                 .on(Topics.SCR, figure -> at(figure.asOf(), () -> current.figure = current.now()))
                 .on(Topics.OUTCOMES, outcome -> {
                     if (outcome.refusal() != null) {

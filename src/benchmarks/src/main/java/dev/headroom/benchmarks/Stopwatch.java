@@ -65,9 +65,12 @@ final class Stopwatch {
             RunResult result = new Runner(options.build()).runSingle();
             return new Timing(
                     result.getPrimaryResult().getStatistics().getPercentile(50),
-                    Objects.requireNonNull(result.getSecondaryResults().get(CpuProfiler.LABEL)).getStatistics().getPercentile(50));
+                    Objects.requireNonNull(result.getSecondaryResults().get(CpuProfiler.LABEL))
+                            .getStatistics()
+                            .getPercentile(50));
         } catch (RunnerException e) {
-            Throwable[] causes = e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
+            Throwable[] causes =
+                    e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed();
             throw new IllegalStateException(String.valueOf(causes.length == 0 ? e : causes[0]), e);
         }
     }

@@ -17,7 +17,10 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                     "lmm",
                     "LMM, the work of F",
                     "at most F/10, CPU",
-                    watch -> Result.shareOfF(watch.warm(RateKernels.class, "lmm").cpu(), watch.reference().cpu(), 10)),
+                    watch -> Result.shareOfF(
+                            watch.warm(RateKernels.class, "lmm").cpu(),
+                            watch.reference().cpu(),
+                            10)),
             new Target(
                     "hull-white",
                     "Hull-White, 100,000 paths, 50 years",
@@ -26,20 +29,29 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                             watch.warm(RateKernels.class, "hullWhite").cpu(),
                             watch.warm(Finmath.class, "hullWhite").cpu(),
                             0.2)),
-            new Target("latency", "Snapshot to SCR through Kafka, 100,000 scenarios, 1,000 bonds", "median at most F, wall", Target::latency),
+            new Target(
+                    "latency",
+                    "Snapshot to SCR through Kafka, 100,000 scenarios, 1,000 bonds",
+                    "median at most F, wall",
+                    Target::latency),
             new Target(
                     "filter",
                     "One particle-filter update",
                     "at most F/500, CPU",
                     watch -> Result.shareOfF(
-                            watch.warm(Calibrations.class, "filter").per(Calibrations.filterDates()).cpu(),
+                            watch.warm(Calibrations.class, "filter")
+                                    .per(Calibrations.filterDates())
+                                    .cpu(),
                             watch.reference().cpu(),
                             500)),
             new Target(
                     "refit",
                     "A full credit refit",
                     "at most F/2, CPU",
-                    watch -> Result.shareOfF(watch.warm(Calibrations.class, "refit").cpu(), watch.reference().cpu(), 2)),
+                    watch -> Result.shareOfF(
+                            watch.warm(Calibrations.class, "refit").cpu(),
+                            watch.reference().cpu(),
+                            2)),
             new Target(
                     "defaultable-lmm",
                     "Defaultable LMM",
@@ -62,12 +74,18 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                     "scenarios",
                     "100,000 against 10,000 scenarios",
                     "at most 11x, CPU",
-                    watch -> Result.ratio(figure(watch, 100_000, 1, 2).cpu(), figure(watch, 10_000, 1, 2).cpu(), 11)),
+                    watch -> Result.ratio(
+                            figure(watch, 100_000, 1, 2).cpu(),
+                            figure(watch, 10_000, 1, 2).cpu(),
+                            11)),
             new Target(
                     "positions",
                     "10,000 against 1,000 bonds",
                     "at most 11x, CPU",
-                    watch -> Result.ratio(figure(watch, 10_000, 10, 2).cpu(), figure(watch, 10_000, 1, 2).cpu(), 11)),
+                    watch -> Result.ratio(
+                            figure(watch, 10_000, 10, 2).cpu(),
+                            figure(watch, 10_000, 1, 2).cpu(),
+                            11)),
             new Target(
                     "history",
                     "Calibration on a history against a tenth of it",

@@ -43,7 +43,8 @@ final class Workloads {
 
     private static final Path SHARED = Path.of("..", "shared");
     private static final Path GENERATED = Path.of("src", "benchmarks", "target", "generated-inputs");
-    private static final String PORTFOLIO_HEADER = "id,type,issuer,rating,currency,notional,coupon_pct,frequency,maturity";
+    private static final String PORTFOLIO_HEADER =
+            "id,type,issuer,rating,currency,notional,coupon_pct,frequency,maturity";
     private static final LocalDate LAST_DATE = LocalDate.of(2024, 4, 30);
 
     private Workloads() {}
@@ -83,7 +84,8 @@ final class Workloads {
 
     /** A thousand bonds of 400 issuers, as many times over as is asked, each time with issuers of their own. */
     static Portfolio bonds(int thousands) {
-        List<Rating> ratings = List.of(Rating.AAA, Rating.AA, Rating.A, Rating.A, Rating.BBB, Rating.BBB, Rating.BB, Rating.B);
+        List<Rating> ratings =
+                List.of(Rating.AAA, Rating.AA, Rating.A, Rating.A, Rating.BBB, Rating.BBB, Rating.BB, Rating.B);
         List<String> rows = lines(file("data/portfolios/eur-1000-bonds.csv", () -> bondLines(1000, ratings)));
         List<String> copies = new ArrayList<>(rows.subList(0, 1));
         for (int copy = 0; copy < thousands; copy++) {
@@ -92,7 +94,8 @@ final class Workloads {
                 copies.add(copy == 0 ? row : row.replaceFirst("^([^,]*)(,[^,]*,[^,]*)", "$1-" + copy + "$2-" + copy));
             }
         }
-        return PortfolioFiles.read(write("bonds.csv", copies), InputSettings.DEFAULTS).portfolio();
+        return PortfolioFiles.read(write("bonds.csv", copies), InputSettings.DEFAULTS)
+                .portfolio();
     }
 
     static List<MarketSnapshot> read(Path market) {
@@ -136,7 +139,8 @@ final class Workloads {
 
     private static List<LocalDate> monthEnds(int count) {
         return IntStream.range(0, count)
-                .mapToObj(i -> YearMonth.from(LAST_DATE).minusMonths(count - 1 - i).atEndOfMonth())
+                .mapToObj(i ->
+                        YearMonth.from(LAST_DATE).minusMonths(count - 1 - i).atEndOfMonth())
                 .toList();
     }
 
@@ -159,7 +163,8 @@ final class Workloads {
         List<String> lines = new ArrayList<>(List.of(PORTFOLIO_HEADER));
         for (int i = 0; i < count; i++) {
             Rating rating = ratings.get(i % ratings.size());
-            lines.add(row("B" + i, "bond", "Issuer " + i % 400, rating, "EUR", 1_000_000, 1 + i % 5, 1, 1 + i % 29 + "y"));
+            lines.add(row(
+                    "B" + i, "bond", "Issuer " + i % 400, rating, "EUR", 1_000_000, 1 + i % 5, 1, 1 + i % 29 + "y"));
         }
         return lines;
     }

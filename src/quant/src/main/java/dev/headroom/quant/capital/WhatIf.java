@@ -9,9 +9,11 @@ import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.instruments.CashFlows;
 import dev.headroom.quant.instruments.PricingMarket;
 import dev.headroom.quant.instruments.Warnings;
+import dev.headroom.quant.loans.LoanPricer;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.PositionType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -78,6 +80,9 @@ public record WhatIf(
         if (downgrades.stream().anyMatch(name -> isNamed(held, name))) {
             position = position.withRating(
                     Rating.SCALE.get(Math.min(held.rating().index() + grades, Rating.SCALE.size() - 1)));
+        }
+        if (position.type() == PositionType.LOAN) {
+            return LoanPricer.atSameResidual(position, held.instrument());
         }
         Double price = position.price();
         if (price == null || position.notional() == 0) {

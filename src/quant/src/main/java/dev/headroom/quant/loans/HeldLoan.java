@@ -87,6 +87,10 @@ final class HeldLoan implements ModelledInstrument {
         lapsesOnDefault = unit.loan.start() > Horizon.ONE_YEAR.years();
     }
 
+    double residualSpread() {
+        return unit.residual;
+    }
+
     @Override
     public CashFlows fixedPart() {
         return lapsesOnDefault ? CashFlows.NONE : scheduled;

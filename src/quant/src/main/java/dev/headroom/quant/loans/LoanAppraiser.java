@@ -95,7 +95,7 @@ public final class LoanAppraiser implements Appraiser {
         }
         Rating named = party.rating();
         if (named == null || named == Rating.GOV) {
-            return years -> 1;
+            return ZeroCurve.flat(party.margin())::discount;
         }
         Rating rating = named == Rating.UNRATED ? Rating.BBB : named;
         if (rating != named) {
@@ -105,7 +105,7 @@ public final class LoanAppraiser implements Appraiser {
         if (priced.parameters().spreads().stream().noneMatch(spread -> spread.rating() == rating)) {
             warnings.add("No quotes for rating " + rating + ", so the " + name + " has the model's spread curve");
         }
-        return years -> priced.spreadDiscount(rating, years);
+        return years -> priced.spreadDiscount(rating, years) * Math.exp(-party.margin() * years);
     }
 
     private static PricingMarket calibrated(String name, AppraisalMarket market) {

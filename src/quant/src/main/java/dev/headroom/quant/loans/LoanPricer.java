@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,31 @@ public final class LoanPricer implements Pricer {
                 throw new BadInputException("loan " + position.id() + ": " + e.getMessage(), e);
             }
         });
+    }
+
+    /** A loan that keeps the residual spread at which it was priced, so that its value follows another market. */
+    public static Position atSameResidual(Position position, Instrument priced) {
+        if (!(priced instanceof HeldLoan loan)) {
+            return position;
+        }
+        Map<String, String> keys = new TreeMap<>(position.terms());
+        keys.keySet().removeAll(List.of("debtor.spread", "debtor.tenors", "debtor.rating"));
+        keys.put("debtor.margin", Double.toString(loan.residualSpread()));
+        return new Position(
+                position.id(),
+                position.type(),
+                position.issuer(),
+                position.rating(),
+                position.currency(),
+                position.notional(),
+                position.couponPct(),
+                position.frequency(),
+                position.maturity(),
+                null,
+                position.dayCount(),
+                position.effectiveDate(),
+                position.exposure(),
+                keys);
     }
 
     private static LoanTerms terms(Position position) {
@@ -108,7 +134,7 @@ public final class LoanPricer implements Pricer {
         Optional<ZeroCurve> given = loan.terms().debtor().spreads();
         Double price = kind.price();
         Double target = price == null ? null : price / 100 + loan.accrued(0);
-        double residual = 0;
+        double residual = loan.terms().debtor().margin();
         if (target != null) {
             // A table is at its best where it was built, so this answer only says where to build the one that is kept.
             residual = residual(value(loan, curves, new OptionAtHorizon(loan, curves, 0)), target);

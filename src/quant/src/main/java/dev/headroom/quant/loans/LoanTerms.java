@@ -43,6 +43,8 @@ public record LoanTerms(
             Map.entry("dayCount", "ACT/ACT"),
             Map.entry("repayment", "bullet"),
             Map.entry("funding", "debtor"),
+            Map.entry("debtor.margin", "0"),
+            Map.entry("creditor.margin", "0"),
             Map.entry("debtor.volatility", "0.35"),
             Map.entry("debtor.correlation", "0.5"),
             Map.entry("creditor.volatility", "0.35"),
@@ -121,12 +123,14 @@ public record LoanTerms(
      * The credit risk of a party.
      *
      * @param rating takes the spreads from the market
+     * @param margin a constant continuous spread on top of the rating's
      * @param spread continuous zero spreads: one for all maturities, or one for each of the tenors
      * @param volatility of the logarithm of a forward spread
      * @param correlation between the shortest and the longest forward spread
      */
     public record Party(
             @Nullable Rating rating,
+            double margin,
             @Nullable List<Double> spread,
             @Nullable List<Tenor> tenors,
             double volatility,
@@ -146,6 +150,12 @@ public record LoanTerms(
 
         private void check(String name) {
             require(rating == null || spread == null, "give %s.rating or %s.spread, not both", name, name);
+            require(
+                    margin == 0 || spread == null,
+                    "%s.margin adds to a rating's spreads, not to %s.spread",
+                    name,
+                    name);
+            require(Math.abs(margin) <= 0.5, "%s.margin is %s; give it as a decimal, such as 0.005", name, margin);
             requireFactors(name, volatility, correlation);
             require(
                     spread == null

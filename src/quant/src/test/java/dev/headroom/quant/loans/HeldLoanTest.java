@@ -12,6 +12,7 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Engine;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.Valuation;
+import dev.headroom.quant.capital.WhatIf;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.instruments.Instrument;
 import dev.headroom.quant.instruments.PricingMarket;
@@ -148,6 +149,37 @@ class HeldLoanTest {
         LoanMarket own = new LoanMarket(MARKET.riskFree()::discount, ZeroCurve.flat(0.03)::discount, null);
         assertThat(figure(loan(Rating.A, "debtor.spread=0.03")).value())
                 .isCloseTo(own.scheduledValue(TestLoans.loan("")), within(1e-8));
+    }
+
+    @Test
+    void followsAWhatIfWhateverSetItsSpread() {
+        WhatIf widening = new WhatIf(0, 0.01, List.of(), 1, List.of());
+        for (Position loan : List.of(
+                loan(Rating.A, "debtor.spread=0.03 cancellation.date=2y"),
+                position(PositionType.LOAN, Rating.A, 1, 0, null, 95.0, keys("cancellation.date=2y")))) {
+            HeldLoan held = (HeldLoan) new LoanPricer()
+                    .price(List.of(loan), MARKET, new Warnings())
+                    .get(0);
+            Position wider = loan(Rating.A, "cancellation.date=2y debtor.margin=" + (held.residualSpread() + 0.01));
+            WhatIf.Changed changed = widening.applyTo(demo(), portfolio(loan));
+            assertThat(Valuation.of(changed.parameters(), changed.portfolio()).value())
+                    .isLessThan(held.value() - 0.03)
+                    .isCloseTo(Valuation.of(demo(), portfolio(wider)).value(), within(1e-4));
+        }
+    }
+
+    @Test
+    void theStandardFormulaChargesItAsABondButForItsOption() {
+        Figure bond = figure(position(PositionType.BOND, Rating.BBB, 1, 5.2, "10y", null, Map.of()));
+        Figure plain = figure(loan(Rating.BBB, ""));
+        Figure cancellable = figure(loan(Rating.BBB, "cancellation.date=2y"));
+        assertThat(plain.standardFormula().current().total())
+                .isCloseTo(bond.standardFormula().current().total(), within(1e-9));
+        assertThat(cancellable.standardFormula().current().spread() / cancellable.value())
+                .isCloseTo(bond.standardFormula().current().spread() / bond.value(), within(1e-9));
+        assertThat(cancellable.standardFormula().current().interest())
+                .isPositive()
+                .isLessThan(0.9 * bond.standardFormula().current().interest());
     }
 
     @Test
