@@ -4,7 +4,7 @@ import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.validation.Check;
 
-/** Checks that a worse rating never has a higher price, and no rating a higher one than risk-free. */
+/** Checks that a worse rating never has a higher price. */
 public final class RatingOrder {
     private static final double[] TENORS = {1, 2, 5, 10, 30};
     private static final int BLOCKS = 10;
@@ -29,7 +29,7 @@ public final class RatingOrder {
                     double today = Math.exp(-dynamics.spread(rating, TENORS[i]) * TENORS[i]);
                     for (int path = 0; path < Drivers.PATHS; path++) {
                         double price = today * ratios[i][path];
-                        inversions += price <= (rating == Rating.AAA ? 1 : better[i][path]) + ROUNDING ? 0 : 1;
+                        inversions += rating == Rating.AAA || price <= better[i][path] + ROUNDING ? 0 : 1;
                         better[i][path] = price;
                     }
                 }

@@ -40,10 +40,13 @@ class SpreadProjectionTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"markov-clock", "inter-rating"})
-    void theFirstRealWorldYearIsThatOfTheCapitalRun(String model) {
+    void theFirstRealWorldYearIsThatOfTheCapitalRunButForTheResidual(String model) {
         CreditDynamics dynamics = dynamics(model);
         float[][] factors = new float[dynamics.factors().size()][Drivers.PATHS];
         dynamics.simulate(Drivers.of(1, "credit", 0), new float[factors.length][Drivers.PATHS], factors);
+        if (dynamics.factors().contains("residual")) {
+            Arrays.fill(factors[dynamics.factors().indexOf("residual")], 0);
+        }
         SpreadProjection.Paths paths = start(dynamics, Measure.REAL_WORLD);
         double[] spreads = new double[Drivers.PATHS];
         paths.spreads(Rating.BB, 1, spreads);

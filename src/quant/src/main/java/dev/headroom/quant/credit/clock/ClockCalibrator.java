@@ -128,6 +128,7 @@ final class ClockCalibrator {
                 new Estimate(
                         ClockParameters.of(Objects.requireNonNull(settings.parameters()), settings.recovery()),
                         0,
+                        ResidualRisk.NONE,
                         true,
                         0);
         };
@@ -135,8 +136,10 @@ final class ClockCalibrator {
 
     private ModelFit fit(Estimate estimate, Rating worstQuoted, NamedValues state) {
         double volatility = Objects.requireNonNullElse(settings.wideningVolatility(), estimate.widening());
+        boolean asInThePapers = settings.wideningVolatility() != null && volatility == 0;
+        ResidualRisk residual = asInThePapers ? ResidualRisk.NONE : estimate.residual();
         NamedValues parameters = new Widening(volatility, worstQuoted)
-                .addTo(estimate.parameters().addTo(NamedValues.EMPTY))
+                .addTo(estimate.parameters().addTo(residual.addTo(NamedValues.EMPTY)))
                 .with("generator", matrix.generator().flattened())
                 .with("migration", settings.migration().toString());
         return new ModelFit(MarkovClock.NAME, parameters, state, report, warnings);

@@ -15,13 +15,16 @@ import dev.headroom.quant.model.Horizon;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.model.ProjectionGrid;
+import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.numerics.Normals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Real-world scenarios of the intensity λ, the clock ∫λ dt and the {@link Widening} e^w - 1, from today's filtered intensity.
+ * Real-world scenarios of the intensity λ, the clock ∫λ dt, the {@link Widening} e^w - 1 and the
+ * {@link ResidualRisk}, from today's filtered intensity.
  *
  * <p>Spreads follow the intensity at the horizon. Ratings move by exp(Λ (clock + c t) / pace). The constant c
  * is the liquidity spread in units of intensity, so that defaults follow the whole spread. The pace is the mean filtered
@@ -31,6 +34,7 @@ final class ClockDynamics implements CreditDynamics {
     private static final int INTENSITY = 0;
     private static final int CLOCK = 1;
     private static final int WIDENING = 2;
+    private static final int RESIDUAL = 3;
 
     /** Deviations above the expected intensity that the tables cover. */
     private static final double COVERED = 10;
@@ -44,6 +48,7 @@ final class ClockDynamics implements CreditDynamics {
     private final ClockParameters parameters;
     private final Spectrum spectrum;
     private final Widening widening;
+    private final ResidualRisk residual;
     private final Migration migration;
     private final double intensity;
     private final double meanIntensity;
@@ -59,6 +64,7 @@ final class ClockDynamics implements CreditDynamics {
         spectrum = RatingGenerator.ofFlattened(fit.parameters().vector("generator"))
                 .spectrum();
         widening = Widening.from(fit.parameters());
+        residual = ResidualRisk.from(fit.parameters());
         migration = Labels.parse(Migration.class, fit.parameters().label("migration"));
         intensity = fit.state().number("intensity");
         meanIntensity = fit.state().number("meanIntensity");
@@ -77,7 +83,7 @@ final class ClockDynamics implements CreditDynamics {
 
     @Override
     public List<String> factors() {
-        return List.of("intensity", "clock", "widening");
+        return List.of("intensity", "clock", "widening", "residual");
     }
 
     @Override
@@ -87,6 +93,9 @@ final class ClockDynamics implements CreditDynamics {
         store(paths, oneMonth);
         paths.advance(drivers, 1, Drivers.STEPS);
         store(paths, oneYear);
+        Normals.fill(drivers.random(), oneYear[RESIDUAL]);
+        Floats.scale((float) residual.oneMonth(), oneYear[RESIDUAL], oneMonth[RESIDUAL]);
+        Floats.scale((float) residual.oneYear(), oneYear[RESIDUAL], oneYear[RESIDUAL]);
     }
 
     @Override
@@ -134,13 +143,15 @@ final class ClockDynamics implements CreditDynamics {
         }
     }
 
-    /** One rating's price ratios: a table in the intensity, times the discount for the widening. */
+    /** One rating's price ratios: a table in the intensity, times the discount for the widening and the residual. */
     private final class RatingMoves {
         private final ChebyshevTable table;
+        private final double[] years;
         private final float[] riseYears;
         private final float[] fallYears;
 
         RatingMoves(int rating, double[] years, TenorPricer[] pricers) {
+            this.years = years;
             double[] today = new double[years.length];
             riseYears = new float[years.length];
             fallYears = new float[years.length];
@@ -159,10 +170,11 @@ final class ClockDynamics implements CreditDynamics {
 
         void fill(float[][] factors, float[][] ratios) {
             table.fill(factors[INTENSITY], ratios);
-            if (widening.volatility() > 0) {
+            if (widening.volatility() > 0 || !residual.equals(ResidualRisk.NONE)) {
                 float[] exponents = new float[factors[WIDENING].length];
                 for (int i = 0; i < riseYears.length; i++) {
                     scale(factors[WIDENING], riseYears[i], fallYears[i], exponents);
+                    Floats.addScaled((float) years[i], factors[RESIDUAL], exponents);
                     Discounting.discount(ratios[i], exponents);
                 }
             }

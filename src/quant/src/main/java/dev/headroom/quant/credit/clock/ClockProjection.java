@@ -8,7 +8,7 @@ import dev.headroom.quant.model.Measure;
 import dev.headroom.quant.model.ProjectionGrid;
 import java.util.List;
 
-/** Spread curves over many years. Risk-neutral paths follow the pricing process, and have no widening. */
+/** Model spreads over many years, without residuals. Risk-neutral paths follow the pricing process alone. */
 record ClockProjection(
         Spectrum spectrum,
         ClockParameters parameters,

@@ -99,9 +99,10 @@ final class LikelihoodEstimator {
         }
         ClockParameters best = parameters(result.point());
         double[] intensities = filter(spectrum, best, clean, clean.gaps()).means();
-        double widening =
-                Widening.estimate(clean, new SpreadTable(spectrum, best, clean.columns()), best.process(), intensities);
-        return new Estimate(best, widening, result.converged(), result.evaluations());
+        SpreadTable fitted = new SpreadTable(spectrum, best, clean.columns());
+        ResidualRisk residual = ResidualRisk.estimate(clean, fitted, intensities, best.noise());
+        double widening = Widening.estimate(clean, fitted, best.process(), intensities, residual);
+        return new Estimate(best, widening, residual, result.converged(), result.evaluations());
     }
 
     /** The filter whose likelihood the search climbs. */

@@ -102,7 +102,7 @@ final class MomentEstimator {
 
     private Estimate result() {
         boolean met = misses(best).getSubVector(0, START.length).getLInfNorm() < MET;
-        return new Estimate(parameters(best), 0, met, evaluations);
+        return new Estimate(parameters(best), 0, ResidualRisk.NONE, met, evaluations);
     }
 
     private Pair<RealVector, RealMatrix> linearised(RealVector at) {

@@ -3,11 +3,13 @@ package dev.headroom.quant.credit.clock;
 import dev.headroom.quant.curve.DatedSpreads;
 import dev.headroom.quant.curve.Spread;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -80,6 +82,22 @@ final class Panel {
 
     List<Row> rows() {
         return rows;
+    }
+
+    /** The row of each month's last date, with that of the month so many later where there is one; oldest first. */
+    Map<Integer, Integer> monthEndsApart(int months) {
+        Map<YearMonth, Integer> monthEnds = new TreeMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            monthEnds.put(YearMonth.from(rows.get(row).quotes().date()), row);
+        }
+        Map<Integer, Integer> pairs = new TreeMap<>();
+        monthEnds.forEach((month, row) -> {
+            Integer later = monthEnds.get(month.plusMonths(months));
+            if (later != null) {
+                pairs.put(row, later);
+            }
+        });
+        return pairs;
     }
 
     /** The years before each date; zero for the first. */

@@ -19,7 +19,7 @@ record Screen(Panel.Row kept, List<Spread> outliers) {
     private static final int FEWEST_QUOTES = 3;
 
     /** The deviation of a normal law over its median absolute value. */
-    private static final double PER_MEDIAN = 1.4826;
+    static final double PER_MEDIAN = 1.4826;
 
     private static final int BISECTIONS = 16;
 

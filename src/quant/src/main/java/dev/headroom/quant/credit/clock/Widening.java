@@ -3,9 +3,6 @@ package dev.headroom.quant.credit.clock;
 import dev.headroom.quant.filtering.CirProcess;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.NamedValues;
-import java.time.YearMonth;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * The part of a year's move in spreads that the intensity does not explain, such as a change in liquidity.
@@ -62,33 +59,32 @@ record Widening(double volatility, Rating worstRating) {
     }
 
     /**
-     * The root-mean-square error of past one-year forecasts, less the deviation that the intensity allowed them, both
-     * relative to the level of spreads, and shrunk to the prior.
+     * The root-mean-square error of past one-year forecasts, less the deviation that the intensity and the
+     * residual allowed them, both relative to the level of spreads, and shrunk to the prior.
      *
      * @param intensities the filtered mean on each of the panel's dates
      */
-    static double estimate(Panel panel, SpreadTable table, CirProcess process, double[] intensities) {
-        Map<YearMonth, Integer> monthEnds = new TreeMap<>();
-        for (int date = 0; date < intensities.length; date++) {
-            monthEnds.put(YearMonth.from(panel.rows().get(date).quotes().date()), date);
-        }
-        Errors errors = new Errors();
-        monthEnds.forEach((month, date) -> {
-            Integer later = monthEnds.get(month.plusYears(1));
-            if (later != null) {
-                errors.add(panel.rows().get(date), panel.rows().get(later), table, process, intensities[date]);
-            }
-        });
+    static double estimate(
+            Panel panel, SpreadTable table, CirProcess process, double[] intensities, ResidualRisk residual) {
+        Errors errors = new Errors(residual.oneYear());
+        panel.monthEndsApart(12)
+                .forEach((date, later) ->
+                        errors.add(panel.rows().get(date), panel.rows().get(later), table, process, intensities[date]));
         double years = errors.forecasts / 12.0;
         double shortfall = (Math.sqrt(errors.seen) - Math.sqrt(errors.allowed)) / Math.sqrt(Math.max(1, errors.quotes));
-        return Math.max(0, (shortfall * years + PRIOR * PRIOR_YEARS) / (years + PRIOR_YEARS));
+        return (Math.max(0, shortfall) * years + PRIOR * PRIOR_YEARS) / (years + PRIOR_YEARS);
     }
 
     private static final class Errors {
+        private final double residual;
         private int forecasts;
         private int quotes;
         private double seen;
         private double allowed;
+
+        Errors(double residual) {
+            this.residual = residual;
+        }
 
         void add(Panel.Row row, Panel.Row later, SpreadTable table, CirProcess process, double intensity) {
             double expected = process.expected(intensity, 1);
@@ -106,7 +102,8 @@ record Widening(double volatility, Rating worstRating) {
                 if (j >= 0) {
                     double error = later.spreads()[j] - row.spreads()[i] - (forecast[i] - today[i]);
                     seen += Math.pow(Math.log(Math.max(DEEPEST_FALL, 1 + error / level)), 2);
-                    allowed += Math.pow((bumped[i] - forecast[i]) / BUMP * deviation / level, 2);
+                    allowed += Math.pow((bumped[i] - forecast[i]) / BUMP * deviation / level, 2)
+                            + Math.pow(residual / level, 2);
                     quotes++;
                 }
             }

@@ -34,8 +34,8 @@ class ClockDynamicsTest {
     }
 
     private static float[][] oneYear(CreditDynamics dynamics, int block) {
-        float[][] oneYear = new float[3][Drivers.PATHS];
-        dynamics.simulate(Drivers.of(1, "credit", block), new float[3][Drivers.PATHS], oneYear);
+        float[][] oneYear = new float[4][Drivers.PATHS];
+        dynamics.simulate(Drivers.of(1, "credit", block), new float[4][Drivers.PATHS], oneYear);
         return oneYear;
     }
 
@@ -122,7 +122,9 @@ class ClockDynamicsTest {
     @Test
     void priceRatiosEqualThePlainFormulaInsideAndBeyondTheTable() {
         double[] tenors = {0, 0.25, 5, 30, 100};
-        float[][] factors = {{0, 0.3f, 3, 8, 17, 90}, new float[6], {-0.6f, 0.2f, 0, 1.5f, 3, 0.1f}};
+        float[][] factors = {
+            {0, 0.3f, 3, 8, 17, 90}, new float[6], {-0.6f, 0.2f, 0, 1.5f, 3, 0.1f}, {0.001f, -0.002f, 0, 0, 0.003f, 0}
+        };
         CreditDynamics.SpreadMoves moves = dynamics("wideningVolatility", 0.3).spreadMoves(tenors);
         for (Rating rating : Rating.SCALE) {
             float[][] ratios = new float[tenors.length][6];
@@ -130,7 +132,8 @@ class ClockDynamicsTest {
             for (int i = 0; i < tenors.length; i++) {
                 TenorPricer pricer = new TenorPricer(SPECTRUM, TRUTH, tenors[i]);
                 for (int path = 0; path < 6; path++) {
-                    double change = pricer.at(factors[0][path]).spread(rating.index())
+                    double change = factors[3][path]
+                            + pricer.at(factors[0][path]).spread(rating.index())
                             - pricer.at(3).spread(rating.index())
                             + factors[2][path]
                                     * pricer.at(factors[2][path] > 0 ? 3 : 0).spread(Math.min(3, rating.index()));

@@ -41,6 +41,7 @@ class LikelihoodEstimatorTest {
         assertThat(found.number("pricingSpeed")).isCloseTo(0.1, within(0.02));
         assertThat(found.number("pricingMean")).isCloseTo(2, within(0.4));
         assertThat(found.number("noise")).isCloseTo(0.001, withinPercentage(3));
+        assertThat(found.number("residualOneYear")).isCloseTo(0.001 * Math.sqrt(2), withinPercentage(8));
         assertThat(found.vector("liquiditySpreads")[7]).isLessThan(0.0003);
         assertThat(fit.fit().label("converged")).isEqualTo("true");
         assertThat(fit.warnings()).isEmpty();
