@@ -2,6 +2,7 @@ package dev.headroom.app;
 
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.Monitor;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ abstract class ServiceCommand implements Runnable {
         }
     }
 
+    /** Long enough for a broker that is starting, or restarting, at the same moment. */
+    private static final Duration CONNECT_WAIT = Duration.ofSeconds(40);
+
     private final Services.Kind kind;
 
     @Mixin
@@ -51,7 +55,7 @@ abstract class ServiceCommand implements Runnable {
     public void run() {
         Configuration configuration = settings.load(clusterOptions.flags());
         try (Lifetime lifetime = new Lifetime()) {
-            Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming())));
+            Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming()), CONNECT_WAIT));
             if (port != null) {
                 Monitor monitor = lifetime.own(Monitor.start(cluster, configuration.http(), port, Map.of()));
                 Console.note("Metrics and health: " + monitor.url());

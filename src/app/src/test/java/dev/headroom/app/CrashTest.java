@@ -29,7 +29,7 @@ class CrashTest {
     private static final int SCENARIOS = 2_048;
 
     /** Enough for the replay to outlast the faults: about twenty dates pass between two kills. */
-    private static final int DAYS = 240 + 30 * 4 * ROUNDS;
+    private static final int DAYS = Integer.getInteger("headroom.crashDays", 240 + 30 * 4 * ROUNDS);
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path directory;
@@ -163,7 +163,13 @@ class CrashTest {
         }
 
         private boolean hasFailed() {
-            services.forEach(child -> assertThat(child.isAlive()).as(child::log).isTrue());
+            for (Child child : services) {
+                // The one reason to end by itself is a cluster that stayed away while it started, as a supervisor knows.
+                if (!child.isAlive()) {
+                    assertThat(child.log().lines()).last().asString().as(child::log).contains("cannot reach");
+                    child.start();
+                }
+            }
             if (!replay.isAlive()) {
                 assertThat(replay.awaitExit()).as(replay::log).isZero();
             }
