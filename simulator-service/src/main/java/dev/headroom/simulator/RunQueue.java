@@ -89,6 +89,11 @@ final class RunQueue {
                 .findFirst();
     }
 
+    boolean isLive(long id) {
+        ScheduledRun run = runs.get(id);
+        return run != null && !run.cause().required();
+    }
+
     boolean uses(PortfolioVersion version) {
         return runs.values().stream().anyMatch(run -> run.portfolios().contains(version));
     }

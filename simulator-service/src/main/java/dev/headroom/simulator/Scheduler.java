@@ -10,12 +10,16 @@ import dev.headroom.streaming.events.PortfolioVersion;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The pipeline's one point of decision: which parameters meet which version of which portfolio, and when.
@@ -24,11 +28,13 @@ import org.apache.kafka.streams.state.KeyValueStore;
  */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first, and again after it has restored the stores.
 final class Scheduler implements Processor<String, Object, String, Outbox.Letter> {
+    private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
     private static final Duration CHASE_EVERY = Duration.ofSeconds(10);
 
     private final Batching batching;
     private final MeterRegistry metrics;
     private final LatestValues runs;
+    private final Set<String> refused = new HashSet<>();
 
     private ProcessorContext<String, Outbox.Letter> context;
     private KeyValueStore<String, ParametersEvent> markets;
@@ -116,6 +122,12 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     }
 
     private void onOutcome(Outcome outcome) {
+        // A replay reports its own refusals. A live one is logged when it begins, not on every date.
+        if (outcome.refusal() == null) {
+            refused.remove(outcome.subject());
+        } else if (queue.isLive(outcome.run()) && refused.add(outcome.subject())) {
+            LOG.warn("No figure for {}", (outcome.subject() + ": " + outcome.refusal()).replaceAll("\\p{Cntrl}", " "));
+        }
         queue.finish(outcome.run(), outcome.subject()).ifPresent(version -> {
             if (outcome.refusal() == null) {
                 holdings.markValued(version, outcome.asOf());

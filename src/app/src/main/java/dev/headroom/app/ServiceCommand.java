@@ -55,7 +55,8 @@ abstract class ServiceCommand implements Runnable {
     public void run() {
         Configuration configuration = settings.load(clusterOptions.flags());
         try (Lifetime lifetime = new Lifetime()) {
-            Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming()), CONNECT_WAIT));
+            Cluster cluster =
+                    lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming()), CONNECT_WAIT));
             if (port != null) {
                 Monitor monitor = lifetime.own(Monitor.start(cluster, configuration.http(), port, Map.of()));
                 Console.note("Metrics and health: " + monitor.url());

@@ -164,9 +164,14 @@ class CrashTest {
 
         private boolean hasFailed() {
             for (Child child : services) {
-                // The one reason to end by itself is a cluster that stayed away while it started, as a supervisor knows.
+                // The one reason to end by itself is a cluster that stayed away while it started, as a supervisor
+                // knows.
                 if (!child.isAlive()) {
-                    assertThat(child.log().lines()).last().asString().as(child::log).contains("cannot reach");
+                    assertThat(child.log().lines())
+                            .last()
+                            .asString()
+                            .as(child::log)
+                            .contains("cannot reach");
                     child.start();
                 }
             }
