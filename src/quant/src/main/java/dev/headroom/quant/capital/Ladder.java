@@ -15,7 +15,7 @@ final class Ladder {
 
     Ladder(List<CashFlows> legs, int state, Timeline timeline) {
         this.state = state;
-        PricingMarket market = timeline.market();
+        
         Terms.Builder builder = timeline.terms();
         double today = 0;
         double withoutIncome = 0;
@@ -28,8 +28,7 @@ final class Ladder {
                 builder.add(
                         claim, claim.day().spreadDiscount(state, state) * residualDiscount(leg, claim.day().remaining));
                 rolled += claim.value()
-                        * market.spreadDiscount(leg.rating(), payment.years())
-                        * residualDiscount(leg, payment.years());
+                        * leg.spreadDiscount(i);
             }
             withoutIncome += rolled;
         }

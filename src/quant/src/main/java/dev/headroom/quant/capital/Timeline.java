@@ -1,5 +1,7 @@
 package dev.headroom.quant.capital;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import dev.headroom.quant.capital.Grid.Stencil;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.instruments.Payment;
@@ -20,7 +22,7 @@ final class Timeline {
     private final Grid rateGrid;
     private final Grid spreadGrid;
     private final double discount;
-    private final Map<Integer, Day> days = new ConcurrentHashMap<>();
+    private final AtomicReferenceArray<@Nullable Day> days;
 
     /** One day, seen from the horizon. */
     final class Day {
@@ -50,10 +52,7 @@ final class Timeline {
         /** The same for every rating of the scale; not to be changed. */
         synchronized double[] spreadDiscounts(int from) {
             if (spreadDiscounts[from] == null) {
-                spreadDiscounts[from] = new double[States.DEFAULT];
-                for (Rating to : Rating.SCALE) {
-                    spreadDiscounts[from][to.index()] = market.spreadDiscount(States.rating(from), to, remaining);
-                }
+                spreadDiscounts[from] = market.spreadDiscounts(States.rating(from), remaining);
             }
             return spreadDiscounts[from];
         }
@@ -73,6 +72,8 @@ final class Timeline {
         this.rateGrid = rateGrid;
         this.spreadGrid = spreadGrid;
         this.discount = market.riskFree().discount(horizon.years());
+double[] nodes = spreadGrid.nodes();
+this.days = new AtomicReferenceArray<>((int) ((nodes[nodes.length - 1] + 1) * PricingMarket.DAYS_A_YEAR) + 1);
     }
 
     Horizon horizon() {
@@ -109,6 +110,10 @@ final class Timeline {
 
     private Day day(int day) {
         Day known = days.get(day);
-        return known != null ? known : days.computeIfAbsent(day, Day::new);
+        if (known == null) {
+known = new Day(day);
+days.set(day, known);
+}
+return known;
     }
 }

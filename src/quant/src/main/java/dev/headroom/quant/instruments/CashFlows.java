@@ -70,7 +70,12 @@ public final class CashFlows implements Instrument {
         return payments;
     }
 
-    public double residualSpread() {
+    /** Today's discount factor of one payment's spread, with the residual spread. */
+public double spreadDiscount(int payment) {
+return spreadDiscounts[payment];
+}
+
+public double residualSpread() {
         return residualSpread;
     }
 

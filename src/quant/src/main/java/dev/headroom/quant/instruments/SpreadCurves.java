@@ -18,15 +18,15 @@ import java.util.concurrent.ConcurrentHashMap;
 final class SpreadCurves {
     private static final int RATINGS = Rating.SCALE.size();
 
-    private final CreditDynamics model;
+    private final ModelSpreads model;
     private final Map<Rating, Quoted> quoted = new EnumMap<>(Rating.class);
     private final Map<Double, double[]> known = new ConcurrentHashMap<>();
 
     /** The excess is the observed spread less the model's at the last tenor, times that tenor. */
     private record Quoted(ZeroCurve curve, double lastTenor, double excess) {}
 
-    SpreadCurves(List<Spread> observed, CreditDynamics model) {
-        this.model = model;
+    SpreadCurves(List<Spread> observed, CreditDynamics credit) {
+model = new ModelSpreads(credit);
         for (Rating rating : Rating.SCALE) {
             List<Spread> quotes =
                     observed.stream().filter(quote -> quote.rating() == rating).toList();
@@ -35,7 +35,7 @@ final class SpreadCurves {
                 ZeroCurve curve = new ZeroCurve(
                         quotes.stream().map(Spread::tenor).toList(),
                         quotes.stream().map(Spread::spread).toList());
-                double excess = (last.spread() - model.spread(rating, last.tenor())) * last.tenor();
+                double excess = (last.spread() - model.at(last.tenor())[rating.index()]) * last.tenor();
                 quoted.put(rating, new Quoted(curve, last.tenor(), excess));
             }
         }
@@ -46,27 +46,26 @@ final class SpreadCurves {
     }
 
     /**
-     * The discount factor of the spread alone, for a bond that had one rating and now has another. Where curves cross,
-     * a downgrade is no gain and an upgrade no loss.
+     * The discount factors of the spread alone, by the rating to which a bond has moved from this one. Where curves
+     * cross, a downgrade is no gain and an upgrade no loss.
      */
-    double discount(int from, int to, double years) {
-        double[] discounts = known.computeIfAbsent(years, this::discounts);
-        double discount = discounts[from];
-        for (int rating = from + 1; rating <= to; rating++) {
-            discount = Math.min(discount, discounts[rating]);
-        }
-        for (int rating = from - 1; rating >= to; rating--) {
-            discount = Math.max(discount, discounts[rating]);
-        }
-        return discount;
-    }
+    double[] discountsFrom(int from, double years) {
+ double[] discounts = known.computeIfAbsent(years, this::discounts).clone();
+ for (int rating = from + 1; rating < RATINGS; rating++) {
+ discounts[rating] = Math.min(discounts[rating], discounts[rating - 1]);
+ }
+ for (int rating = from - 1; rating >= 0; rating--) {
+ discounts[rating] = Math.max(discounts[rating], discounts[rating + 1]);
+ }
+ return discounts;
+ }
 
     private double[] discounts(double years) {
-        double[] modelled = new double[RATINGS];
+        double[] modelled = model.at(years);
         double[] spreads = new double[RATINGS];
         for (int i = 0; i < RATINGS; i++) {
             Rating rating = Rating.SCALE.get(i);
-            modelled[i] = model.spread(rating, years);
+            
             Quoted quotes = quoted.get(rating);
             if (quotes != null) {
                 spreads[i] = years <= quotes.lastTenor()
