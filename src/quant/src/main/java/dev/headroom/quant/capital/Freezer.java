@@ -17,10 +17,11 @@ import java.util.Map;
 
 /**
  * Makes a {@link FrozenBook}. A payment is shared between the two maturities around it so as to keep its value and its
- * duration. An option becomes the risk-free bonds that have its sensitivities to rates.
+ * duration. An option becomes the bonds that have its sensitivities to rates and spreads.
  */
 final class Freezer {
-    private static final float BUMP = 1e-3f;
+    /** The move of one zero rate times its tenor. It bends the forward curve as much, so it has to be small. */
+    private static final double BUMP = 1e-3;
 
     private final Timeline timeline;
     private final double[] tenors;
@@ -73,18 +74,28 @@ final class Freezer {
     }
 
     private void addOption(ModelledInstrument instrument) {
-        float[][] moves = new float[tenors.length][tenors.length + 1];
+        add(Rating.GOV, 0, timeline.discount() * bumped(instrument, 0, false)[0]);
+        addSensitivities(instrument, false);
+        addSensitivities(instrument, true);
+    }
+
+    /** What the option discounts with a spread becomes bonds of its rating, and the rest risk-free ones. */
+    private void addSensitivities(ModelledInstrument instrument, boolean rated) {
+        double[] bumped = bumped(instrument, BUMP, rated);
+        // Central differences: an option gains from a bend in either direction, which is no sensitivity.
+        double[] opposite = bumped(instrument, -BUMP, rated);
+
         for (int i = 0; i < tenors.length; i++) {
-            moves[i][i + 1] = BUMP;
-        }
-        double[] bumped = new double[tenors.length + 1];
-        instrument.revalue(new Bumps(instrument.rating(), moves), bumped);
-        add(Rating.GOV, 0, timeline.discount() * bumped[0]);
-        for (int i = 0; i < tenors.length; i++) {
-            double bond = timeline.discount() * (bumped[0] - bumped[i + 1]) / (BUMP * tenors[i]);
-            add(Rating.GOV, tenors[i], bond);
+            double bond = timeline.discount() * (opposite[i + 1] - bumped[i + 1]) / (2 * BUMP);
+            add(rated ? instrument.rating() : Rating.GOV, tenors[i], bond);
             add(Rating.GOV, 0, -bond);
         }
+    }
+
+    private double[] bumped(ModelledInstrument instrument, double bump, boolean rated) {
+        double[] values = new double[tenors.length + 1];
+        instrument.revalue(new Bumps(instrument.rating(), bump, rated), values);
+        return values;
     }
 
     private void add(Rating rating, double years, double value) {
@@ -101,14 +112,19 @@ final class Freezer {
         return Math.min(found >= 0 ? found + 1 : -found - 1, maturities.length - 1);
     }
 
-    /** A path on which nothing moves, then one for each tenor on which that zero rate alone rises a little. */
+    /** A path on which nothing moves, then one for each tenor on which that zero rate alone moves a little. */
     private final class Bumps implements Outcome {
         private final Rating rating;
+        private final boolean rated;
         private final float[][] moves;
 
-        Bumps(Rating rating, float[][] moves) {
+        Bumps(Rating rating, double bump, boolean rated) {
+            this.rated = rated;
             this.rating = rating;
-            this.moves = moves;
+            moves = new float[tenors.length][tenors.length + 1];
+            for (int i = 0; i < tenors.length; i++) {
+                moves[i][i + 1] = (float) (bump / tenors[i]);
+            }
         }
 
         @Override
@@ -128,7 +144,7 @@ final class Freezer {
 
         @Override
         public float[][] rateMoves() {
-            return moves;
+            return rated ? new float[tenors.length][paths()] : moves;
         }
 
         @Override
@@ -138,14 +154,17 @@ final class Freezer {
                 Claim claim = timeline.claim(payment);
                 double value = claim.value() * (withSpread ? spreadDiscount(leg, claim) : 1) / timeline.discount();
                 unmoved += value;
+                if (withSpread != rated) {
+                    continue;
+                }
                 double years = claim.rateDay().remaining;
                 int next = after(tenors, years);
                 if (next == 0 || years >= tenors[next]) {
-                    byPath[next + 1] -= value * BUMP * years;
+                    byPath[next + 1] -= value * moves[next][next + 1] * years;
                 } else {
                     double share = (years - tenors[next - 1]) / (tenors[next] - tenors[next - 1]);
-                    byPath[next] -= value * BUMP * (1 - share) * tenors[next - 1];
-                    byPath[next + 1] -= value * BUMP * share * tenors[next];
+                    byPath[next] -= value * moves[next - 1][next] * (1 - share) * tenors[next - 1];
+                    byPath[next + 1] -= value * moves[next][next + 1] * share * tenors[next];
                 }
             }
             for (int path = 0; path < paths(); path++) {

@@ -3,7 +3,6 @@ package dev.headroom.quant.capital;
 import dev.headroom.quant.capital.Timeline.Claim;
 import dev.headroom.quant.instruments.CashFlows;
 import dev.headroom.quant.instruments.Payment;
-import dev.headroom.quant.instruments.PricingMarket;
 import java.util.List;
 
 /** The payments of all issuers of one rating, at one horizon, valued as if none of them migrates. */
@@ -15,7 +14,7 @@ final class Ladder {
 
     Ladder(List<CashFlows> legs, int state, Timeline timeline) {
         this.state = state;
-        
+
         Terms.Builder builder = timeline.terms();
         double today = 0;
         double withoutIncome = 0;
@@ -27,8 +26,7 @@ final class Ladder {
                 Claim claim = timeline.claim(payment);
                 builder.add(
                         claim, claim.day().spreadDiscount(state, state) * residualDiscount(leg, claim.day().remaining));
-                rolled += claim.value()
-                        * leg.spreadDiscount(i);
+                rolled += claim.value() * leg.spreadDiscount(i);
             }
             withoutIncome += rolled;
         }

@@ -1,15 +1,12 @@
 package dev.headroom.quant.capital;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import dev.headroom.quant.capital.Grid.Stencil;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.instruments.Payment;
 import dev.headroom.quant.instruments.PricingMarket;
-import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.Horizon;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a payment is worth at one horizon if nothing moves, discounted to today, and where it then lies on the grids.
@@ -72,8 +69,8 @@ final class Timeline {
         this.rateGrid = rateGrid;
         this.spreadGrid = spreadGrid;
         this.discount = market.riskFree().discount(horizon.years());
-double[] nodes = spreadGrid.nodes();
-this.days = new AtomicReferenceArray<>((int) ((nodes[nodes.length - 1] + 1) * PricingMarket.DAYS_A_YEAR) + 1);
+        double[] nodes = spreadGrid.nodes();
+        this.days = new AtomicReferenceArray<>((int) ((nodes[nodes.length - 1] + 1) * PricingMarket.DAYS_A_YEAR) + 1);
     }
 
     Horizon horizon() {
@@ -111,9 +108,9 @@ this.days = new AtomicReferenceArray<>((int) ((nodes[nodes.length - 1] + 1) * Pr
     private Day day(int day) {
         Day known = days.get(day);
         if (known == null) {
-known = new Day(day);
-days.set(day, known);
-}
-return known;
+            known = new Day(day);
+            days.set(day, known);
+        }
+        return known;
     }
 }

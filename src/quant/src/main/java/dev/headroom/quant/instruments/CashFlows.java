@@ -71,11 +71,11 @@ public final class CashFlows implements Instrument {
     }
 
     /** Today's discount factor of one payment's spread, with the residual spread. */
-public double spreadDiscount(int payment) {
-return spreadDiscounts[payment];
-}
+    public double spreadDiscount(int payment) {
+        return spreadDiscounts[payment];
+    }
 
-public double residualSpread() {
+    public double residualSpread() {
         return residualSpread;
     }
 

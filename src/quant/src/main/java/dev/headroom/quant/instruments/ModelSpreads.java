@@ -27,7 +27,10 @@ final class ModelSpreads {
         int first = Math.max((int) place - 1, 1);
         double x = place - first;
         double[] weights = {
-            -(x - 1) * (x - 2) * (x - 3) / 6, x * (x - 2) * (x - 3) / 2, -x * (x - 1) * (x - 3) / 2, x * (x - 1) * (x - 2) / 6
+            -(x - 1) * (x - 2) * (x - 3) / 6,
+            x * (x - 2) * (x - 3) / 2,
+            -x * (x - 1) * (x - 3) / 2,
+            x * (x - 1) * (x - 2) / 6
         };
         double[] spreads = new double[Rating.SCALE.size()];
         for (int i = 0; i < weights.length; i++) {

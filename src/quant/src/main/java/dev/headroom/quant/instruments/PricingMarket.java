@@ -106,10 +106,10 @@ public final class PricingMarket {
     /** The same after a migration, which is no gain when it is a downgrade and no loss when it is an upgrade. */
     public double spreadDiscount(Rating from, Rating to, double years) {
         return to == Rating.GOV ? 1 : spreadDiscounts(from, years)[to.index()];
- }
+    }
 
- /** The same for a migration to each rating of the scale. */
- public double[] spreadDiscounts(Rating from, double years) {
- return Objects.requireNonNull(spreads).discountsFrom(from.index(), Math.max(years, 0));
- }
+    /** The same for a migration to each rating of the scale. */
+    public double[] spreadDiscounts(Rating from, double years) {
+        return Objects.requireNonNull(spreads).discountsFrom(from.index(), Math.max(years, 0));
+    }
 }

@@ -26,7 +26,7 @@ final class SpreadCurves {
     private record Quoted(ZeroCurve curve, double lastTenor, double excess) {}
 
     SpreadCurves(List<Spread> observed, CreditDynamics credit) {
-model = new ModelSpreads(credit);
+        model = new ModelSpreads(credit);
         for (Rating rating : Rating.SCALE) {
             List<Spread> quotes =
                     observed.stream().filter(quote -> quote.rating() == rating).toList();
@@ -50,22 +50,22 @@ model = new ModelSpreads(credit);
      * cross, a downgrade is no gain and an upgrade no loss.
      */
     double[] discountsFrom(int from, double years) {
- double[] discounts = known.computeIfAbsent(years, this::discounts).clone();
- for (int rating = from + 1; rating < RATINGS; rating++) {
- discounts[rating] = Math.min(discounts[rating], discounts[rating - 1]);
- }
- for (int rating = from - 1; rating >= 0; rating--) {
- discounts[rating] = Math.max(discounts[rating], discounts[rating + 1]);
- }
- return discounts;
- }
+        double[] discounts = known.computeIfAbsent(years, this::discounts).clone();
+        for (int rating = from + 1; rating < RATINGS; rating++) {
+            discounts[rating] = Math.min(discounts[rating], discounts[rating - 1]);
+        }
+        for (int rating = from - 1; rating >= 0; rating--) {
+            discounts[rating] = Math.max(discounts[rating], discounts[rating + 1]);
+        }
+        return discounts;
+    }
 
     private double[] discounts(double years) {
         double[] modelled = model.at(years);
         double[] spreads = new double[RATINGS];
         for (int i = 0; i < RATINGS; i++) {
             Rating rating = Rating.SCALE.get(i);
-            
+
             Quoted quotes = quoted.get(rating);
             if (quotes != null) {
                 spreads[i] = years <= quotes.lastTenor()

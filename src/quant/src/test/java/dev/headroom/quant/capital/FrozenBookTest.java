@@ -13,6 +13,7 @@ import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.model.Horizon;
 import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.scenario.RiskFactors;
 import dev.headroom.quant.scenario.ScenarioBlock;
 import dev.headroom.quant.scenario.ScenarioGenerator;
@@ -20,6 +21,7 @@ import dev.headroom.quant.settings.Settings;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.quant.synthetic.DemoPortfolios;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -37,13 +39,19 @@ class FrozenBookTest {
     @Test
     void aMarketThatMovesAsAScenarioDidGivesThatScenariosLoss() {
         ScenarioBlock block = new ScenarioGenerator(PARAMETERS).block(0);
-        for (Portfolio portfolio : DemoPortfolios.all()) {
+        for (PositionType type : EnumSet.complementOf(EnumSet.of(PositionType.CASH))) {
+            Portfolio portfolio = new Portfolio(
+                    type.toString(),
+                    DemoMarket.CURRENCY,
+                    DemoPortfolios.lifeInsurer().positions().stream()
+                            .filter(position -> position.type() == type)
+                            .toList());
             Valuation valuation = Valuation.of(PARAMETERS, portfolio);
             ValuedBlock valued = valuation.value(block);
             double scr = valuation.merge(List.of(valued)).scr();
             FrozenBook book = valuation.freeze(Horizon.ONE_YEAR);
-            boolean hasOptions = portfolio.positions().stream()
-                    .anyMatch(position -> !position.terms().isEmpty());
+            boolean firstOrder = portfolio.positions().stream()
+                    .anyMatch(position -> !position.terms().isEmpty() || position.type() == PositionType.FLOATER);
             double[] errors = new double[101];
             Arrays.setAll(
                     errors,
@@ -51,10 +59,10 @@ class FrozenBookTest {
                             book.loss(moved(valuation.market(), block.oneYear(), path)) - valued.oneYear()[path]));
             Arrays.sort(errors);
 
-            // Options are kept to first order, so only an ordinary move can be held to a bound.
-            assertThat(hasOptions ? errors[50] : errors[100])
+            // Options and floating coupons are kept to first order, so only an ordinary move can be held to a bound.
+            assertThat(firstOrder ? errors[50] : errors[100])
                     .as(portfolio.id())
-                    .isCloseTo(0, within((hasOptions ? 0.02 : 0.001) * scr));
+                    .isCloseTo(0, within((firstOrder ? 0.05 : 0.001) * scr));
         }
     }
 

@@ -86,8 +86,9 @@ class BondPricingTest {
                 .allSatisfy(quote -> assertThat(MARKET.spreadDiscount(quote.rating(), quote.tenor()))
                         .isCloseTo(Math.exp(-quote.spread() * quote.tenor()), within(1e-14)));
         for (double years : new double[] {0.002, 0.3, 1.7, 5, 33, 140}) {
- assertThat(MARKET.spreadDiscount(Rating.CCC, years)).isCloseTo(Math.exp(-years * MARKET.credit().spread(Rating.CCC, years)), within(1e-5));
- }
+            assertThat(MARKET.spreadDiscount(Rating.CCC, years))
+                    .isCloseTo(Math.exp(-years * MARKET.credit().spread(Rating.CCC, years)), within(1e-5));
+        }
     }
 
     @Property(seed = "1", tries = 100)
