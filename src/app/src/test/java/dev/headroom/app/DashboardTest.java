@@ -149,7 +149,7 @@ class DashboardTest {
     private static void assertShowsEveryView(Browser browser, String name) {
         browser.awaitText("h1", name);
         browser.click("Issuer");
-        assertThat(browser.text("main")).contains(MARKUP, SCRIPT);
+        assertThat(browser.text("main")).contains(MARKUP, SCRIPT).containsPattern("99.5%\\s+\\d+ of \\d+");
         assertThat(browser.count("img")).isZero();
         assertThat(browser.count("canvas")).isEqualTo(2);
         browser.click("EUR");

@@ -6,6 +6,7 @@ import dev.headroom.dashboard.View.Notice;
 import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.VarScorecard.Breach;
 import dev.headroom.streaming.FigureCsv;
 import dev.headroom.streaming.Json;
 import dev.headroom.streaming.events.Outcome;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** What has been published about one portfolio. A later figure for a date replaces the earlier one. */
 final class PortfolioLog {
     private static final int MOST_NOTICES = 50;
+    /** Exceptions of lower confidence are routine, and are only counted. */
+    private static final double LISTED_CONFIDENCE = 0.99;
 
     /** A figure less its contributions and loss distribution, in the three forms that are served. */
     record Entry(HistoryPoint point, String json, String csv) {}
@@ -27,7 +30,7 @@ final class PortfolioLog {
     private final String id;
     private final NavigableMap<LocalDate, Entry> history = new TreeMap<>();
     private final Deque<Notice> alerts = new ArrayDeque<>();
-    private final NavigableMap<LocalDate, List<Notice>> exceptions = new TreeMap<>();
+    private final NavigableMap<LocalDate, List<Breach>> exceptions = new TreeMap<>();
     private @Nullable Figure latest;
     private @Nullable RollingFigure rolling;
     private @Nullable Outcome lastOutcome;
@@ -46,6 +49,11 @@ final class PortfolioLog {
     }
 
     void add(RollingFigure figure) {
+        exceptions.put(
+                figure.asOf(),
+                figure.exceptions().stream()
+                        .filter(breach -> breach.confidence() >= LISTED_CONFIDENCE)
+                        .toList());
         if (rolling == null || !figure.asOf().isBefore(rolling.asOf())) {
             rolling = figure;
         }

@@ -2,6 +2,7 @@ package dev.headroom.dashboard;
 
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.VarScorecard.Breach;
 import dev.headroom.quant.market.Rating;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,7 +16,7 @@ record View(String note, List<String> problems, List<PortfolioView> portfolios, 
             @Nullable RollingFigure rolling,
             @Nullable String refusal,
             List<Notice> alerts,
-            List<Notice> exceptions,
+            List<Breach> exceptions,
             List<HistoryPoint> history) {}
 
     /** A line of text; its tone is {@code good}, {@code warn} or {@code bad}. */

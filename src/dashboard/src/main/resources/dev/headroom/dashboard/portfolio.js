@@ -38,9 +38,9 @@ export function portfolioPage(portfolio, live) {
     card("third", "One-year loss", "Share of scenarios; a gain is a negative loss", lossChart(figure, money)),
     card("third", "Latest change", `Of the SCR, in ${money.unit}`, ...latestChange(portfolio.rolling, money)),
     card("third", "Alerts and warnings", "Warnings are about the latest figure", alertList(portfolio, figure)),
-    card("third", "Value at risk", money.unit, riskTable(figure, money)),
+    card("third", "Value at risk", money.unit, levelTable(figure.valueAtRisk, (risk) => money.bare(risk.amount))),
     card("third", "Stand-alone charges", `${money.unit}; model and both standard formulas`, chargeTable(figure, money)),
-    card("third", "VaR exceptions", "Losses beyond an earlier VaR", notices(portfolio.exceptions, "None so far.")),
+    card("third", "VaR exceptions", "Losses beyond an earlier VaR", ...exceptionList(portfolio, money)),
     element("footer", "", `Parameters ${trace.parameters} · portfolio ${trace.portfolioVersion} · settings ${trace.settings} · seed ${trace.seed} · Headroom ${trace.programVersion}`),
   ];
 }
@@ -167,19 +167,38 @@ function alertList(portfolio, figure) {
 }
 
 /**
- * @param {Figure} figure
- * @param {Money} money
+ * @template {{horizonMonths: number, confidence: number}} Level
+ * @param {Level[]} levels
+ * @param {(level: Level) => string} cell
  */
-function riskTable(figure, money) {
-  const confidences = [...new Set(figure.valueAtRisk.map((risk) => risk.confidence))];
+function levelTable(levels, cell) {
+  const confidences = [...new Set(levels.map((level) => level.confidence))].sort((a, b) => a - b);
   const rows = confidences.map((confidence) => [
     percent(confidence, 1),
-    ...figure.valueAtRisk
-      .filter((risk) => risk.confidence === confidence)
-      .sort((a, b) => a.horizonMonths - b.horizonMonths)
-      .map((risk) => money.bare(risk.amount)),
+    ...[1, 12].map((months) => {
+      const found = levels.find((level) => level.confidence === confidence && level.horizonMonths === months);
+      return found ? cell(found) : "–";
+    }),
   ]);
   return table(["Confidence", "1 month", "1 year"], rows);
+}
+
+/**
+ * @param {PortfolioView} portfolio
+ * @param {Money} money
+ */
+function exceptionList(portfolio, money) {
+  const scores = portfolio.rolling?.scores ?? [];
+  if (scores.length === 0) {
+    return [empty("No VaR has reached its horizon yet.")];
+  }
+  const items = portfolio.exceptions.map((breach) => ({
+    tone: "bad",
+    text:
+      `From ${day(breach.asOf)}: lost ${money.full(breach.loss)} in a ${breach.horizonMonths === 1 ? "month" : "year"}, ` +
+      `against a ${percent(breach.confidence, 1)} VaR of ${money.full(breach.valueAtRisk)}`,
+  }));
+  return [levelTable(scores, (score) => `${score.exceptions} of ${score.scored}`), ...(items.length === 0 ? [] : [notices(items, "")])];
 }
 
 /**

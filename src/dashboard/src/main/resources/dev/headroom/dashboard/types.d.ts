@@ -31,6 +31,7 @@ interface Rolling {
   low: number;
   high: number;
   attribution: { marketMove: number; recalibration: number; portfolioChange: number } | null;
+  scores: { horizonMonths: number; confidence: number; scored: number; exceptions: number }[];
 }
 
 interface HistoryPoint {
@@ -52,7 +53,7 @@ interface PortfolioView {
   rolling: Rolling | null;
   refusal: string | null;
   alerts: Notice[];
-  exceptions: Notice[];
+  exceptions: { asOf: string; horizonMonths: number; confidence: number; valueAtRisk: number; loss: number }[];
   history: HistoryPoint[];
 }
 
