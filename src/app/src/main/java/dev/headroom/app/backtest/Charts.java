@@ -23,7 +23,7 @@ final class Charts {
     private static final int BOTTOM = HEIGHT - 22;
     private static final double[] LEVELS = {0.005, 0.01, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99, 0.995};
     private static final double[] LOSS_LEVELS = {0.85, 0.95, 0.99, 0.995};
-    private static final double[] LEVEL_TICKS = {0.005, 0.05, 0.5, 0.85, 0.95, 0.995};
+    private static final double[] LEVEL_TICKS = {0.005, 0.05, 0.5, 0.95, 0.995};
     /** Where a share of 0 or 1 is drawn. */
     private static final double EDGE = 0.001;
 
