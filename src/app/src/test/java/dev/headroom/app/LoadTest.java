@@ -30,6 +30,10 @@ import org.junit.jupiter.api.Test;
 /** {@code -Dheadroom.loadDates=5000} is the long version. */
 class LoadTest {
     private static final int DATES = Integer.getInteger("headroom.loadDates", 500);
+
+    /** A portfolio's VaRs that wait to be scored: a year's and a month's, at one a day. */
+    private static final long OPEN_VARS = 366 + 31;
+
     private static final int WARM_UP = Rig.MONTH_ENDS;
 
     @Test
@@ -99,9 +103,9 @@ class LoadTest {
             assertThat(pipeline.figures)
                     .contains(Engine.figure(TestRuns.calibrated(euros, settings), portfolios.get(1)));
             assertThat(mostRecords).isLessThan(5 * Purging.KEPT);
-            assertThat(entries).isLessThan(60);
+            assertThat(entries).isLessThan(60 + portfolios.size() * OPEN_VARS);
             // A market's history is the one thing that has to grow: a few kilobytes a date.
-            assertThat(grown).isLessThan((12 << 20) + 2L * DATES * (4 << 10));
+            assertThat(grown).isLessThan((12 << 20) + (2L * DATES + portfolios.size() * OPEN_VARS) * (4 << 10));
         }
     }
 
