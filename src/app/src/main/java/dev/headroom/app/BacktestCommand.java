@@ -37,7 +37,7 @@ final class BacktestCommand implements Runnable {
         MarketHistory history = inputs == null ? market.history(configuration) : inputs.history();
         Portfolio portfolio = inputs == null ? null : inputs.portfolio();
         Backtest backtest = new Backtest(history, configuration.model());
-        BacktestFiles files = new BacktestFiles(out);
+        BacktestFiles files = new BacktestFiles(OutputDirectory.make(out));
         Backtest.Result result;
         try (Progress progress = Console.progress("Backtest steps", backtest.steps())) {
             result = backtest.run(portfolio, progress::step);

@@ -69,7 +69,7 @@ final class ReplayCommand implements Runnable {
                 snapshots, portfolios.read(configuration, snapshots), from, to, every, configuration.model());
         ReplaySummary summary = new ReplaySummary();
         try (Lifetime lifetime = new Lifetime()) {
-            ReplayFiles files = lifetime.own(new ReplayFiles(out));
+            ReplayFiles files = lifetime.own(new ReplayFiles(OutputDirectory.make(out)));
             Cluster cluster = lifetime.own(Cluster.connect(streaming(configuration.streaming(), plan, lifetime)));
             boolean[] complete = {false};
             if (!noServices && ClusterOptions.isNamed(configuration.streaming())) {

@@ -1,7 +1,6 @@
 package dev.headroom.app;
 
 import dev.headroom.dashboard.Views;
-import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
@@ -31,12 +30,6 @@ final class ReplayFiles implements AutoCloseable {
 
     ReplayFiles(Path directory) {
         this.directory = directory;
-        try {
-            Files.createDirectories(directory);
-        } catch (IOException e) {
-            throw new BadInputException("cannot make the directory " + directory + "; choose another --out", e);
-        }
-        BadInputException.require(Files.isWritable(directory), "cannot write to %s; choose another --out", directory);
     }
 
     void add(ReplayResults.Step step) {

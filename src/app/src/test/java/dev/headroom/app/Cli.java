@@ -1,5 +1,9 @@
 package dev.headroom.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headroom.streaming.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -7,7 +11,13 @@ import java.util.Arrays;
 
 /** Runs the command line in this JVM and keeps what it prints. */
 final class Cli {
-    record Result(int status, String out, String err) {}
+    record Result(int status, String out, String err) {
+        /** What a command printed, which must have succeeded. */
+        JsonNode json() {
+            assertThat(status).as(err).isZero();
+            return Json.read(out, JsonNode.class);
+        }
+    }
 
     private Cli() {}
 

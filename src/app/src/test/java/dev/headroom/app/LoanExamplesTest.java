@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.streaming.Json;
 import dev.headroom.testing.SharedData;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,8 +53,7 @@ class LoanExamplesTest {
     }
 
     private static JsonNode run(String command, Object subject) {
-        Cli.Result result = Cli.run(command, subject, "--market", market, "--scenarios", 8000, "--json");
-        assertThat(result.status()).as(result.err()).isZero();
-        return Json.read(result.out(), JsonNode.class);
+        return Cli.run(command, subject, "--market", market, "--scenarios", 8000, "--json")
+                .json();
     }
 }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.streaming.Json;
 import dev.headroom.testing.SharedData;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,14 +33,15 @@ class ValueCommandTest {
         "50y-cir, 902.95, 3"
     })
     void theExamplesAreValuedOnACurveWithNoHistory(String example, double expected, double error) {
-        JsonNode result = json(
-                "value",
-                EXAMPLES.resolve("with-profit-" + example + ".yaml").toString(),
-                "--market",
-                SharedData.file("data/markets/nok-2015-12-31.csv").toString(),
-                "--scenarios",
-                "10000",
-                "--json");
+        JsonNode result = Cli.run(
+                        "value",
+                        EXAMPLES.resolve("with-profit-" + example + ".yaml").toString(),
+                        "--market",
+                        SharedData.file("data/markets/nok-2015-12-31.csv").toString(),
+                        "--scenarios",
+                        "10000",
+                        "--json")
+                .json();
         assertThat(result.path("value").asDouble())
                 .isCloseTo(
                         expected,
@@ -57,9 +57,11 @@ class ValueCommandTest {
                 List.of(
                         "id,type,issuer,rating,currency,notional,coupon_pct,frequency,maturity,terms",
                         "pension,with-profit,,,EUR,1000000,,,," + PENSION));
-        JsonNode alone = json("value", PENSION, "--market", market, "--scenarios", "20000", "--json");
-        JsonNode held =
-                json("scr", "--market", market, "--portfolio", portfolio.toString(), "--scenarios", "2000", "--json");
+        JsonNode alone = Cli.run("value", PENSION, "--market", market, "--scenarios", "20000", "--json")
+                .json();
+        JsonNode held = Cli.run(
+                        "scr", "--market", market, "--portfolio", portfolio.toString(), "--scenarios", "2000", "--json")
+                .json();
         assertThat(alone.path("model").asText()).isEqualTo("hull-white");
         assertThat(-held.path("value").asDouble())
                 .isCloseTo(
@@ -101,11 +103,5 @@ class ValueCommandTest {
                 .map(day -> new MarketSnapshot(day.currency(), day.date(), day.quotesOf(CurveName.RISK_FREE)))
                 .toList();
         return TestFiles.market(directory.resolve("market.csv"), days).toString();
-    }
-
-    private static JsonNode json(Object... arguments) {
-        Cli.Result result = Cli.run(arguments);
-        assertThat(result.status()).as(result.err()).isZero();
-        return Json.read(result.out(), JsonNode.class);
     }
 }

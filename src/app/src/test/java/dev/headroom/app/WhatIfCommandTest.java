@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.headroom.quant.synthetic.DemoMarket;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +16,11 @@ class WhatIfCommandTest {
     Path folder;
 
     @Test
-    void theFigureBeforeIsThatOfScrAndAWideningLowersNetAssets() throws IOException {
-        JsonNode both = json(run("what-if", "--widen-bp", 100, "--shift-bp", -50, "--json"));
+    void theFigureBeforeIsThatOfScrAndAWideningLowersNetAssets() {
+        JsonNode both =
+                run("what-if", "--widen-bp", 100, "--shift-bp", -50, "--json").json();
 
-        assertThat(both.get("before")).isEqualTo(json(run("scr", "--json")));
+        assertThat(both.get("before")).isEqualTo(run("scr", "--json").json());
         assertThat(both.at("/after/value").asDouble())
                 .isCloseTo(both.at("/before/value").asDouble() * Math.exp(-0.005 * 5), withinPercentage(1e-8));
     }
@@ -52,10 +51,5 @@ class WhatIfCommandTest {
                 new ArrayList<>(List.of(command, "--market", market, "--portfolio", portfolio, "--scenarios", 2000));
         arguments.addAll(List.of(more));
         return Cli.run(arguments.toArray());
-    }
-
-    private static JsonNode json(Cli.Result result) throws IOException {
-        assertThat(result.status()).as(result.err()).isZero();
-        return new ObjectMapper().readTree(result.out());
     }
 }

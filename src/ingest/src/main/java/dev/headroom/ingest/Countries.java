@@ -34,12 +34,7 @@ final class Countries {
                 || currency(country, Integer.MAX_VALUE).orElse("").equals(currency);
     }
 
-    /** Whether the country is in the European Economic Area, whose governments the standard formula exempts. */
-    static boolean isInEea(String country) {
-        return EEA.contains(country);
-    }
-
-    /** Whether only countries of the European Economic Area have this currency. */
+    /** Whether only countries of the European Economic Area, whose governments are exempt, have this currency. */
     static boolean isOfEea(String currency) {
         return !currency.equals("CHF") && EEA.stream().anyMatch(country -> uses(country, currency));
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** One process's connection to a broker and a registry under one topic prefix, with its metrics. Thread-safe. */
 public final class Cluster implements AutoCloseable {
     /** The limit on one encoded value. Only a very large portfolio comes near it. */
-    public static final int LARGEST_VALUE_BYTES = 16 << 20;
+    static final int LARGEST_VALUE_BYTES = 16 << 20;
 
     /** The largest value, with room for its key and for the records that share its batch. */
     static final int LARGEST_MESSAGE_BYTES = LARGEST_VALUE_BYTES + (1 << 20);

@@ -24,12 +24,12 @@ public final class Health {
 
     /** What {@code /health} answers: status 200 and {@code up}, or 503 and {@code down}. */
     public record Report(String status, List<String> problems) {
-        public int httpStatus() {
+        int httpStatus() {
             return problems.isEmpty() ? 200 : 503;
         }
     }
 
-    public Report report() {
+    Report report() {
         List<String> problems = problems();
         return new Report(problems.isEmpty() ? "up" : "down", problems);
     }

@@ -23,7 +23,7 @@ public record HttpSettings(String host, @Nullable String token) {
     public static final HttpSettings DEFAULTS = new HttpSettings("127.0.0.1", null);
 
     /** The answer to a request that is turned away. */
-    public record Refusal(int status, Map<String, String> headers, String message) {}
+    record Refusal(int status, Map<String, String> headers, String message) {}
 
     public HttpSettings {
         BadInputException.require(!host.isBlank(), "http.host must be an address, such as 127.0.0.1");
@@ -36,7 +36,7 @@ public record HttpSettings(String host, @Nullable String token) {
     }
 
     /** Why a request with these {@code Host} and {@code Authorization} headers is refused; empty if it may pass. */
-    public Optional<Refusal> refusal(@Nullable String hostHeader, @Nullable String authorization) {
+    Optional<Refusal> refusal(@Nullable String hostHeader, @Nullable String authorization) {
         if (token == null) {
             // Another site's page can point its own name at this machine, but then names that site as the host.
             boolean local = hostHeader == null

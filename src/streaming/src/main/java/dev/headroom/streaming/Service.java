@@ -5,7 +5,6 @@ import io.micrometer.core.instrument.Gauge;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.config.ConfigException;
@@ -29,9 +28,9 @@ public final class Service implements AutoCloseable {
     private final Progress progress;
     private final Duration stallLimit;
     private final KafkaStreams streams;
-    private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile long unsettledSinceNanos = System.nanoTime();
+    private volatile boolean stopped;
     private volatile @Nullable Throwable failure;
 
     private Service(Wiring wiring, Identity identity, Duration stallLimit) {
@@ -74,16 +73,11 @@ public final class Service implements AutoCloseable {
             if (cause != null) {
                 throw new ClusterException("the " + name + " service stopped: " + rootMessage(cause), cause);
             }
-            if (stopped.isDone() || System.nanoTime() - deadline > 0) {
+            if (stopped || System.nanoTime() - deadline > 0) {
                 throw new ClusterException("the " + name + " service did not start within " + limit.toSeconds() + " s");
             }
             Waiting.pause(Duration.ofMillis(20));
         }
-    }
-
-    /** Waits until the service is closed or has failed. */
-    public void awaitStop() {
-        Waiting.result(stopped, "wait for the " + name + " service");
     }
 
     /** What stopped the service, if it stopped by itself. */
@@ -102,7 +96,7 @@ public final class Service implements AutoCloseable {
             } else {
                 LOG.warn("{} did not stop within {} s", name, CLOSE_DEADLINE.toSeconds());
             }
-            stopped.complete(true);
+            stopped = true;
         }
     }
 
@@ -113,7 +107,7 @@ public final class Service implements AutoCloseable {
                 unsettledSinceNanos = System.nanoTime();
             }
             if (state.hasCompletedShutdown()) {
-                stopped.complete(true);
+                stopped = true;
             }
         });
         cluster.health().watch(name, this::problem);
@@ -143,7 +137,7 @@ public final class Service implements AutoCloseable {
 
     private Optional<String> problem() {
         Throwable cause = failure;
-        if (cause != null || stopped.isDone()) {
+        if (cause != null || stopped) {
             return Optional.of(cause == null ? "stopped" : "stopped: " + rootMessage(cause));
         }
         if (streams.state() != KafkaStreams.State.RUNNING) {

@@ -24,7 +24,7 @@ import org.apache.kafka.common.serialization.Serde;
  *
  * <p>Each value describes itself, so state needs no registry, and a later version with more fields can read it.
  */
-public final class StoreSerde<V> extends ValueSerde<V> {
+final class StoreSerde<V> extends ValueSerde<V> {
     private static final byte FORMAT = 1;
     private static final int PREFIX_BYTES = 1 + Integer.BYTES;
 
@@ -44,7 +44,7 @@ public final class StoreSerde<V> extends ValueSerde<V> {
     }
 
     /** The serde of any public record. */
-    public static <V> Serde<V> of(Class<V> type) {
+    static <V> Serde<V> of(Class<V> type) {
         return new StoreSerde<>(type);
     }
 

@@ -21,7 +21,6 @@ import org.apache.kafka.streams.processor.StreamPartitioner;
 import org.apache.kafka.streams.processor.api.ContextualFixedKeyProcessor;
 import org.apache.kafka.streams.processor.api.FixedKeyRecord;
 import org.apache.kafka.streams.state.Stores;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The topology of one service, as it is put together.
@@ -45,22 +44,15 @@ public final class Wiring {
         this.deadLetters = new DeadLetters(cluster, service);
     }
 
-    public Cluster cluster() {
+    Cluster cluster() {
         return cluster;
-    }
-
-    public StreamsBuilder builder() {
-        return builder;
     }
 
     /** The topic's records, each with a key and a value. */
     public <V> KStream<String, V> read(Topic<V> topic) {
-        return source(topic, false);
-    }
-
-    /** The topic's records, where a null value deletes its key. */
-    public <V> KStream<String, V> readWithDeletes(Topic<V> topic) {
-        return source(topic, true);
+        topics.add(topic);
+        return builder.stream(cluster.name(topic), Consumed.with(Serdes.String(), Serdes.ByteArray()))
+                .processValues(() -> new Decoding<>(topic), Named.as("decode-" + topic.name()));
     }
 
     public <V> void write(KStream<String, V> stream, Topic<V> topic) {
@@ -102,7 +94,7 @@ public final class Wiring {
     }
 
     /** The name of the service's consumer group, and the start of its changelogs' names. */
-    public String applicationId() {
+    String applicationId() {
         return cluster.settings().topicPrefix() + service;
     }
 
@@ -123,20 +115,12 @@ public final class Wiring {
         return Produced.with(Serdes.String(), cluster.serde(topic));
     }
 
-    private <V> KStream<String, V> source(Topic<V> topic, boolean deletes) {
-        topics.add(topic);
-        return builder.stream(cluster.name(topic), Consumed.with(Serdes.String(), Serdes.ByteArray()))
-                .processValues(() -> new Decoding<>(topic, deletes), Named.as("decode-" + topic.name()));
-    }
-
     private final class Decoding<V> extends ContextualFixedKeyProcessor<String, byte[], V> {
         private final Topic<V> topic;
-        private final boolean deletes;
         private final Counter records;
 
-        Decoding(Topic<V> topic, boolean deletes) {
+        Decoding(Topic<V> topic) {
             this.topic = topic;
-            this.deletes = deletes;
             this.records = cluster.metrics().counter("headroom.records", "service", service, "topic", topic.name());
         }
 
@@ -147,8 +131,7 @@ public final class Wiring {
                     .ifPresent(source -> progress.started(new TopicPartition(source.topic(), source.partition())));
             records.increment();
             BadInputException.require(record.key() != null, "the record has no key");
-            @Nullable V value = deletes && record.value() == null ? null : cluster.decode(topic, record.value());
-            context().forward(record.withValue(value));
+            context().forward(record.withValue(cluster.decode(topic, record.value())));
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.headroom.app.backtest;
 
-import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.backtest.Backtest;
 import dev.headroom.quant.backtest.Band;
 import dev.headroom.quant.backtest.Comparison;
@@ -25,15 +24,9 @@ import java.util.stream.Stream;
 public final class BacktestFiles {
     private final Path directory;
 
-    /** Makes the directory at once, so that a long run does not end with nowhere to write. */
+    /** The directory must exist. */
     public BacktestFiles(Path directory) {
         this.directory = directory;
-        try {
-            Files.createDirectories(directory);
-        } catch (IOException e) {
-            throw new BadInputException("cannot make the directory " + directory + "; choose another --out", e);
-        }
-        BadInputException.require(Files.isWritable(directory), "cannot write to %s; choose another --out", directory);
     }
 
     /** Writes the files, and returns their names. */

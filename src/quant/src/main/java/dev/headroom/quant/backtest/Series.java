@@ -29,7 +29,7 @@ public record Series(@Nullable CurveName curve, @Nullable Tenor tenor) implement
         }
 
         /** How often a forecast should be breached, on all its sides together. */
-        public double nominal() {
+        double nominal() {
             return sides * Band.TAIL;
         }
 

@@ -64,7 +64,7 @@ public final class RatingGenerator {
     }
 
     /** The size of the repair: the largest change that this generator makes to a one-year probability. */
-    public double distanceFrom(MigrationMatrix matrix) {
+    double distanceFrom(MigrationMatrix matrix) {
         double[][] wanted = matrix.toArray();
         double[][] reached = transitions(1);
         double largest = 0;

@@ -27,7 +27,7 @@ public record ZeroCurve(List<Double> tenors, List<Double> zeroRates) {
         return new ZeroCurve(List.of(1.0), List.of(zeroRate));
     }
 
-    public double lastTenor() {
+    double lastTenor() {
         return tenors.get(tenors.size() - 1);
     }
 

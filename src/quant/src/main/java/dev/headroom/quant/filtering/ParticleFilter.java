@@ -12,7 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * rather than all of them, which keeps the weight unbiased and the cost linear.
  */
 public final class ParticleFilter extends CirFilter {
-    public static final int PARTICLES = 256;
+    private static final int PARTICLES = 256;
 
     private static final int ANCESTORS = 8;
     private static final double STEP = 0.25;

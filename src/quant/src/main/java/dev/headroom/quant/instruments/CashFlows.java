@@ -57,7 +57,7 @@ public final class CashFlows implements Instrument {
     }
 
     /** The same payments with the residual spread at which they have this value. The id names them in an error. */
-    public CashFlows worth(double target, String id) {
+    CashFlows worth(double target, String id) {
         double[] values = new double[payments.size()];
         Arrays.setAll(values, i -> presentValue(i, riskFree));
         double extra = flatRate(values, target);

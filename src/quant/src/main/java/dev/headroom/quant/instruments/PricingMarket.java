@@ -68,7 +68,7 @@ public final class PricingMarket {
         return Objects.requireNonNull(credit);
     }
 
-    public int daysTo(LocalDate date) {
+    int daysTo(LocalDate date) {
         return (int) Math.min(date.toEpochDay() - asOf().toEpochDay(), Integer.MAX_VALUE);
     }
 

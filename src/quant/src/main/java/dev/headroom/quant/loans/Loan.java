@@ -5,9 +5,9 @@ import static dev.headroom.quant.BadInputException.require;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.instruments.CouponPeriod;
 import dev.headroom.quant.market.Tenor;
+import dev.headroom.quant.market.Years;
 import dev.headroom.quant.portfolio.Maturity;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -181,6 +181,6 @@ final class Loan {
     }
 
     private double years(LocalDate date) {
-        return ChronoUnit.DAYS.between(asOf, date) / 365.0;
+        return Years.between(asOf, date);
     }
 }

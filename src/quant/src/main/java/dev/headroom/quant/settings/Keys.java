@@ -34,7 +34,7 @@ public final class Keys {
     }
 
     /** Whether the key is among the known ones, or below one that ends in a dot. */
-    public static boolean isKnown(String key, List<String> known) {
+    private static boolean isKnown(String key, List<String> known) {
         return known.stream().anyMatch(name -> name.endsWith(".") ? key.startsWith(name) : key.equals(name));
     }
 

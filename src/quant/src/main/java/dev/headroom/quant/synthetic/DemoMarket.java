@@ -5,9 +5,9 @@ import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.QuoteKind;
 import dev.headroom.quant.market.Tenor;
+import dev.headroom.quant.market.Years;
 import dev.headroom.quant.model.RandomStreams;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class DemoMarket {
         List<MarketSnapshot> snapshots = new ArrayList<>();
         for (LocalDate date = FIRST; !date.isAfter(LAST); date = next(date)) {
             snapshots.add(market.quote(date));
-            market.advance(years(date, next(date)), stress(date));
+            market.advance(Years.between(date, next(date)), stress(date));
         }
         return snapshots;
     }
@@ -65,13 +65,9 @@ public final class DemoMarket {
 
     /** Rises from 0 to 1 over the first ten weeks of the crisis, then fades. */
     private static double stress(LocalDate date) {
-        double since = years(CRISIS, date);
+        double since = Years.between(CRISIS, date);
         double rise = 0.2;
         return since < rise ? Math.max(since, 0) / rise : Math.exp(-(since - rise) / 0.45);
-    }
-
-    private static double years(LocalDate from, LocalDate to) {
-        return ChronoUnit.DAYS.between(from, to) / 365.0;
     }
 
     private void advance(double years, double stress) {

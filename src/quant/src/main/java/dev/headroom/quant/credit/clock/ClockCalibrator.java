@@ -13,6 +13,7 @@ import dev.headroom.quant.filtering.CirFilter;
 import dev.headroom.quant.filtering.GridFilter;
 import dev.headroom.quant.filtering.ParticleFilter;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.Years;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
 import java.time.LocalDate;
@@ -175,7 +176,7 @@ final class ClockCalibrator {
             warnings.add("The credit fit to " + last + " did not " + fault + " in " + estimate.evaluations()
                     + " evaluations; the best parameters found are used");
         }
-        if (Panel.years(first, last) < SHORT_HISTORY) {
+        if (Years.between(first, last) < SHORT_HISTORY) {
             warnings.add("The credit fit has under three years of quotes, from " + first
                     + ", so its real-world parameters are uncertain");
         }

@@ -2,9 +2,8 @@ package dev.headroom.quant.credit.clock;
 
 import dev.headroom.quant.curve.DatedSpreads;
 import dev.headroom.quant.curve.Spread;
-import java.time.LocalDate;
+import dev.headroom.quant.market.Years;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,11 +65,6 @@ final class Panel {
         columns = List.copyOf(known.keySet());
     }
 
-    /** ACT/365. */
-    static double years(LocalDate from, LocalDate to) {
-        return ChronoUnit.DAYS.between(from, to) / 365.0;
-    }
-
     List<Column> columns() {
         return columns;
     }
@@ -104,8 +98,8 @@ final class Panel {
     double[] gaps() {
         double[] gaps = new double[rows.size()];
         for (int i = 1; i < gaps.length; i++) {
-            gaps[i] =
-                    years(rows.get(i - 1).quotes().date(), rows.get(i).quotes().date());
+            gaps[i] = Years.between(
+                    rows.get(i - 1).quotes().date(), rows.get(i).quotes().date());
         }
         return gaps;
     }

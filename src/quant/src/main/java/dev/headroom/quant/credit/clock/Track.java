@@ -5,6 +5,7 @@ import dev.headroom.quant.curve.Spread;
 import dev.headroom.quant.filtering.Belief;
 import dev.headroom.quant.filtering.CirFilter;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.Years;
 import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.model.RandomStreams;
 import java.time.LocalDate;
@@ -81,7 +82,7 @@ final class Track {
             return new Step(List.of(), false);
         }
         LocalDate next = row.quotes().date();
-        double years = Panel.years(date, next);
+        double years = Years.between(date, next);
         CirFilter.Update update = filter.update(
                 belief,
                 years,

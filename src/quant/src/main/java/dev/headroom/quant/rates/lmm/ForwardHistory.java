@@ -72,10 +72,6 @@ final class ForwardHistory {
         return date.getYear() * 12 + date.getMonthValue() + share;
     }
 
-    int forwards() {
-        return forwards;
-    }
-
     double lowestForward() {
         double lowest = Double.POSITIVE_INFINITY;
         for (double[] rates : quoted) {

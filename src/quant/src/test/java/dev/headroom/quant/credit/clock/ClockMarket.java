@@ -12,6 +12,7 @@ import dev.headroom.quant.curve.DatedSpreads;
 import dev.headroom.quant.curve.Spread;
 import dev.headroom.quant.filtering.ExactCir;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.Years;
 import dev.headroom.quant.model.ModelFit;
 import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.model.RandomStreams;
@@ -73,7 +74,7 @@ final class ClockMarket {
                 }
             }
             history.add(new DatedSpreads(date, spreads));
-            double years = Panel.years(date, start.plus(gap.multipliedBy(i + 1)));
+            double years = Years.between(date, start.plus(gap.multipliedBy(i + 1)));
             intensity = ExactCir.next(parameters.process(), intensity, years, random);
         }
         return history;
