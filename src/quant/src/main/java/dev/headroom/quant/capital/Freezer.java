@@ -1,23 +1,23 @@
 package dev.headroom.quant.capital;
 
+import static dev.headroom.quant.capital.Convexity.MOVES;
 import static dev.headroom.quant.capital.FrozenBook.MATURITIES;
 
 import dev.headroom.quant.capital.Timeline.Claim;
 import dev.headroom.quant.instruments.CashFlows;
 import dev.headroom.quant.instruments.ModelledInstrument;
-import dev.headroom.quant.instruments.Outcome;
 import dev.headroom.quant.instruments.Payment;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Horizon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Makes a {@link FrozenBook}. A payment is shared between the two maturities around it so as to keep its value and its
- * duration. An option becomes the bonds that have its sensitivities to rates and spreads.
+ * duration. An option becomes the bonds that have its sensitivities to rates and spreads, and a {@link Convexity}.
  */
 final class Freezer {
     /** The move of one zero rate times its tenor. It bends the forward curve as much, so it has to be small. */
@@ -27,6 +27,9 @@ final class Freezer {
     private final double[] tenors;
     /** Values at the horizon if nothing moves, discounted to today, by rating and maturity. */
     private final Map<Rating, double[]> values = new EnumMap<>(Rating.class);
+    /** Of the options alone, by rating: their bonds by maturity, and what those miss at each parallel move. */
+    private final Map<Rating, double[]> sensitivities = new EnumMap<>(Rating.class);
+    private final Map<Rating, double[]> remainders = new EnumMap<>(Rating.class);
 
     private Freezer(Timeline timeline) {
         this.timeline = timeline;
@@ -52,13 +55,16 @@ final class Freezer {
             Arrays.setAll(amounts, node -> byNode[node] / today.discount(rating, MATURITIES[node]));
             legs.add(new FrozenBook.Leg(rating, amounts));
         });
-        return new FrozenBook(value, legs);
+        List<Convexity> convexities = new ArrayList<>();
+        freezer.remainders.forEach((rating, remainder) -> convexities.add(
+                Convexity.of(rating, Objects.requireNonNull(freezer.sensitivities.get(rating)), remainder, today)));
+        return new FrozenBook(value, legs, convexities);
     }
 
     private void addPayments(CashFlows leg) {
         for (Payment payment : leg.payments()) {
             Claim claim = timeline.claim(payment);
-            double value = claim.value() * spreadDiscount(leg, claim);
+            double value = claim.value() * spreadDiscount(timeline, leg, claim);
             add(leg.rating(), claim.day().remaining, value);
             if (claim.rateDay().remaining != claim.day().remaining) {
                 // A floating payment bears spread until it is paid, but rate risk only until it is fixed.
@@ -68,108 +74,58 @@ final class Freezer {
         }
     }
 
-    private double spreadDiscount(CashFlows leg, Claim claim) {
+    static double spreadDiscount(Timeline timeline, CashFlows leg, Claim claim) {
         double years = claim.day().remaining;
         return timeline.market().spreadDiscount(leg.rating(), years) * Ladder.residualDiscount(leg, years);
     }
 
-    private void addOption(ModelledInstrument instrument) {
-        add(Rating.GOV, 0, timeline.discount() * bumped(instrument, 0, false)[0]);
-        addSensitivities(instrument, false);
-        addSensitivities(instrument, true);
-    }
-
-    /** What the option discounts with a spread becomes bonds of its rating, and the rest risk-free ones. */
-    private void addSensitivities(ModelledInstrument instrument, boolean rated) {
-        double[] bumped = bumped(instrument, BUMP, rated);
-        // Central differences: an option gains from a bend in either direction, which is no sensitivity.
-        double[] opposite = bumped(instrument, -BUMP, rated);
-
+    private void addOption(ModelledInstrument option) {
+        double unmoved = Bumps.parallel(option, timeline, 0)[0];
+        add(Rating.GOV, 0, unmoved);
+        double[] riskFree = addSensitivities(option, Bumps.Reach.RISK_FREE, Rating.GOV);
+        double[] rated = addSensitivities(option, Bumps.Reach.RATED, option.rating());
+        double[] exact = Bumps.parallel(option, timeline, MOVES);
+        double[] remainder = remainders.computeIfAbsent(option.rating(), key -> new double[MOVES.length]);
+        double[] weights = sensitivities.computeIfAbsent(option.rating(), key -> new double[MATURITIES.length]);
+        for (int k = 0; k < MOVES.length; k++) {
+            remainder[k] += exact[k] - unmoved;
+        }
+        double duration = 0;
         for (int i = 0; i < tenors.length; i++) {
-            double bond = timeline.discount() * (opposite[i + 1] - bumped[i + 1]) / (2 * BUMP);
-            add(rated ? instrument.rating() : Rating.GOV, tenors[i], bond);
-            add(Rating.GOV, 0, -bond);
+            duration += (riskFree[i] + rated[i]) * tenors[i];
+        }
+        for (int i = 0; i < tenors.length; i++) {
+            double bond = riskFree[i] + rated[i];
+            for (int k = 0; k < MOVES.length; k++) {
+                remainder[k] -= bond * Math.expm1(-MOVES[k] * tenors[i]);
+            }
+            // Every option counts with one sign, so that a long and a short one do not cancel in the weights.
+            share(weights, tenors[i], Math.signum(duration) * bond);
         }
     }
 
-    private double[] bumped(ModelledInstrument instrument, double bump, boolean rated) {
-        double[] values = new double[tenors.length + 1];
-        instrument.revalue(new Bumps(instrument.rating(), bump, rated), values);
-        return values;
+    /** Adds and returns the bonds, by tenor, that have the option's sensitivities to one part of its discounting. */
+    private double[] addSensitivities(ModelledInstrument option, Bumps.Reach reach, Rating rating) {
+        double[] up = Bumps.eachTenor(option, timeline, reach, BUMP);
+        // Central differences: an option gains from a bend in either direction, which is no sensitivity.
+        double[] down = Bumps.eachTenor(option, timeline, reach, -BUMP);
+        double[] bonds = new double[tenors.length];
+        for (int i = 0; i < tenors.length; i++) {
+            bonds[i] = (down[i] - up[i]) / (2 * BUMP);
+            add(rating, tenors[i], bonds[i]);
+            add(Rating.GOV, 0, -bonds[i]);
+        }
+        return bonds;
     }
 
     private void add(Rating rating, double years, double value) {
-        double[] byNode = values.computeIfAbsent(rating, key -> new double[MATURITIES.length]);
-        int next = after(MATURITIES, years);
+        share(values.computeIfAbsent(rating, key -> new double[MATURITIES.length]), years, value);
+    }
+
+    private static void share(double[] byNode, double years, double value) {
+        int next = FrozenBook.after(MATURITIES, years);
         double share = Math.min((years - MATURITIES[next - 1]) / (MATURITIES[next] - MATURITIES[next - 1]), 1);
         byNode[next - 1] += (1 - share) * value;
         byNode[next] += share * value;
-    }
-
-    /** The index of the first of some rising maturities that lies beyond this one, or of the last. */
-    private static int after(double[] maturities, double years) {
-        int found = Arrays.binarySearch(maturities, years);
-        return Math.min(found >= 0 ? found + 1 : -found - 1, maturities.length - 1);
-    }
-
-    /** A path on which nothing moves, then one for each tenor on which that zero rate alone moves a little. */
-    private final class Bumps implements Outcome {
-        private final Rating rating;
-        private final boolean rated;
-        private final float[][] moves;
-
-        Bumps(Rating rating, double bump, boolean rated) {
-            this.rated = rated;
-            this.rating = rating;
-            moves = new float[tenors.length][tenors.length + 1];
-            for (int i = 0; i < tenors.length; i++) {
-                moves[i][i + 1] = (float) (bump / tenors[i]);
-            }
-        }
-
-        @Override
-        public Horizon horizon() {
-            return timeline.horizon();
-        }
-
-        @Override
-        public Rating rating() {
-            return rating;
-        }
-
-        @Override
-        public int paths() {
-            return tenors.length + 1;
-        }
-
-        @Override
-        public float[][] rateMoves() {
-            return rated ? new float[tenors.length][paths()] : moves;
-        }
-
-        @Override
-        public void addValue(CashFlows leg, boolean withSpread, double[] byPath) {
-            double unmoved = 0;
-            for (Payment payment : leg.payments()) {
-                Claim claim = timeline.claim(payment);
-                double value = claim.value() * (withSpread ? spreadDiscount(leg, claim) : 1) / timeline.discount();
-                unmoved += value;
-                if (withSpread != rated) {
-                    continue;
-                }
-                double years = claim.rateDay().remaining;
-                int next = after(tenors, years);
-                if (next == 0 || years >= tenors[next]) {
-                    byPath[next + 1] -= value * moves[next][next + 1] * years;
-                } else {
-                    double share = (years - tenors[next - 1]) / (tenors[next] - tenors[next - 1]);
-                    byPath[next] -= value * moves[next - 1][next] * (1 - share) * tenors[next - 1];
-                    byPath[next + 1] -= value * moves[next][next + 1] * share * tenors[next];
-                }
-            }
-            for (int path = 0; path < paths(); path++) {
-                byPath[path] += unmoved;
-            }
-        }
     }
 }

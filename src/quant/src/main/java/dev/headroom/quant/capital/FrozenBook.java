@@ -2,6 +2,7 @@ package dev.headroom.quant.capital;
 
 import dev.headroom.quant.instruments.PricingMarket;
 import dev.headroom.quant.market.Rating;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param value net assets on the day it was frozen
  */
-public record FrozenBook(double value, List<Leg> legs) {
+public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexities) {
     /** Years from the horizon: cash, half a year, every year to 30, then every fifth. */
     static final double[] MATURITIES = IntStream.range(0, 56)
             .mapToDouble(i -> i <= 2 ? i / 2.0 : i <= 31 ? i - 1 : 30 + 5 * (i - 31))
@@ -32,6 +33,7 @@ public record FrozenBook(double value, List<Leg> legs) {
 
     public FrozenBook {
         legs = List.copyOf(legs);
+        convexities = List.copyOf(convexities);
     }
 
     /** The loss, as the VaR defines it, if the horizon comes with these prices. */
@@ -42,10 +44,19 @@ public record FrozenBook(double value, List<Leg> legs) {
                 loss -= leg.amounts()[node] * prices.discount(leg.rating(), MATURITIES[node]);
             }
         }
+        for (Convexity convexity : convexities) {
+            loss -= convexity.value(prices);
+        }
         return loss;
     }
 
     boolean hasCreditRisk() {
         return legs.stream().anyMatch(leg -> leg.rating() != Rating.GOV);
+    }
+
+    /** The index of the first of some rising numbers that lies beyond this one, or of the last. */
+    static int after(double[] rising, double number) {
+        int found = Arrays.binarySearch(rising, number);
+        return Math.min(found >= 0 ? found + 1 : -found - 1, rising.length - 1);
     }
 }

@@ -50,7 +50,7 @@ class FrozenBookTest {
             ValuedBlock valued = valuation.value(block);
             double scr = valuation.merge(List.of(valued)).scr();
             FrozenBook book = valuation.freeze(Horizon.ONE_YEAR);
-            boolean firstOrder = portfolio.positions().stream()
+            boolean approximated = portfolio.positions().stream()
                     .anyMatch(position -> !position.terms().isEmpty() || position.type() == PositionType.FLOATER);
             double[] errors = new double[101];
             Arrays.setAll(
@@ -59,10 +59,10 @@ class FrozenBookTest {
                             book.loss(moved(valuation.market(), block.oneYear(), path)) - valued.oneYear()[path]));
             Arrays.sort(errors);
 
-            // Options and floating coupons are kept to first order, so only an ordinary move can be held to a bound.
-            assertThat(firstOrder ? errors[50] : errors[100])
+            // Options and floating coupons are approximated, so only an ordinary move can be held to a bound.
+            assertThat(approximated ? errors[50] : errors[100])
                     .as(portfolio.id())
-                    .isCloseTo(0, within((firstOrder ? 0.05 : 0.001) * scr));
+                    .isCloseTo(0, within((approximated ? 0.02 : 0.001) * scr));
         }
     }
 

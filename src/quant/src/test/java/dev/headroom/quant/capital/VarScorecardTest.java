@@ -37,7 +37,7 @@ class VarScorecardTest {
             1,
             DUE,
             List.of(new Figure.ValueAtRisk(1, 0.95, 1), new Figure.ValueAtRisk(1, 0.995, 3)),
-            new FrozenBook(100, List.of(new FrozenBook.Leg(Rating.GOV, new double[] {0, 0, 100})))));
+            new FrozenBook(100, List.of(new FrozenBook.Leg(Rating.GOV, new double[] {0, 0, 100})), List.of())));
 
     private static PricingMarket market(LocalDate date, double rate) {
         return PricingMarket.of(new ModelParameters(
