@@ -42,6 +42,8 @@ final class EmbeddedBroker {
                         .setMetadataLogDirectory(logs.toString())
                         .setControllerListenerName(CONTROLLER)
                         .run();
+            } else {
+                Fencing.awaitFenced(NODE, config);
             }
             broker = new EmbeddedBroker(new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM));
             broker.server.startup();
@@ -89,6 +91,8 @@ final class EmbeddedBroker {
         config.put("auto.create.topics.enable", false);
         // By default a service that is stopped for a week is forgotten, and would process all its input again.
         config.put("offsets.retention.minutes", Integer.MAX_VALUE);
+        // A late heartbeat must never fence the only broker: see Fencing.
+        config.put("broker.session.timeout.ms", Integer.MAX_VALUE);
 
         // One node, and little memory.
         config.put("offsets.topic.num.partitions", 1);
@@ -107,7 +111,6 @@ final class EmbeddedBroker {
 
         // Quick to start, to stop and to commit: there is no other node to wait for.
         config.put("group.initial.rebalance.delay.ms", 0);
-        config.put("broker.session.timeout.ms", 2000);
         config.put("broker.heartbeat.interval.ms", 500);
         config.put("controlled.shutdown.enable", false);
         config.put("group.coordinator.append.linger.ms", 0);
