@@ -26,11 +26,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds each snapshot to its market's history, and calibrates as its mode asks.
@@ -54,6 +56,8 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
     private Histories histories;
     private KeyValueStore<String, NamedValues> checkpoints;
     private KeyValueStore<String, LiveMarket> liveMarkets;
+    /** Runs only while a market waits: each tick costs a transaction. */
+    private @Nullable Cancellable timer;
 
     Recalibration(Calibrator calibrator, Settings settings, MeterRegistry metrics) {
         this.calibrator = calibrator;
@@ -70,7 +74,8 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         histories = new Histories(context.getStateStore(CalibratorService.HISTORY), settings.curve());
         checkpoints = context.getStateStore(CalibratorService.CHECKPOINTS);
         liveMarkets = context.getStateStore(CalibratorService.LIVE_MARKETS);
-        context.schedule(PAUSE, PunctuationType.WALL_CLOCK_TIME, this::catchUp);
+        timer = null;
+        startTimer();
     }
 
     @Override
@@ -90,6 +95,7 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
                     publishLatest(currency, known.due(nowMs), nowMs);
                 } else if (known.dueSinceMs() == 0) {
                     liveMarkets.put(currency, known.due(nowMs));
+                    startTimer();
                 }
             }
         }
@@ -100,14 +106,27 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         sampleSizes.clear();
     }
 
+    private void startTimer() {
+        if (timer == null) {
+            timer = context.schedule(PAUSE, PunctuationType.WALL_CLOCK_TIME, this::catchUp);
+        }
+    }
+
     /** Calibrates the markets that had a snapshot in their pause, or were last calibrated under other settings. */
     private void catchUp(long nowMs) {
+        boolean waiting = false;
         for (KeyValue<String, LiveMarket> market : Stores.all(liveMarkets)) {
             boolean due =
                     market.value.dueSinceMs() != 0 || !market.value.setup().equals(setup);
-            if (due && !isPaused(market.key, nowMs)) {
+            if (due && isPaused(market.key, nowMs)) {
+                waiting = true;
+            } else if (due) {
                 publishLatest(market.key, market.value.due(nowMs), nowMs);
             }
+        }
+        if (!waiting && timer != null) {
+            timer.cancel();
+            timer = null;
         }
     }
 
