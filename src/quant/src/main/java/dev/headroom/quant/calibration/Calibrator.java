@@ -21,6 +21,8 @@ public final class Calibrator {
     /** The month-ends of risk-free curves that come before the first figure. */
     public static final int MONTH_ENDS_NEEDED = 36;
 
+    private static final String WRITTEN_BY = "programVersion";
+
     /** Parameters, and what lets the next calibration go on from here without changing a digit. */
     public record Result(ModelParameters parameters, NamedValues checkpoint) {}
 
@@ -64,7 +66,7 @@ public final class Calibrator {
                 Program.VERSION,
                 DataWarnings.ofRates(day, asOf));
         return new Result(
-                parameters, credit.map(CreditModel.Calibration::checkpoint).orElse(NamedValues.EMPTY));
+                parameters, credit.map(calibration -> calibration.checkpoint().with(WRITTEN_BY, Program.VERSION)).orElse(NamedValues.EMPTY));
     }
 
     /** The credit model alone, for a market whose risk-free history is absent or too short. */
@@ -76,7 +78,9 @@ public final class Calibrator {
     }
 
     private Optional<CreditModel.Calibration> credit(MarketHistory history, LocalDate asOf, NamedValues checkpoint) {
-        return creditModel.calibrate(history.spreads(asOf), asOf, settings.credit(), settings.seed(), checkpoint);
+        // Another version's checkpoint may have another layout, and would carry that version's digits into this one's.
+        NamedValues own = Program.VERSION.equals(checkpoint.labels().get(WRITTEN_BY)) ? checkpoint : NamedValues.EMPTY;
+        return creditModel.calibrate(history.spreads(asOf), asOf, settings.credit(), settings.seed(), own);
     }
 
     /** The credit fit with the date of the latest quotes under it, and what is wrong with them. */

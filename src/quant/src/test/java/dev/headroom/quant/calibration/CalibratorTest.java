@@ -32,6 +32,14 @@ class CalibratorTest {
     }
 
     @Test
+    void anotherVersionsCheckpointIsNotRead() {
+        MarketHistory history = MarketHistory.of(SNAPSHOTS.subList(0, 38), Settings.DEFAULTS.curve());
+        Calibrator.Result cold = calibrator.calibrate(history, history.latestDate(), NamedValues.EMPTY);
+        NamedValues foreign = cold.checkpoint().with("programVersion", "0.0.1").with("volatility", 9);
+        assertThat(calibrator.calibrate(history, history.latestDate(), foreign)).isEqualTo(cold);
+    }
+
+    @Test
     void staleCreditQuotesAreKeptAndTheirAgeIsSaid() {
         MarketHistory history = MarketHistory.of(SNAPSHOTS.subList(0, 40), Settings.DEFAULTS.curve());
         MarketSnapshot last = SNAPSHOTS.get(39);
