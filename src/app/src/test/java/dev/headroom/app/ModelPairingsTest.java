@@ -31,7 +31,8 @@ class ModelPairingsTest {
 
     @ParameterizedTest
     @MethodSource("pairings")
-    void replaysEveryMonthThroughKafkaWithTheDigitsOfScr(String rates, String credit, @TempDir Path out) throws IOException {
+    void replaysEveryMonthThroughKafkaWithTheDigitsOfScr(String rates, String credit, @TempDir Path out)
+            throws IOException {
         List<Object> inputs = List.of(
                 "--market=" + SharedData.file("data/markets/aud.csv"),
                 "--portfolio=" + SharedData.file("data/portfolios/aud-credit.csv"),

@@ -27,7 +27,8 @@ final class Fencing {
     private Fencing() {}
 
     /** The config is that of the combined node, whose last listener is the controller's. */
-    static void awaitFenced(int node, Map<String, Object> combined) throws ReflectiveOperationException, InterruptedException, TimeoutException {
+    static void awaitFenced(int node, Map<String, Object> combined)
+            throws ReflectiveOperationException, InterruptedException, TimeoutException {
         Map<String, Object> config = new HashMap<>(combined);
         String listeners = String.valueOf(config.get("listeners"));
         config.put("process.roles", "controller");

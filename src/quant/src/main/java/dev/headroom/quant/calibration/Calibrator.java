@@ -66,7 +66,9 @@ public final class Calibrator {
                 Program.VERSION,
                 DataWarnings.ofRates(day, asOf));
         return new Result(
-                parameters, credit.map(calibration -> calibration.checkpoint().with(WRITTEN_BY, Program.VERSION)).orElse(NamedValues.EMPTY));
+                parameters,
+                credit.map(calibration -> calibration.checkpoint().with(WRITTEN_BY, Program.VERSION))
+                        .orElse(NamedValues.EMPTY));
     }
 
     /** The credit model alone, for a market whose risk-free history is absent or too short. */

@@ -84,7 +84,9 @@ final class Bumps implements Outcome {
         boolean moved = reach != (withSpread ? Reach.RISK_FREE : Reach.RATED);
         for (Payment payment : leg.payments()) {
             Claim claim = timeline.claim(payment);
-            double value = claim.value() * (withSpread ? Freezer.spreadDiscount(timeline, leg, claim) : 1) / timeline.discount();
+            double value = claim.value()
+                    * (withSpread ? Freezer.spreadDiscount(timeline, leg, claim) : 1)
+                    / timeline.discount();
             double years = moved ? claim.rateDay().remaining : 0;
             int next = FrozenBook.after(tenors, years);
             int before = Math.max(next - 1, 0);

@@ -16,10 +16,14 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Stored packed, and never compared.
 public record Convexity(Rating rating, double[] weights, double level, double[] remainders) {
     /** From -4 to 4 points, closer together near zero. */
-    static final double[] MOVES = IntStream.rangeClosed(-8, 8).mapToDouble(i -> i * Math.abs(i) * 0.04 / 64).toArray();
+    static final double[] MOVES = IntStream.rangeClosed(-8, 8)
+            .mapToDouble(i -> i * Math.abs(i) * 0.04 / 64)
+            .toArray();
 
     static Convexity of(Rating rating, double[] sensitivities, double[] remainders, FrozenBook.Prices today) {
-        double duration = IntStream.range(0, MATURITIES.length).mapToDouble(i -> sensitivities[i] * MATURITIES[i]).sum();
+        double duration = IntStream.range(0, MATURITIES.length)
+                .mapToDouble(i -> sensitivities[i] * MATURITIES[i])
+                .sum();
         double[] weights = IntStream.range(0, MATURITIES.length)
                 .mapToDouble(i -> duration == 0 ? 0 : sensitivities[i] / duration)
                 .toArray();

@@ -29,6 +29,7 @@ final class Freezer {
     private final Map<Rating, double[]> values = new EnumMap<>(Rating.class);
     /** Of the options alone, by rating: their bonds by maturity, and what those miss at each parallel move. */
     private final Map<Rating, double[]> sensitivities = new EnumMap<>(Rating.class);
+
     private final Map<Rating, double[]> remainders = new EnumMap<>(Rating.class);
 
     private Freezer(Timeline timeline) {
