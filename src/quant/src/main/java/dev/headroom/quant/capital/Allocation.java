@@ -4,15 +4,23 @@ import dev.headroom.quant.capital.Contributions.Contribution;
 import dev.headroom.quant.capital.Revaluer.Workspace;
 import dev.headroom.quant.model.Horizon;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.scenario.RiskFactors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Euler's allocation of the SCR: each position is revalued in the scenarios of the {@link Tail} alone. */
 final class Allocation {
+    /** Fewer positions than this do not repay another thread's loading of the scenarios. */
+    private static final int POSITIONS_PER_THREAD = 200;
+
+    /** A position's mean gains over the tail. */
+    private record Parts(double rates, double spread, double migration, double interaction, double spreadIncome) {}
+
     private final double scr;
     private final Map<String, Double> byRisk = new LinkedHashMap<>();
     private final Map<String, Double> byRating = new TreeMap<>();
@@ -21,17 +29,16 @@ final class Allocation {
 
     Allocation(List<PricedPosition> positions, Revaluer revaluer, Timeline oneYear, Tail tail, double scr) {
         this.scr = scr;
-        int[] scenarios = tail.numbers();
-        Workspace workspace = revaluer.workspace(scenarios.length);
-        workspace.load(Horizon.ONE_YEAR, tail.factors(), scenarios);
+        List<Parts> parts = revalue(positions, revaluer, oneYear, tail);
         Map<String, String> issuerNames = new TreeMap<>();
-        for (PricedPosition position : positions) {
-            Gains gains = workspace.gains(new Book(List.of(position), oneYear));
-            double loss = add("rates", tail.mean(path -> gains.rates[path]) + gains.rollDown)
-                    + add("spread", tail.mean(path -> gains.spread[path]))
-                    + add("migration", tail.mean(path -> gains.migration[path]))
-                    + add("interaction", tail.mean(path -> gains.interaction[path]))
-                    + add("spread-income", gains.spreadIncome);
+        for (int i = 0; i < positions.size(); i++) {
+            PricedPosition position = positions.get(i);
+            Parts gains = parts.get(i);
+            double loss = add("rates", gains.rates())
+                    + add("spread", gains.spread())
+                    + add("migration", gains.migration())
+                    + add("interaction", gains.interaction())
+                    + add("spread-income", gains.spreadIncome());
             byRating.merge(ratingName(position.position()), loss, Double::sum);
             byIssuer.merge(
                     issuerNames.computeIfAbsent(position.issuer(), key -> position.issuerName()), loss, Double::sum);
@@ -46,6 +53,29 @@ final class Allocation {
                 largest(settled(byRating), Integer.MAX_VALUE),
                 largest(settled(byIssuer), named),
                 largest(settled(byPosition), named));
+    }
+
+    /** In the positions' order. Each one's parts depend on it alone, so the threads change no digit. */
+    private static List<Parts> revalue(List<PricedPosition> positions, Revaluer revaluer, Timeline oneYear, Tail tail) {
+        int[] scenarios = tail.numbers();
+        RiskFactors factors = tail.factors();
+        int size = positions.size();
+        int shares = Math.max(1, Math.min(size / POSITIONS_PER_THREAD, Runtime.getRuntime().availableProcessors()));
+        Parts[] parts = new Parts[size];
+        IntStream.range(0, shares).parallel().forEach(share -> {
+            Workspace workspace = revaluer.workspace(scenarios.length);
+            workspace.load(Horizon.ONE_YEAR, factors, scenarios);
+            for (int i = share; i < size; i += shares) {
+                Gains gains = workspace.gains(new Book(List.of(positions.get(i)), oneYear));
+                parts[i] = new Parts(
+                        tail.mean(path -> gains.rates[path]) + gains.rollDown,
+                        tail.mean(path -> gains.spread[path]),
+                        tail.mean(path -> gains.migration[path]),
+                        tail.mean(path -> gains.interaction[path]),
+                        gains.spreadIncome);
+            }
+        });
+        return List.of(parts);
     }
 
     private double add(String risk, double gain) {

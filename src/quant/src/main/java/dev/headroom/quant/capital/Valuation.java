@@ -26,6 +26,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One portfolio on one run: values blocks of scenarios, in any order and on any threads, and merges them to a figure.
@@ -62,9 +63,10 @@ public final class Valuation {
         warnings = withRunWarnings(found);
         revaluer = new Revaluer(market, positions);
         monthAhead = revaluer.timeline(Horizon.ONE_MONTH);
-        oneMonth = new Book(positions, monthAhead);
         yearAhead = revaluer.timeline(Horizon.ONE_YEAR);
-        oneYear = new Book(positions, yearAhead);
+        List<Book> books = Stream.of(monthAhead, yearAhead).parallel().map(timeline -> new Book(positions, timeline)).toList();
+        oneMonth = books.get(0);
+        oneYear = books.get(1);
     }
 
     /**
