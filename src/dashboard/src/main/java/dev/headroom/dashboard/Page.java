@@ -27,7 +27,7 @@ final class Page {
 
     private Page() {}
 
-    /** The page around a {@link View} in JSON; around {@code null}, it asks its server for one. */
+    /** The page around a {@link View} in JSON. */
     static String html(String viewJson) {
         String library = resource(UPLOT + "uPlot.iife.min.js");
         String script = MODULES.stream()
@@ -40,7 +40,7 @@ final class Page {
                 "style",
                 resource(UPLOT + "uPlot.min.css") + resource("style.css"),
                 // In JSON a '<' can stand only in a string, where its escape means the same but cannot end the element.
-                "report",
+                "view",
                 viewJson.replace("<", "\\u003c"),
                 "library",
                 library,

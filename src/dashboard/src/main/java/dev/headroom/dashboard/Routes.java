@@ -27,9 +27,8 @@ final class Routes {
     private Routes() {}
 
     static Map<String, HttpHandler> of(Views views, FigureStream stream, Health health) {
-        String page = Page.html("null");
         return Map.of(
-                "/", exchange -> send(exchange, 200, "text/html; charset=utf-8", page),
+                "/", exchange -> send(exchange, 200, "text/html; charset=utf-8", views.page(true, health.problems())),
                 "/view.json",
                         exchange -> {
                             Map<String, String> query = query(exchange);

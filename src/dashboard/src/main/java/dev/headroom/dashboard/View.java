@@ -9,7 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page is drawn from; {@code types.d.ts} is its twin in the browser. Rates are decimals. */
-record View(String note, List<String> problems, List<PortfolioView> portfolios, List<MarketView> markets) {
+record View(
+        boolean live, String note, List<String> problems, List<PortfolioView> portfolios, List<MarketView> markets) {
     record PortfolioView(
             String id,
             @Nullable Figure figure,

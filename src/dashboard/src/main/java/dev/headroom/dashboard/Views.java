@@ -49,10 +49,16 @@ public final class Views {
     }
 
     /** Every page in one HTML file that needs no server and no network. */
-    public synchronized String report() {
+    public String report() {
+        return page(false, List.of());
+    }
+
+    /** The page with all that there is to show inside it; a live one then follows its server. */
+    synchronized String page(boolean live, List<String> problems) {
         return Page.html(Json.line(new View(
+                live,
                 note,
-                List.of(),
+                problems,
                 portfolios.values().stream().map(log -> log.view(true)).toList(),
                 markets.values().stream().map(log -> log.view(true)).toList())));
     }
@@ -66,6 +72,7 @@ public final class Views {
         }
         Object shown = open;
         return new View(
+                true,
                 note,
                 problems,
                 portfolios.values().stream()

@@ -13,9 +13,8 @@ function part(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
-/** @type {View | null} */
-const report = JSON.parse(part("report").textContent ?? "null");
-let view = report;
+/** @type {View} */
+let view = JSON.parse(part("view").textContent ?? "");
 let viewText = "";
 let refreshing = false;
 let refreshAgain = false;
@@ -26,7 +25,7 @@ let refreshAgain = false;
  * @param {View} shown
  */
 function pagesOf(shown) {
-  const live = report === null;
+  const { live } = shown;
   return [
     ...shown.portfolios.map((portfolio) => ({
       group: "Portfolios",
@@ -46,9 +45,6 @@ function pagesOf(shown) {
 }
 
 function render() {
-  if (view === null) {
-    return;
-  }
   const pages = pagesOf(view);
   const open = pages.find((page) => page.hash === location.hash) ?? pages.at(0);
   const links = pages.flatMap((page, index) => {
@@ -77,6 +73,11 @@ function showStatus(tone, text) {
   part("status").textContent = text;
 }
 
+function showHealth() {
+  const well = view.problems.length === 0;
+  showStatus(well ? "good" : "bad", well ? "Live" : "The pipeline has a problem");
+}
+
 async function refresh() {
   refreshAgain = refreshing;
   if (refreshing) {
@@ -101,21 +102,20 @@ async function refresh() {
     view = JSON.parse(text);
     render();
   }
-  const well = view?.problems.length === 0;
-  showStatus(well ? "good" : "bad", well ? "Live" : "The pipeline has a problem");
+  showHealth();
 }
 
 addEventListener("resize", render);
-if (report === null) {
+render();
+if (view.live) {
+  showHealth();
   addEventListener("hashchange", () => {
     viewText = "";
     void refresh();
   });
   new EventSource("api/scr/stream").onmessage = refresh;
   setInterval(refresh, POLL_MS);
-  void refresh();
 } else {
   addEventListener("hashchange", render);
   showStatus("", "Report of a replay");
-  render();
 }

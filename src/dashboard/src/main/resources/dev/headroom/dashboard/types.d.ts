@@ -75,7 +75,7 @@ interface MarketDetail {
 
 interface MarketView { currency: string; detail: MarketDetail | null; refusal: string | null; history: MarketPoint[] }
 
-interface View { note: string; problems: string[]; portfolios: PortfolioView[]; markets: MarketView[] }
+interface View { live: boolean; note: string; problems: string[]; portfolios: PortfolioView[]; markets: MarketView[] }
 
 interface Line {
   label: string;

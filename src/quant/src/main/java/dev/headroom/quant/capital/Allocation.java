@@ -60,7 +60,8 @@ final class Allocation {
         int[] scenarios = tail.numbers();
         RiskFactors factors = tail.factors();
         int size = positions.size();
-        int shares = Math.max(1, Math.min(size / POSITIONS_PER_THREAD, Runtime.getRuntime().availableProcessors()));
+        int shares = Math.max(
+                1, Math.min(size / POSITIONS_PER_THREAD, Runtime.getRuntime().availableProcessors()));
         Parts[] parts = new Parts[size];
         IntStream.range(0, shares).parallel().forEach(share -> {
             Workspace workspace = revaluer.workspace(scenarios.length);

@@ -64,7 +64,10 @@ public final class Valuation {
         revaluer = new Revaluer(market, positions);
         monthAhead = revaluer.timeline(Horizon.ONE_MONTH);
         yearAhead = revaluer.timeline(Horizon.ONE_YEAR);
-        List<Book> books = Stream.of(monthAhead, yearAhead).parallel().map(timeline -> new Book(positions, timeline)).toList();
+        List<Book> books = Stream.of(monthAhead, yearAhead)
+                .parallel()
+                .map(timeline -> new Book(positions, timeline))
+                .toList();
         oneMonth = books.get(0);
         oneYear = books.get(1);
     }
