@@ -20,10 +20,13 @@ import dev.headroom.streaming.events.SnapshotEvent;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -43,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first, and again after it has restored the stores.
 final class Recalibration implements Processor<String, SnapshotEvent, String, Outbox.Letter> {
     static final Duration PAUSE = Duration.ofMillis(100);
+
+    /** Under a year, to catch a mistyped one. */
+    private static final int FURTHEST_MONTHS = 9;
 
     private final Calibrator calibrator;
     private final Settings settings;
@@ -84,8 +90,11 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         String currency = snapshot.currency();
         BadInputException.require(
                 record.key().equals(currency), "the key of a %s snapshot must be '%s'", currency, currency);
-        histories.add(snapshot);
         long nowMs = context.currentSystemTimeMs();
+        if (record.value().mode() == SnapshotEvent.Mode.LIVE) {
+            requirePlausibleDate(snapshot, nowMs);
+        }
+        histories.add(snapshot);
         switch (record.value().mode()) {
             case HISTORY -> {}
             case REPLAY -> publish(currency, snapshot.date(), true, nowMs, "");
@@ -104,6 +113,20 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
     @Override
     public void close() {
         sampleSizes.clear();
+    }
+
+    /** A live market follows its latest date, so one in the far future would hold it there. */
+    private void requirePlausibleDate(MarketSnapshot snapshot, long nowMs) {
+        NavigableSet<LocalDate> known = histories.of(snapshot.currency()).dates();
+        LocalDate reach = snapshot.date().minusMonths(FURTHEST_MONTHS);
+        BadInputException.require(
+                known.isEmpty()
+                        || !reach.isAfter(known.last())
+                        || !reach.isAfter(LocalDate.ofInstant(Instant.ofEpochMilli(nowMs), ZoneOffset.UTC)),
+                "%s is over %d months after both today and the %s market's latest date; correct the date",
+                snapshot.date(),
+                FURTHEST_MONTHS,
+                snapshot.currency());
     }
 
     private void startTimer() {

@@ -14,6 +14,7 @@ import dev.headroom.streaming.events.SnapshotEvent.Mode;
 import dev.headroom.testing.services.OfflineService;
 import dev.headroom.testing.services.TestRuns;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -104,6 +105,32 @@ class CalibratorServiceTest {
         assertThat(service.read(DeadLetter.TOPIC))
                 .singleElement()
                 .satisfies(letter -> assertThat(letter.cause()).contains("must be 'EUR'"));
+    }
+
+    @Test
+    void aMistypedYearIsADeadLetterAndDoesNotHoldTheMarket() {
+        send(MARKET.subList(0, 59), Mode.HISTORY);
+        send(List.of(dated(LocalDate.of(2162, 1, 29))), Mode.LIVE);
+        send(MARKET.subList(59, 60), Mode.LIVE);
+
+        assertThat(published()).containsExactly(calibrated(MARKET));
+        assertThat(service.read(DeadLetter.TOPIC))
+                .singleElement()
+                .satisfies(letter -> assertThat(letter.cause()).contains("2162-01-29 is over 9 months after"));
+    }
+
+    @Test
+    void aMarketMayResumeAfterYearsAndAProjectedOneMayLieInTheFuture() {
+        send(MARKET, Mode.HISTORY);
+        send(List.of(dated(LocalDate.of(2025, 1, 31))), Mode.LIVE);
+        send(List.of(dated(LocalDate.of(2162, 1, 29))), Mode.HISTORY);
+        send(List.of(dated(LocalDate.of(2162, 2, 26))), Mode.LIVE);
+
+        assertThat(service.read(DeadLetter.TOPIC)).isEmpty();
+    }
+
+    private static MarketSnapshot dated(LocalDate date) {
+        return new MarketSnapshot("EUR", date, MARKET.get(0).quotes());
     }
 
     private void send(List<MarketSnapshot> snapshots, Mode mode) {
