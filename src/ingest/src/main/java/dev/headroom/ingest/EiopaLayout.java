@@ -27,6 +27,9 @@ record EiopaLayout(Sheet sheet, Row codes, InputSettings settings) implements Ma
     /** The sheet of basic risk-free rates, which is read unless another is named. */
     static final String BASIC_SHEET = "RFR_spot_no_VA";
 
+    /** How the names of the sheets of Smith-Wilson vectors begin. They lack the UFR and α, so they give no curve. */
+    static final String VECTOR_SHEETS = "SW_Qb";
+
     private static final Pattern CODE = Pattern.compile("([A-Z]{2,3})_(\\d{1,2}_\\d{1,2}_\\d{4})_[A-Z]{3}_LLP_.*");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d_M_uuuu", Locale.ROOT);
 

@@ -37,7 +37,9 @@ public final class MarketFiles {
             }
         }
         book.check(new UnitSlips(settings.unit() != InputSettings.Unit.PERCENT, notes));
-        return new Markets(book.snapshots(), notes.toList());
+        List<MarketSnapshot> snapshots = book.snapshots();
+        require(!snapshots.isEmpty(), "%s", String.join("; ", notes.toList()));
+        return new Markets(snapshots, notes.toList());
     }
 
     /** Writes the plain layout: the header, and then the lines of each snapshot as one text with no final newline. */
@@ -68,21 +70,27 @@ public final class MarketFiles {
         List<Sheet> sheets = Sheet.read(file, named, settings.encoding(), notes);
         if (!named.isEmpty()) {
             return sheets.stream()
-                    .map(sheet -> layout(sheet, settings).orElseThrow(() -> unrecognised(file, List.of(sheet))))
+                    .map(sheet -> layout(sheet, settings).orElseThrow(() -> unrecognised(List.of(sheet))))
                     .toList();
         }
         for (Sheet sheet : sheets) {
+            // They come in one download with the curves, so a pattern of file names takes both.
+            if (sheet.name().startsWith(EiopaLayout.VECTOR_SHEETS)) {
+                notes.add(file + " was left out: it holds EIOPA's Smith-Wilson vectors, which are not rates; those are"
+                        + " in the Term_Structures workbook of the same date");
+                return List.of();
+            }
             if (sheet.name().equals(EiopaLayout.BASIC_SHEET)) {
                 notes.add(file + ": the rates are without the volatility adjustment; for those with it, set"
                         + " input.market.sheets to RFR_spot_with_VA");
-                return List.of(layout(sheet, settings).orElseThrow(() -> unrecognised(file, List.of(sheet))));
+                return List.of(layout(sheet, settings).orElseThrow(() -> unrecognised(List.of(sheet))));
             }
         }
         List<MarketLayout> found = sheets.stream()
                 .flatMap(sheet -> layout(sheet, settings).stream())
                 .toList();
         if (found.isEmpty()) {
-            throw unrecognised(file, sheets);
+            throw unrecognised(sheets);
         }
         require(
                 found.size() == 1,
@@ -99,11 +107,7 @@ public final class MarketFiles {
                 .or(() -> TurnedLayout.of(sheet, settings));
     }
 
-    private static BadInputException unrecognised(Path file, List<Sheet> sheets) {
-        if (sheets.stream().anyMatch(sheet -> sheet.name().startsWith("SW_Qb"))) {
-            return new BadInputException(file + " holds EIOPA's Smith-Wilson vectors, which are not rates; use the"
-                    + " Term_Structures workbook of the same date");
-        }
+    private static BadInputException unrecognised(List<Sheet> sheets) {
         Row header = sheets.stream()
                 .flatMap(sheet -> sheet.top().stream().limit(20))
                 .max(Comparator.comparingLong(row -> row.filled().stream()

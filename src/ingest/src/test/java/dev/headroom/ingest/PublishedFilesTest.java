@@ -124,7 +124,15 @@ class PublishedFilesTest extends FileFixture {
                 .containsEntry("2022-12-31,EUR,risk-free,1y,zero-annual", 3.176)
                 .containsEntry("2022-12-31,USD,risk-free,2y,zero-annual", 4.658)
                 .containsKey("2022-12-31,HRK,risk-free,150y,zero-annual");
-        assertRefused(() -> published(settings(), "eiopa/EIOPA_RFR_20221231_Qb_SW.xlsx"), "Term_Structures");
+    }
+
+    @Test
+    void eiopasVectorsAreLeftOutBesideItsCurvesAndRefusedAlone() {
+        String vectors = "eiopa/EIOPA_RFR_20221231_Qb_SW.xlsx";
+        Markets both = published(settings("currency=NOK"), vectors, "eiopa/EIOPA_RFR_20221231_Term_Structures.xlsx");
+        assertThat(rates(lines(both))).hasSize(150);
+        assertThat(both.notes()).anyMatch(note -> note.contains("Qb_SW.xlsx was left out"));
+        assertRefused(() -> published(settings(), vectors), "Term_Structures");
     }
 
     @Test
