@@ -146,10 +146,14 @@ class SimulatorServiceTest {
 
     @Test
     void aPortfolioInPartsTakesEffectOnlyWhenWholeAndClearsAnAbandonedUpload() {
-        Portfolio large = TestRuns.bonds("fund", 9_000);
+        Portfolio large =
+                new Portfolio("fund", "EUR", TestRuns.bonds("fund", 9_000).positions(), List.of("No swaps"));
         List<PortfolioEvent> parts = PortfolioEvent.split(large);
         calibrate(0, false);
-        service.send(Topics.PORTFOLIOS, "fund", new PortfolioEvent("fund", "EUR", List.of(), "abandoned", 0, 2, false));
+        service.send(
+                Topics.PORTFOLIOS,
+                "fund",
+                new PortfolioEvent("fund", "EUR", List.of(), "abandoned", 0, 2, false, List.of()));
         parts.subList(1, parts.size()).forEach(part -> service.send(Topics.PORTFOLIOS, "fund", part));
         assertThat(parts).hasSizeGreaterThan(2);
         assertThat(started()).isEmpty();
@@ -191,7 +195,10 @@ class SimulatorServiceTest {
 
     @Test
     void aPositionInAnotherCurrencyMakesItsPortfolioADeadLetter() {
-        service.send(Topics.PORTFOLIOS, "fund", new PortfolioEvent("fund", "USD", FUND.positions(), "", 0, 1, false));
+        service.send(
+                Topics.PORTFOLIOS,
+                "fund",
+                new PortfolioEvent("fund", "USD", FUND.positions(), "", 0, 1, false, List.of()));
 
         assertThat(service.read(DeadLetter.TOPIC))
                 .singleElement()

@@ -105,7 +105,7 @@ final class HoldingsRows {
         String mapped = InputSettings.mapped(settings.types(), text);
         if (mapped != null) {
             return mapped.equals(InputSettings.IGNORE)
-                    ? leftOut(row, "the type " + Cells.quoted(text) + " is set to be ignored")
+                    ? unvalued(row, "the type " + Cells.quoted(text) + " is set to be ignored")
                     : Optional.of(Labels.parse(PositionType.class, mapped));
         }
         PositionType named = SeriesLabel.constant(PositionType.values(), text);
@@ -132,21 +132,20 @@ final class HoldingsRows {
         boolean open = type.isEmpty() || (Instruments.CASH.in(type) && Instruments.DERIVATIVE.in(type));
         boolean paysCoupon = dated && header.text(row, COUPON_PCT).matches(".*[1-9].*");
         if (open ? Instruments.DERIVATIVE.in(name) && !paysCoupon : Instruments.DERIVATIVE.in(type)) {
-            return leftOut(row, "a derivative, whose risk is not in the figure");
+            return unvalued(row, "a derivative");
         }
         if (!dated && (open ? Instruments.CASH.in(name) || isCurrency(name, row) : Instruments.CASH.in(type))) {
             return Optional.of(PositionType.CASH);
         }
         if (Instruments.EQUITY.in(type) && !Instruments.CASH.in(type) && !(dated && Instruments.BOND.in(type))) {
-            return leftOut(row, "a share, fund or property, whose risk is not in the figure");
+            return unvalued(row, "a share, fund or property");
         }
         boolean floating = Instruments.FLOATER.in(type);
         if (!open && !floating && !Instruments.BOND.in(type) && !Instruments.CASH.in(type)) {
             throw unknownType(row, text);
         }
         if (!dated && header.text(row, MATURITY).matches("(?i)|perp.*|open.*|undated")) {
-            return leftOut(
-                    row, (hasCoupon ? "no maturity" : "no maturity or coupon") + ", so its risk is not in the figure");
+            return unvalued(row, hasCoupon ? "no maturity" : "no maturity or coupon");
         }
         if (Instruments.IRREGULAR.in(type + " " + Cells.words(header.text(row, SECTOR)))) {
             notes.add(row, "valued as plain bonds, without indexation, prepayment or options");
@@ -163,8 +162,8 @@ final class HoldingsRows {
                 || name.equals(Cells.words(header.text(row, HoldingsField.CURRENCY)));
     }
 
-    private Optional<PositionType> leftOut(Row row, String reason) {
-        notes.leftOut(row, reason);
+    private Optional<PositionType> unvalued(Row row, String reason) {
+        notes.unvalued(row, reason);
         return Optional.empty();
     }
 

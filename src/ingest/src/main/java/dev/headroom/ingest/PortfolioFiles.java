@@ -66,7 +66,7 @@ public final class PortfolioFiles {
         tables.forEach((header, rows) -> positions.addAll(positions(header, rows, currency)));
         positions.sort(Comparator.comparing(Position::id));
         String id = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return new Holdings(new Portfolio(id, currency, positions), notes.toList());
+        return new Holdings(new Portfolio(id, currency, positions, notes.figureWarnings()), notes.toList());
     }
 
     private List<HoldingsHeader> headers() {
@@ -153,7 +153,7 @@ public final class PortfolioFiles {
             throw row.error("position " + name(header, row) + " is in " + own + ", but the portfolio is in " + currency
                     + "; give each currency a portfolio of its own, or set input.holdings.skipOtherCurrencies=true");
         }
-        notes.leftOut(row, "in " + own + ", so its risk is not in the figure");
+        notes.unvalued(row, "in " + own);
         return true;
     }
 

@@ -122,6 +122,18 @@ class PortfolioFilesTest extends FileFixture {
     }
 
     @Test
+    void holdingsThatCannotBeValuedBecomeAWarningOfThePortfolioButHeadingsAndTotalsDoNot() {
+        assertThat(holdings(FUND).portfolio().warnings())
+                .singleElement()
+                .asString()
+                .endsWith("not in this figure: a derivative (1 row); no maturity (1 row)");
+        assertThat(holdings(FUND.replaceAll(".*(PERP|Futures).*\n", ""))
+                        .portfolio()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aFundsExportGivesItsBondsAndCashAndSaysWhatWasLeftOut() {
         Map<String, Position> positions = positions(FUND);
         assertThat(positions.keySet())

@@ -7,7 +7,6 @@ import dev.headroom.quant.capital.ValuedBlock;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A whole run in one process, on all cores: the steps that the services take, and so the same digits. */
 public final class Engine {
@@ -21,13 +20,10 @@ public final class Engine {
     /** Every block of a run, valued and in order. The callback runs after each, on any thread. */
     public static List<ValuedBlock> valueBlocks(ModelParameters parameters, Valuation valuation, Runnable afterBlock) {
         ScenarioGenerator generator = new ScenarioGenerator(parameters);
-        return IntStream.range(0, generator.blocks())
-                .parallel()
-                .mapToObj(index -> {
-                    ValuedBlock block = valuation.value(generator.block(index));
-                    afterBlock.run();
-                    return block;
-                })
-                .toList();
+        return Parallel.blocks(generator.blocks(), index -> {
+            ValuedBlock block = valuation.value(generator.block(index));
+            afterBlock.run();
+            return block;
+        });
     }
 }

@@ -1,5 +1,6 @@
 package dev.headroom.quant.capital;
 
+import dev.headroom.quant.Parallel;
 import dev.headroom.quant.capital.Contributions.Contribution;
 import dev.headroom.quant.capital.Revaluer.Workspace;
 import dev.headroom.quant.model.Horizon;
@@ -11,13 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Euler's allocation of the SCR: each position is revalued in the scenarios of the {@link Tail} alone. */
 final class Allocation {
-    /** Fewer positions than this do not repay another thread's loading of the scenarios. */
-    private static final int POSITIONS_PER_THREAD = 200;
-
     /** A position's mean gains over the tail. */
     private record Parts(double rates, double spread, double migration, double interaction, double spreadIncome) {}
 
@@ -59,24 +57,22 @@ final class Allocation {
     private static List<Parts> revalue(List<PricedPosition> positions, Revaluer revaluer, Timeline oneYear, Tail tail) {
         int[] scenarios = tail.numbers();
         RiskFactors factors = tail.factors();
-        int size = positions.size();
-        int shares = Math.max(
-                1, Math.min(size / POSITIONS_PER_THREAD, Runtime.getRuntime().availableProcessors()));
-        Parts[] parts = new Parts[size];
-        IntStream.range(0, shares).parallel().forEach(share -> {
-            Workspace workspace = revaluer.workspace(scenarios.length);
-            workspace.load(Horizon.ONE_YEAR, factors, scenarios);
-            for (int i = share; i < size; i += shares) {
-                Gains gains = workspace.gains(new Book(List.of(positions.get(i)), oneYear));
-                parts[i] = new Parts(
-                        tail.mean(path -> gains.rates[path]) + gains.rollDown,
-                        tail.mean(path -> gains.spread[path]),
-                        tail.mean(path -> gains.migration[path]),
-                        tail.mean(path -> gains.interaction[path]),
-                        gains.spreadIncome);
+        Map<Thread, Workspace> workspaces = new ConcurrentHashMap<>();
+        return Parallel.map(positions, position -> {
+            Workspace workspace = workspaces.get(Thread.currentThread());
+            if (workspace == null) {
+                workspace = revaluer.workspace(scenarios.length);
+                workspace.load(Horizon.ONE_YEAR, factors, scenarios);
+                workspaces.put(Thread.currentThread(), workspace);
             }
+            Gains gains = workspace.gains(new Book(List.of(position), oneYear));
+            return new Parts(
+                    tail.mean(path -> gains.rates[path]) + gains.rollDown,
+                    tail.mean(path -> gains.spread[path]),
+                    tail.mean(path -> gains.migration[path]),
+                    tail.mean(path -> gains.interaction[path]),
+                    gains.spreadIncome);
         });
-        return List.of(parts);
     }
 
     private double add(String risk, double gain) {

@@ -76,7 +76,7 @@ final class Migrations {
         }
         count = found;
         for (int i = 0; i < found; i++) {
-            destinations[i] = destination(from, moved[i]);
+            destinations[i] = destination(moved[i]);
         }
     }
 
@@ -123,14 +123,12 @@ final class Migrations {
         }
     }
 
-    private int destination(int from, int path) {
+    /** Counts the thresholds above the number by signs, since a search would branch unpredictably. */
+    private int destination(int path) {
         int number = numbers[path];
-        int state = from;
-        while (state < States.DEFAULT && number < drawn[state + 1][path]) {
-            state++;
-        }
-        while (number >= drawn[state][path]) {
-            state--;
+        int state = 0;
+        for (int worse = 1; worse < States.COUNT; worse++) {
+            state += (number - drawn[worse][path]) >>> 31;
         }
         return state;
     }

@@ -4,6 +4,7 @@ import static dev.headroom.quant.capital.LossSample.SCR_CONFIDENCE;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Fingerprint;
+import dev.headroom.quant.Parallel;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Revaluer.Workspace;
@@ -23,10 +24,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One portfolio on one run: values blocks of scenarios, in any order and on any threads, and merges them to a figure.
@@ -34,8 +34,6 @@ import java.util.stream.Stream;
  * <p>The loss at a horizon h is V(0) - P(0, h) V(h), where V is net assets and P today's risk-free discount factor.
  */
 public final class Valuation {
-    private static final List<Double> CONFIDENCES = List.of(0.85, 0.95, 0.99, SCR_CONFIDENCE);
-
     /** Cash flows this little beyond the last quote are there only because of leap days. */
     private static final double EXTRAPOLATION_MARGIN_YEARS = 0.25;
 
@@ -59,15 +57,13 @@ public final class Valuation {
         this.market = market;
         this.portfolio = portfolio;
         Warnings found = new Warnings();
+        portfolio.warnings().forEach(found::add);
         positions = PricedPosition.all(portfolio, market, found);
         warnings = withRunWarnings(found);
         revaluer = new Revaluer(market, positions);
         monthAhead = revaluer.timeline(Horizon.ONE_MONTH);
         yearAhead = revaluer.timeline(Horizon.ONE_YEAR);
-        List<Book> books = Stream.of(monthAhead, yearAhead)
-                .parallel()
-                .map(timeline -> new Book(positions, timeline))
-                .toList();
+        List<Book> books = Parallel.blocks(2, index -> new Book(positions, index == 0 ? monthAhead : yearAhead));
         oneMonth = books.get(0);
         oneYear = books.get(1);
     }
@@ -111,15 +107,13 @@ public final class Valuation {
     /** The same, with the contribution of every issuer and position if asked for. */
     public Figure merge(List<ValuedBlock> valued, boolean allContributions) {
         List<ValuedBlock> blocks = complete(valued);
-        LossSample all = LossSample.of(blocks, ValuedBlock::oneYear);
-        LossSample year = all.from(CONFIDENCES.get(0));
-        List<Figure.ValueAtRisk> valueAtRisk = new ArrayList<>();
-        for (Horizon horizon : Horizon.values()) {
-            LossSample sample = horizon == Horizon.ONE_YEAR ? year : LossSample.of(blocks, ValuedBlock::oneMonth);
-            for (double confidence : CONFIDENCES) {
-                valueAtRisk.add(new Figure.ValueAtRisk(horizon.months(), confidence, sample.quantile(confidence)));
-            }
-        }
+        // Other cores work on these while this one finds the SCR and its tail.
+        ForkJoinTask<StandardFormula> standardFormula =
+                ForkJoinTask.adapt(this::standardFormula).fork();
+        ForkJoinTask<String> version = ForkJoinTask.adapt(portfolio::version).fork();
+        LossSample year = LossProfile.upperYear(blocks);
+        ForkJoinTask<LossProfile> profiling =
+                ForkJoinTask.adapt(() -> LossProfile.of(blocks, year)).fork();
         double quantile = year.quantile(SCR_CONFIDENCE);
         List<String> notes = new ArrayList<>(warnings);
         if (quantile < 0) {
@@ -133,6 +127,7 @@ public final class Valuation {
                 ? new Allocation(positions, revaluer, yearAhead, new Tail(blocks, quantile), quantile)
                         .contributions(allContributions ? Integer.MAX_VALUE : NAMED_CONTRIBUTIONS)
                 : Contributions.NONE;
+        LossProfile profile = profiling.join();
         ModelParameters parameters = market.parameters();
         return new Figure(
                 portfolio.id(),
@@ -144,23 +139,20 @@ public final class Valuation {
                 Math.max(year.low(SCR_CONFIDENCE), 0),
                 Math.max(year.high(SCR_CONFIDENCE), 0),
                 Math.max(year.shortfall(SCR_CONFIDENCE), 0),
-                valueAtRisk,
-                new Figure.Standalone(
-                        capital(blocks, ValuedBlock::rates),
-                        capital(blocks, ValuedBlock::spread),
-                        capital(blocks, ValuedBlock::migration)),
+                profile.valueAtRisk(),
+                profile.standalone(),
                 notes,
                 new Figure.Trace(
                         parameters.fingerprint(),
-                        portfolio.version(),
+                        version.join(),
                         Fingerprint.of(parameters.settings()),
                         market.settings().seed(),
                         Program.VERSION),
                 quantile > 0 ? value() / quantile : null,
                 proxyError,
-                standardFormula(),
+                standardFormula.join(),
                 contributions,
-                LossDistribution.of(all));
+                profile.distribution());
     }
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */
@@ -191,10 +183,6 @@ public final class Valuation {
                 .mapToDouble(held ->
                         held.instrument() instanceof ModelledInstrument model ? Math.abs(model.proxyError()) : 0)
                 .sum();
-    }
-
-    private static double capital(List<ValuedBlock> blocks, Function<ValuedBlock, float[]> kind) {
-        return Math.max(LossSample.of(blocks, kind).quantile(SCR_CONFIDENCE), 0);
     }
 
     private float[] standalone(ScenarioBlock block, float[] gains, double carry) {

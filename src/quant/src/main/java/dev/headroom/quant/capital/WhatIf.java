@@ -66,12 +66,11 @@ public record WhatIf(
         List<Position> positions = held.stream()
                 .map(position -> changed(position, portfolio, after))
                 .toList();
-        return new Changed(moved, new Portfolio(portfolio.id(), portfolio.currency(), positions));
+        return new Changed(moved, portfolio.withPositions(positions));
     }
 
     private static List<PricedPosition> price(Portfolio portfolio, List<Position> positions, PricingMarket market) {
-        return PricedPosition.all(
-                new Portfolio(portfolio.id(), portfolio.currency(), positions), market, new Warnings());
+        return PricedPosition.all(portfolio.withPositions(positions), market, new Warnings());
     }
 
     /** A position's own price moves with the market, so that its residual spread stays. */

@@ -3,6 +3,7 @@ package dev.headroom.quant.instruments;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.Parallel;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.portfolio.Maturity;
 import dev.headroom.quant.portfolio.Position;
@@ -13,25 +14,40 @@ import java.util.List;
 /** The pricers of the positions that a portfolio row describes in full. */
 public final class PlainPricers {
     /** Fixed-rate and zero-coupon bonds. A coupon due on the valuation date has been paid. */
-    public static final Pricer BOND =
-            (positions, market, warnings) -> Pricer.each(positions, position -> bond(position, market, warnings));
+    public static final Pricer BOND = eachAlone(PlainPricers::bond);
 
     /** Notes that pay the risk-free rate of each period plus a margin. Today's rate stands in for the last fixing. */
-    public static final Pricer FLOATER =
-            (positions, market, warnings) -> Pricer.each(positions, position -> floater(position, market, warnings));
+    public static final Pricer FLOATER = eachAlone(PlainPricers::floater);
 
     /** Cash is free of risk, whatever its rating. */
-    public static final Pricer CASH = (positions, market, warnings) -> Pricer.each(
-            positions, position -> CashFlows.of(List.of(Payment.fixed(0, position.notional())), Rating.GOV, market));
+    public static final Pricer CASH = eachAlone((position, market, warnings) ->
+            CashFlows.of(List.of(Payment.fixed(0, position.notional())), Rating.GOV, market));
 
     /** A liability is discounted at the risk-free rate, whatever its rating. */
-    public static final Pricer LIABILITY =
-            (positions, market, warnings) -> Pricer.each(positions, position -> liability(position, market, warnings));
+    public static final Pricer LIABILITY = eachAlone(PlainPricers::liability);
 
     private static final int LONGEST_YEARS = 150;
     private static final double DOUBTFUL_RESIDUAL_SPREAD = 0.1;
 
+    @FunctionalInterface
+    private interface OfOne {
+        CashFlows price(Position position, PricingMarket market, Warnings warnings);
+    }
+
     private PlainPricers() {}
+
+    /** These positions share no work, so every core prices some. Their warnings are gathered in order afterwards. */
+    private static Pricer eachAlone(OfOne pricer) {
+        record Priced(Instrument instrument, Warnings warnings) {}
+        return (positions, market, warnings) -> {
+            List<Priced> priced = Parallel.map(positions, position -> {
+                Warnings own = new Warnings();
+                return new Priced(pricer.price(position, market, own), own);
+            });
+            priced.forEach(one -> warnings.addAll(one.warnings()));
+            return priced.stream().map(Priced::instrument).toList();
+        };
+    }
 
     private static CashFlows bond(Position position, PricingMarket market, Warnings warnings) {
         require(

@@ -21,6 +21,11 @@ public final class Warnings {
         positions.computeIfAbsent(message, key -> new ArrayList<>()).add(position.id());
     }
 
+    void addAll(Warnings later) {
+        later.positions.forEach((message, ids) ->
+                positions.computeIfAbsent(message, key -> new ArrayList<>()).addAll(ids));
+    }
+
     /** The messages in the order of their first use, each followed by the first few of its positions. */
     public List<String> list() {
         return positions.entrySet().stream()

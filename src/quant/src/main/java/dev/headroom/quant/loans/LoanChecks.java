@@ -2,6 +2,7 @@ package dev.headroom.quant.loans;
 
 import static dev.headroom.quant.model.Drivers.PATHS;
 
+import dev.headroom.quant.Parallel;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.model.RandomStreams;
 import dev.headroom.quant.numerics.Floats;
@@ -72,7 +73,7 @@ public final class LoanChecks {
     /** The lowest forward spread on any path at any time of the grid. */
     static double lowestSpread(Stepping stepping, double step, long seed) {
         DefaultableLmm model = papersModel(stepping, step);
-        return LoanSimulation.each(BLOCKS, block -> lowestSpread(model.start(seed, block))).stream()
+        return Parallel.blocks(BLOCKS, block -> lowestSpread(model.start(seed, block))).stream()
                 .min(Double::compare)
                 .orElseThrow();
     }
@@ -92,7 +93,7 @@ public final class LoanChecks {
 
     private static double largestBondError(long seed) {
         DefaultableLmm model = papersModel(Stepping.LOG_SPREAD, STEP);
-        List<List<Estimate>> blocks = LoanSimulation.each(BLOCKS, block -> {
+        List<List<Estimate>> blocks = Parallel.blocks(BLOCKS, block -> {
             DefaultableLmm.Paths paths = model.start(seed, block);
             Estimate[] bonds = new Estimate[TIMES.length];
             float[] deflators = new float[PATHS];

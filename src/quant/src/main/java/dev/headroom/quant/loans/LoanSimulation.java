@@ -4,13 +4,12 @@ import static dev.headroom.quant.loans.LoanMarket.CREDITOR;
 import static dev.headroom.quant.loans.LoanMarket.DEBTOR;
 import static dev.headroom.quant.model.Drivers.PATHS;
 
+import dev.headroom.quant.Parallel;
 import dev.headroom.quant.loans.LoanTerms.Side;
 import dev.headroom.quant.numerics.Floats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Values a loan's right to cancel in the {@link DefaultableLmm}, for a notional of 1.
@@ -54,7 +53,7 @@ final class LoanSimulation {
     /** The value of the right to cancel under the loan's own rule. */
     Result option(int blocks) {
         ExerciseRule rule = grid.behavioural ? ExerciseRule.behavioural(grid) : optimalRule();
-        List<Result> parts = each(blocks, block -> option(block, rule));
+        List<Result> parts = Parallel.blocks(blocks, block -> option(block, rule));
         return new Result(
                 Estimate.merge(parts.stream().map(Result::option).toList()),
                 Estimate.merge(parts.stream().map(Result::cancelled).toList()));
@@ -62,7 +61,7 @@ final class LoanSimulation {
 
     /** The loan without that right, payment by payment (28), for comparison with its closed form. */
     Estimate scheduled(int blocks) {
-        return Estimate.merge(each(blocks, block -> {
+        return Estimate.merge(Parallel.blocks(blocks, block -> {
             DefaultableLmm.Paths paths = model.start(seed, block);
             float[] started = started(paths);
             float[] value = new float[PATHS];
@@ -81,15 +80,16 @@ final class LoanSimulation {
             return (date, prospect, path) -> prospect.saving()[path] > 0;
         }
         // Negative blocks are independent of those that the rule is then used on.
-        return new OptimalExercise(each(Math.min(TRAINING_BLOCKS, MOST_TRAINING_PROSPECTS / dates), block -> {
-            DefaultableLmm.Paths paths = model.start(seed, -1 - block);
-            List<Prospect> prospects = new ArrayList<>();
-            for (int date = 0; date < dates; date++) {
-                paths.advanceTo(grid.cancellations[date]);
-                prospects.add(prospect(paths, date, criterion));
-            }
-            return prospects;
-        }));
+        return new OptimalExercise(Parallel.blocks(
+                Math.min(TRAINING_BLOCKS, MOST_TRAINING_PROSPECTS / dates), block -> {
+                    DefaultableLmm.Paths paths = model.start(seed, -1 - block);
+                    List<Prospect> prospects = new ArrayList<>();
+                    for (int date = 0; date < dates; date++) {
+                        paths.advanceTo(grid.cancellations[date]);
+                        prospects.add(prospect(paths, date, criterion));
+                    }
+                    return prospects;
+                }));
     }
 
     private Result option(int block, ExerciseRule rule) {
@@ -172,10 +172,5 @@ final class LoanSimulation {
         float[] amounts = new float[PATHS];
         Arrays.fill(amounts, amount);
         return amounts;
-    }
-
-    /** The results of the blocks in their order, computed on all cores. */
-    static <T> List<T> each(int blocks, IntFunction<T> work) {
-        return IntStream.range(0, blocks).parallel().mapToObj(work).toList();
     }
 }

@@ -5,11 +5,23 @@ import static dev.headroom.quant.BadInputException.require;
 import dev.headroom.quant.Fingerprint;
 import java.util.List;
 
-/** One version of a set of positions, all in one currency. */
-public record Portfolio(String id, String currency, List<Position> positions) {
+/**
+ * One version of a set of positions, all in one currency.
+ *
+ * @param warnings what each of its figures must say, such as that some holdings are not among the positions
+ */
+public record Portfolio(String id, String currency, List<Position> positions, List<String> warnings) {
+    private static final int LONGEST_WARNINGS = 10_000;
+
     public Portfolio {
         require(!id.isBlank(), "a portfolio needs an id");
         positions = List.copyOf(positions);
+        warnings = List.copyOf(warnings);
+        require(
+                String.join(" ", warnings).length() <= LONGEST_WARNINGS,
+                "the warnings of portfolio %s have over %d characters; shorten them",
+                id,
+                LONGEST_WARNINGS);
         for (Position position : positions) {
             require(
                     position.currency().equals(currency),
@@ -19,6 +31,14 @@ public record Portfolio(String id, String currency, List<Position> positions) {
                     id,
                     currency);
         }
+    }
+
+    public Portfolio(String id, String currency, List<Position> positions) {
+        this(id, currency, positions, List.of());
+    }
+
+    public Portfolio withPositions(List<Position> others) {
+        return new Portfolio(id, currency, others, warnings);
     }
 
     /** The name by which a figure refers to this content. */

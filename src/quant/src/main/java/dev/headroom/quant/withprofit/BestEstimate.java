@@ -1,5 +1,6 @@
 package dev.headroom.quant.withprofit;
 
+import dev.headroom.quant.Parallel;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.model.RandomStreams;
@@ -9,7 +10,6 @@ import dev.headroom.quant.rates.shortrate.RiskNeutralPaths;
 import dev.headroom.quant.scenario.ScenarioBlock;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.AggregateSummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -31,14 +31,13 @@ record BestEstimate(double guaranteed, double bonus, double standardError, doubl
 
     static BestEstimate of(Policy policy, ZeroCurve curve, int scenarios, long seed) {
         FittedCurve model = new FittedCurve(policy.rates(), curve);
-        List<Block> blocks = IntStream.range(0, ScenarioBlock.count(scenarios))
-                .parallel()
-                .mapToObj(block -> simulate(
+        List<Block> blocks = Parallel.blocks(
+                ScenarioBlock.count(scenarios),
+                block -> simulate(
                         policy,
                         model,
                         Math.min(Drivers.PATHS, scenarios - block * Drivers.PATHS),
-                        RandomStreams.of(seed, "with-profit", block)))
-                .toList();
+                        RandomStreams.of(seed, "with-profit", block)));
         StatisticalSummary bonus = merged(blocks, Block::bonus);
         StatisticalSummary leakage = merged(blocks, Block::leakage);
         return new BestEstimate(

@@ -133,6 +133,13 @@ class ValuationTest {
     }
 
     @Test
+    void aPortfoliosOwnWarningsComeFirstInItsFigure() {
+        Portfolio partial = new Portfolio("test", "EUR", List.of(), List.of("The swaps are missing"));
+
+        assertThat(Runs.figure(PARAMETERS, partial).warnings()).startsWith("The swaps are missing");
+    }
+
+    @Test
     void maturedBondsAreLeftOutUnderOneWarning() {
         List<Position> positions = IntStream.range(0, 5)
                 .mapToObj(i -> bond(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.headroom.quant.Parallel;
 import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.model.RandomStreams;
 import dev.headroom.quant.numerics.Floats;
@@ -63,7 +64,7 @@ class DefaultableLmmTest {
     void pricesACapletByBlacksFormula(String keys, double volatility, double shift) {
         DefaultableLmm model = MARKET.model(TestLoans.loan(keys).terms(), TIMES);
         double forward = Math.expm1(0.08);
-        Estimate caplet = Estimate.merge(LoanSimulation.each(40, block -> {
+        Estimate caplet = Estimate.merge(Parallel.blocks(40, block -> {
             DefaultableLmm.Paths paths = model.start(1, block);
             paths.advanceTo(5);
             float[] payoffs = new float[PATHS];

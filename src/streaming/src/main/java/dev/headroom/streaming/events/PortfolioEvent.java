@@ -15,9 +15,17 @@ import java.util.stream.IntStream;
  * @param upload any text that the parts of one portfolio share, and those of another version do not
  * @param part counted from zero
  * @param withdrawn whether this ends the valuation of the portfolio with this id
+ * @param warnings those of the {@link Portfolio}; only the first part's count
  */
 public record PortfolioEvent(
-        String id, String currency, List<Position> positions, String upload, int part, int parts, boolean withdrawn) {
+        String id,
+        String currency,
+        List<Position> positions,
+        String upload,
+        int part,
+        int parts,
+        boolean withdrawn,
+        List<String> warnings) {
     private static final int MOST_PARTS = 10_000;
     private static final int LONGEST_ID = 200;
     private static final int PART_BYTES = 800_000;
@@ -35,10 +43,11 @@ public record PortfolioEvent(
                 parts,
                 MOST_PARTS);
         positions = List.copyOf(positions);
+        warnings = List.copyOf(warnings);
     }
 
     public static PortfolioEvent withdrawal(String id) {
-        return new PortfolioEvent(id, "", List.of(), "", 0, 1, true);
+        return new PortfolioEvent(id, "", List.of(), "", 0, 1, true, List.of());
     }
 
     /** The portfolio in parts that each fit in a record. Their {@code upload} is its version. */
@@ -59,7 +68,14 @@ public record PortfolioEvent(
         String version = portfolio.version();
         return IntStream.range(0, parts.size())
                 .mapToObj(part -> new PortfolioEvent(
-                        portfolio.id(), portfolio.currency(), parts.get(part), version, part, parts.size(), false))
+                        portfolio.id(),
+                        portfolio.currency(),
+                        parts.get(part),
+                        version,
+                        part,
+                        parts.size(),
+                        false,
+                        part == 0 ? portfolio.warnings() : List.of()))
                 .toList();
     }
 
@@ -68,6 +84,7 @@ public record PortfolioEvent(
         return new Portfolio(
                 parts.get(0).id,
                 parts.get(0).currency,
-                parts.stream().flatMap(part -> part.positions.stream()).toList());
+                parts.stream().flatMap(part -> part.positions.stream()).toList(),
+                parts.get(0).warnings);
     }
 }
