@@ -4,6 +4,7 @@ import dev.headroom.quant.rates.lmm.ForwardHistory.Change;
 import dev.headroom.quant.rates.lmm.LmmParameters.Factor;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The default estimator: a wide shift, all history, a prior while that is short, heavy tails, runs, and no trend.
@@ -43,11 +44,25 @@ final class RobustEstimator extends Estimator {
     @Override
     double[][] monthlyCovariance(List<Change> changes, double[] today, double shift) {
         double months = PRIOR_MONTHS + months(changes);
-        double[][] covariance = prior(today, PRIOR_MONTHS / months);
+        double[][] covariance = prior(today, liveliness(changes, today) * PRIOR_MONTHS / months);
         for (Change change : changes) {
             addOuter(change.weight() / months, change.move(), covariance);
         }
         return covariance;
+    }
+
+    /**
+     * By how much the prior's variance is raised, so that it steadies a calm history but never calms a wild one. The two
+     * are compared on the sum of all forwards, in which the noise of single quotes cancels.
+     */
+    private static double liveliness(List<Change> changes, double[] today) {
+        double observed = 0;
+        for (Change change : changes) {
+            observed += change.weight() * Math.pow(StatUtils.sum(change.move()), 2);
+        }
+        double expected = months(changes)
+                * Arrays.stream(prior(today, 1)).mapToDouble(StatUtils::sum).sum();
+        return observed > expected ? observed / expected : 1;
     }
 
     private static double[][] prior(double[] today, double weight) {

@@ -146,6 +146,21 @@ class EstimatorTest {
     }
 
     @Test
+    void thePriorDoesNotCalmAShortHistoryThatIsWilderThanIt() {
+        // Every forward is at 20%, and moves by two points each month.
+        double[] rates = IntStream.range(0, 37)
+                .mapToDouble(month -> Math.log1p(month % 2 == 0 ? 0.19 : 0.21))
+                .toArray();
+        double yearly = Math.sqrt(12) * Math.log(0.26 / 0.24);
+
+        ModelFit fit = MODEL.calibrate(Histories.flat(10, rates), RatesSettings.DEFAULTS);
+
+        double[] level = fit.parameters().vector("component1");
+        assertThat(fit.parameters().vector("volatilities")[0] * StatUtils.mean(level))
+                .isCloseTo(yearly, withinPercentage(1));
+    }
+
+    @Test
     void identicalTenorsGiveOneFactor() {
         ModelFit fit = MODEL.calibrate(
                 Histories.flat(30, new Random(1).doubles(40, -0.006, -0.004).toArray()),
