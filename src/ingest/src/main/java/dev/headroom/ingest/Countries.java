@@ -34,6 +34,11 @@ final class Countries {
                 || currency(country, Integer.MAX_VALUE).orElse("").equals(currency);
     }
 
+    /** Whether this is the code of a country's currency. */
+    static boolean isCurrency(String code) {
+        return code.length() == 3 && (code.equals("EUR") || uses(code.substring(0, 2), code));
+    }
+
     /** Whether only countries of the European Economic Area, whose governments are exempt, have this currency. */
     static boolean isOfEea(String currency) {
         return !currency.equals("CHF") && EEA.stream().anyMatch(country -> uses(country, currency));

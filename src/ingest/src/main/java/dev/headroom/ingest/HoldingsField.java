@@ -7,32 +7,40 @@ import java.util.Locale;
 /**
  * What a column of holdings can be, with the headers that custodians and fund providers give it.
  *
- * <p>Headers are compared without case, spaces or punctuation. Of several that a file has, the first listed is used.
+ * <p>Headers are compared without case, spaces, punctuation or a leading field number. Of several that a file has, the
+ * first listed is used.
  */
 enum HoldingsField {
-    ID("id positionid isin isincode cusip sedol securityid identifier securityidentifier instrumentid wkn"),
-    ISIN("isin isincode"),
-    TYPE("type securitytype instrumenttype assettype assetclass assetcategory anlageklasse"),
+    ID(
+            "id positionid isin isincode idisin codeisin cusip securityid identifier securityidentifier sedol instrumentid wkn"
+                    + " assetidcode identificationcodeoftheinstrument identificationcodeofthefinancialinstrument"),
+    ISIN("isin isincode idisin codeisin"),
+    TYPE("type securitytype instrumenttype assettype assetclass assetcategory anlageklasse cic ciccode"
+            + " ciccodeoftheinstrument"),
     SECTOR("sector industrysector issuertype category sektor assetclass"),
     ISSUER("issuer issuername obligor counterparty borrower emittent emittentenname emetteur"),
     NAME("name securityname holdingname securitydescription description instrumentname security instrument holding"
-            + " holdings bond bezeichnung libelle"),
+            + " holdings bond bezeichnung libelle securitydes itemtitle"),
     /** Found by {@link Ratings}, since there may be several. */
     RATING(""),
     CURRENCY("marketcurrency localcurrency securitycurrency issuecurrency currency currencycode ccy marktwahrung"
-            + " wahrung devise"),
+            + " wahrung devise crncy curr quotationcurrency denominationcurrency"),
     NOTIONAL("parvalue par paramount nominal nominalvalue nominalamount facevalue faceamount face currentface"
             + " principal principalamount notional notionalamount sharespar sharesparvalue sharesorpar parshares"
             + " quantitynominal nominalquantity nennwert nominale nominalwert quantity qty units amount holding"
             + " position shares notionalvalue"),
-    MARKET_VALUE("marketvalue marketvaluelocal localmarketvalue fairvalue mv marktwert kurswert"),
+    MARKET_VALUE("marketvalue marketvaluelocal localmarketvalue fairvalue mv marktwert kurswert"
+            + " marketvaluationinquotationcurrency"),
     COUPON_PCT(
-            "couponpct coupon couponrate couponpercent couponratepct couponyield cpn interestrate kupon zinssatz rate"),
-    COUPON_TYPE("coupontype cpntype ratetype interesttype fixedfloating fixedfloat"),
-    MARGIN_PCT("marginpct margin quotedmargin floatingmargin"),
-    FREQUENCY("frequency couponfrequency paymentfrequency couponfreq freq couponsperyear"),
-    MATURITY("maturity maturitydate finalmaturity redemptiondate matdate falligkeit falligkeitsdatum echeance"),
-    PRICE("price cleanprice marketprice localprice kurs"),
+            "couponpct coupon couponrate couponpercent couponratepct couponyield cpn interestrate kupon zinssatz rate"
+                    + " tauxcoupon tauxducoupon"),
+    COUPON_TYPE("coupontype cpntype cpntyp interestratetype ratetype interesttype fixedfloating fixedfloat"),
+    MARGIN_PCT("marginpct margin quotedmargin floatingmargin interestratemargin"),
+    FREQUENCY(
+            "frequency couponfrequency couponpaymentfrequency paymentfrequency couponfreq cpnfreq freq couponsperyear"),
+    MATURITY("maturity maturitydate finalmaturity redemptiondate matdate falligkeit falligkeitsdatum echeance"
+            + " datedecheance"),
+    PRICE("price cleanprice marketprice localprice kurs pxlast"),
     DAY_COUNT("daycount daycountconvention daycountbasis"),
     EFFECTIVE_DATE("effectivedate"),
     EXPOSURE("exposure"),

@@ -29,9 +29,11 @@ import java.util.stream.IntStream;
 
 /** The header row of a table of holdings, and which column is which. */
 final class HoldingsHeader {
-    private static final Pattern UNIT = Pattern.compile(
-            "\\([^)]*\\)|\\[[^]]*]|'?000'?s?$"
+    /** A unit, a remark in brackets or a field's number. */
+    private static final Pattern TRIMMINGS = Pattern.compile(
+            "^\\d+[a-z]?_|\\([^)]*\\)|\\[[^]]*]|'?000'?s?$"
                     + "|[ _](in )?(eur|usd|gbp|chf|aud|cad|jpy|nok|sek|dkk|k|tsd|m|mn|mm|mio|thousands?|millions?|bps?|%)\\b.*");
+
     private static final Pattern THOUSANDS = Pattern.compile("\\b(000 ?s?|thousands?|k|tsd|[kt](eur|usd|gbp|chf))\\b");
     private static final Pattern MILLIONS = Pattern.compile("\\b(millions?|m|mn|mm|mio|mln|m(eur|usd|gbp|chf))\\b");
     private static final int LEAST_FIELDS = 3;
@@ -49,8 +51,8 @@ final class HoldingsHeader {
         this.settings = settings;
         List<String> keys = row.cells().stream().map(Cells::key).toList();
         List<String> bareKeys = row.cells().stream()
-                .map(name ->
-                        Cells.key(UNIT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("")))
+                .map(name -> Cells.key(
+                        TRIMMINGS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("")))
                 .toList();
         plain = keys.containsAll(List.of("id", "notional", "couponpct"));
         for (HoldingsField field : HoldingsField.values()) {
@@ -187,6 +189,12 @@ final class HoldingsHeader {
     String text(Row data, HoldingsField field) {
         String text = data.text(column(field));
         return Cells.isMissing(text) && !(plain && (field == ID || field == TYPE)) ? "" : text;
+    }
+
+    /** The words for a row's type of instrument. */
+    String kind(Row data) {
+        String text = text(data, TYPE);
+        return Cells.words(Cells.words(name(TYPE)).matches(".*\\bcic\\b.*") ? CicCodes.describe(text) : text);
     }
 
     /** The power of ten in which a column of amounts is counted, by its header, a unit beside it or a title. */

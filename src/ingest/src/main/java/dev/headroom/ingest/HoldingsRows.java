@@ -124,7 +124,7 @@ final class HoldingsRows {
 
     /** The type of a row in someone else's layout, by its type if that is clear, and else by its name. */
     private Optional<PositionType> described(Row row, String text) {
-        String type = Cells.words(text);
+        String type = header.kind(row);
         String name = Cells.words(header.text(row, NAME) + " " + header.text(row, ISSUER) + " " + header.text(row, ID));
         boolean dated = hasDigit(row, MATURITY);
         boolean hasCoupon = !header.text(row, COUPON_PCT).isEmpty();

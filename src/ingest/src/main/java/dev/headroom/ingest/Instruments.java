@@ -24,7 +24,7 @@ enum Instruments {
     GOVERNMENT_NAME(
             "^(us |u s |united states |uk |united kingdom )?(treasury (notes?|bonds?|bills?|n b)|gilts?|conv gilt)"
                     + "|^(us|u s|united states|uk) treasury|republic of|kingdom of|commonwealth of australia"
-                    + "|bundesrep\\w*|bundesobligation|bundesschatzanweisungen|government( of| bonds?|$)"),
+                    + "|bundesrep\\w*|bundesobligation|bundesschatzanweisungen|(government|govt)( of| bonds?|$)"),
     NOT_CENTRAL_GOVERNMENT("related|agency|agencies|guaranteed?|local|regional|owned|sponsored|quasi|sub|non|semi");
 
     private final Pattern words;

@@ -5,7 +5,6 @@ import static dev.headroom.ingest.HoldingsField.ISIN;
 import static dev.headroom.ingest.HoldingsField.ISSUER;
 import static dev.headroom.ingest.HoldingsField.NAME;
 import static dev.headroom.ingest.HoldingsField.SECTOR;
-import static dev.headroom.ingest.HoldingsField.TYPE;
 
 import dev.headroom.ingest.InputSettings.HoldingsInput;
 import dev.headroom.ingest.table.Cells;
@@ -23,6 +22,9 @@ import java.util.Map;
 
 /** Who owes each position, and how good they are for it. */
 final class Issuers {
+    /** What Solvency II's reporting templates give for no rating. */
+    private static final String UNRATED_STEP = "9";
+
     record Credit(Rating rating, Exposure exposure) {}
 
     private final HoldingsHeader header;
@@ -63,7 +65,7 @@ final class Issuers {
         if (type == PositionType.CASH || type == PositionType.LIABILITY || type == PositionType.WITH_PROFIT) {
             rating = rating == Rating.UNRATED ? Rating.GOV : rating;
         } else if (!header.isPlain() && rating != Rating.GOV) {
-            String sector = Cells.words(header.text(row, TYPE) + " " + header.text(row, SECTOR));
+            String sector = Cells.words(header.kind(row) + " " + header.text(row, SECTOR));
             if (Instruments.COVERED.in(sector)) {
                 exposure = Exposure.COVERED;
             } else if (isHomeGovernment(row, sector, currency)) {
@@ -126,7 +128,11 @@ final class Issuers {
             if (Ratings.isDefault(mapped)) {
                 notes.add(row, "warning: rated as in default, and valued as CC");
             }
-            if (mapped.matches("\\d") && !Cells.words(header.row().text(column)).matches(".*(cqs|step).*")) {
+            boolean steps = Cells.words(header.row().text(column)).matches(".*(cqs|step).*");
+            if (steps && mapped.equals(UNRATED_STEP)) {
+                continue;
+            }
+            if (mapped.matches("\\d") && !steps) {
                 notes.add(row, "ratings in digits were read as credit quality steps, 0 for AAA to 6 for CCC");
             }
             ratings.addAll(known.computeIfAbsent(mapped, Ratings::in));

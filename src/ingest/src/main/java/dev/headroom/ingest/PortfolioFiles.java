@@ -24,6 +24,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads a portfolio from the plain layout, or from a custodian's or fund provider's list of holdings. */
@@ -120,6 +122,10 @@ public final class PortfolioFiles {
 
     private List<Position> positions(HoldingsHeader header, Map<Row, PositionType> rows, String currency) {
         String source = header.sheet().source();
+        if (!header.has(CURRENCY)
+                && !InputSettings.IGNORE.equals(settings.holdings().columns().get(CURRENCY.toString()))) {
+            requireNoOtherCurrency(header.row(), rows.keySet(), currency);
+        }
         rows.keySet().removeIf(row -> isForeign(header, row, currency));
         PositionReader reader = new PositionReader(file, header, rows, settings, notes);
         Map<Row, String> names = ids(header, rows.keySet());
@@ -139,6 +145,22 @@ public final class PortfolioFiles {
                     + (header.isPlain() ? "" : ", with " + header.describe()));
         }
         return positions;
+    }
+
+    /** Currencies under a header that is not known would otherwise all pass for the portfolio's. */
+    private static void requireNoOtherCurrency(Row header, Collection<Row> rows, String currency) {
+        for (int column = 0; column < header.width(); column++) {
+            SortedSet<String> codes = new TreeSet<>();
+            for (Row row : rows) {
+                codes.add(row.text(column).toUpperCase(Locale.ROOT));
+            }
+            codes.removeIf(code -> code.equals(currency) || Cells.isMissing(code));
+            if (!codes.isEmpty() && codes.stream().allMatch(Countries::isCurrency)) {
+                throw header.error("the column " + Cells.quoted(header.text(column)) + " holds " + codes.first()
+                        + ", but the portfolio is taken to be in " + currency + "; name the column of the positions'"
+                        + " currencies in input.holdings.columns.currency, or set that to ignore");
+            }
+        }
     }
 
     private boolean isForeign(HoldingsHeader header, Row row, String currency) {

@@ -18,7 +18,7 @@ final class Ratings {
             ".*\\b(ratings?|rtg|s p|sp|moodys?|fitch|dbrs|cqs|credit quality|bonitat|notation)\\b.*|standard (and )?poor.*");
     private static final Pattern OTHER_HEADER = Pattern.compile(
             ".*\\b(esg|date|agency|source|outlook|watch|previous|prior|purchase|short term|sector|industry|index|score"
-                    + "|morningstar|sustainability|id|factor)\\b.*");
+                    + "|morningstar|sustainability|id|factor|underlying)\\b.*");
     private static final Pattern REMARKS = Pattern.compile(
             "\\((p|sf|exp|u|high|low|h|l|neg|pos|stable|negative|positive)\\)|/? ?\\*[-+]?|[/ ](stable|negative|positive|neg|pos)\\b");
     private static final Pattern GRADE =

@@ -1,6 +1,7 @@
 package dev.headroom.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.portfolio.DayCount;
@@ -131,6 +132,49 @@ class PortfolioFilesTest extends FileFixture {
                         .portfolio()
                         .warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void aTripartiteTemplateIsReadByItsNumberedHeadersAndItsCicCodes() {
+        String template = """
+                4_Portfolio_currency_(B);12_CIC_code_of_the_instrument;14_Identification_code_of_the_instrument;17_Instrument_name;18_Quantity;19_Nominal_amount;21_Quotation_currency_(A);22_Market_valuation_in_quotation_currency_(A);32_Interest_rate_type;33_Coupon_rate;37_Interest_rate_margin;38_Coupon_payment_frequency;39_Maturity_date;46_Issuer_name;59_Credit_quality_step;89_Credit_quality_step_of_the_underlying_asset
+                CHF;DE11;DE0000000011;State 2031;;1000000;EUR;990000;Fixed;2.5;;1;2031-02-15;State;9;
+                CHF;FR27;FR0000000022;Alpha 2029;;500000;EUR;495000;Fixed;3.1;;2;2029-05-20;Alpha;0;6
+                CHF;LU21;XS0000000033;Beta 2028;;200000;EUR;200500;Floating;4.4;0.8;4;2028-01-10;Beta;9;
+                CHF;XT71;CASH;Account;;12000;EUR;12000;;;;;;Bank;;
+                CHF;DE31;DE0000000044;Gamma;300;;EUR;45000;;;;;;Gamma;;
+                CHF;XTD1;IRS1;Payer 2030;;3000000;EUR;-1500;Fixed;2.2;;1;2030-03-01;Bank;2;
+                """;
+
+        assertThat(positions(template).values())
+                .extracting(
+                        Position::id,
+                        Position::type,
+                        Position::rating,
+                        Position::exposure,
+                        Position::notional,
+                        Position::couponPct,
+                        Position::frequency)
+                .containsExactly(
+                        tuple("CASH", PositionType.CASH, Rating.GOV, Exposure.EXEMPT, 12e3, 0.0, 0),
+                        tuple("DE0000000011", PositionType.BOND, Rating.GOV, Exposure.EXEMPT, 1e6, 2.5, 1),
+                        tuple("FR0000000022", PositionType.BOND, Rating.AAA, Exposure.COVERED, 5e5, 3.1, 2),
+                        tuple("XS0000000033", PositionType.FLOATER, Rating.UNRATED, Exposure.CORPORATE, 2e5, 0.8, 4));
+        assertThat(holdings(template).portfolio().warnings())
+                .singleElement()
+                .asString()
+                .endsWith("a derivative (1 row); a share, fund or property (1 row)");
+    }
+
+    @Test
+    void currenciesUnderAnUnknownHeaderDoNotPassForThePortfolios() {
+        String list = "Name,Valuta,Nominal,Coupon,Maturity\nAlpha,EUR,1000,2,2031-06-15\nBeta,USD,1000,3,2032-06-15\n";
+
+        assertRefused(() -> holdings(list, "currency=EUR"), "line 1", "'Valuta' holds USD", "columns.currency");
+        assertRefused(() -> holdings(list, "currency=EUR", "holdings.columns.currency=Valuta"), "Beta is in USD");
+        assertThat(positions(list, "currency=EUR", "holdings.columns.currency=ignore"))
+                .hasSize(2);
+        assertThat(positions(list.replace("USD", "EUR"), "currency=EUR")).hasSize(2);
     }
 
     @Test
