@@ -80,7 +80,8 @@ final class FigureText {
     }
 
     static String amount(double amount) {
-        return String.format(
-                Locale.ROOT, Math.abs(amount) < 1000 ? "%.2f" : "%,.0f", Math.abs(amount) < 0.005 ? 0 : amount);
+        return Math.abs(amount) < 0.005
+                ? "0"
+                : String.format(Locale.ROOT, Math.abs(amount) < 1000 ? "%.2f" : "%,.0f", amount);
     }
 }
