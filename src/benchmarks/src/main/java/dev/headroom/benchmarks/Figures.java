@@ -20,13 +20,9 @@ public class Figures {
             Workloads.FIXED_CREDIT.with("scenarios", Integer.getInteger(SCENARIOS, 100_000)));
     private final Portfolio portfolio = Workloads.bonds(Integer.getInteger(THOUSANDS, 1));
 
-    /** The JVM options for a size. The calling thread works too, so the common pool has one thread fewer. */
-    static List<String> options(int scenarios, int thousandsOfBonds, int threads) {
-        return List.of(
-                "-D" + SCENARIOS + "=" + scenarios,
-                "-D" + THOUSANDS + "=" + thousandsOfBonds,
-                "-Djava.util.concurrent.ForkJoinPool.common.parallelism=" + (threads - 1),
-                "-Xmx1g");
+    /** The JVM options for a size. */
+    static List<String> options(int scenarios, int thousandsOfBonds) {
+        return List.of("-D" + SCENARIOS + "=" + scenarios, "-D" + THOUSANDS + "=" + thousandsOfBonds, "-Xmx1g");
     }
 
     @Benchmark

@@ -38,7 +38,7 @@ final class Stopwatch {
 
     Timing warm(Class<?> type, String method, List<String> jvmOptions) {
         return known.computeIfAbsent(
-                List.of(type, method, jvmOptions), key -> run(type, method, jvmOptions, quick ? 1 : 4, quick ? 1 : 3));
+                List.of(type, method, jvmOptions), key -> run(type, method, jvmOptions, quick ? 1 : 8, quick ? 1 : 7));
     }
 
     /** One call in a cold JVM, with the making of its inputs in the CPU time. */

@@ -1,6 +1,7 @@
 package dev.headroom.benchmarks;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 
 /**
@@ -55,11 +56,9 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
             new Target(
                     "defaultable-lmm",
                     "Defaultable LMM",
-                    "at most 2.5x the risk-free one, CPU",
-                    watch -> Result.ratio(
-                            watch.warm(RateKernels.class, "defaultableLmm").cpu(),
-                            watch.warm(RateKernels.class, "riskFreeLmm").cpu(),
-                            2.5)),
+                    "at most 2.5x the risk-free one, one thread",
+                    watch -> Alternation.of(watch, RateKernels::defaultableLmm, RateKernels::riskFreeLmm)
+                            .within(0, 2.5)),
             new Target(
                     "replay",
                     "Daily replay of the last 1,000 dates, 10,000 scenarios",
@@ -75,16 +74,16 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                     "100,000 against 10,000 scenarios",
                     "at most 11x, CPU",
                     watch -> Result.ratio(
-                            figure(watch, 100_000, 1, 2).cpu(),
-                            figure(watch, 10_000, 1, 2).cpu(),
+                            figure(watch, 100_000, 1).cpu(),
+                            figure(watch, 10_000, 1).cpu(),
                             11)),
             new Target(
                     "positions",
                     "10,000 against 1,000 bonds",
                     "at most 11x, CPU",
                     watch -> Result.ratio(
-                            figure(watch, 10_000, 10, 2).cpu(),
-                            figure(watch, 10_000, 1, 2).cpu(),
+                            figure(watch, 10_000, 10).cpu(),
+                            figure(watch, 10_000, 1).cpu(),
                             11)),
             new Target(
                     "history",
@@ -97,8 +96,8 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
             new Target("memory", "A million scenarios on 10,000 bonds", "runs in a 1 GB heap", Target::memory),
             new Target("cores", "One thread against two", "at least 1.7x, wall", Target::cores));
 
-    private static Timing figure(Stopwatch watch, int scenarios, int thousandsOfBonds, int threads) {
-        return watch.warm(Figures.class, "figure", Figures.options(scenarios, thousandsOfBonds, threads));
+    private static Timing figure(Stopwatch watch, int scenarios, int thousandsOfBonds) {
+        return watch.warm(Figures.class, "figure", Figures.options(scenarios, thousandsOfBonds));
     }
 
     private static Result latency(Stopwatch watch) {
@@ -119,15 +118,24 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
     /** Running out of memory fails the measurement, which the report shows as a miss. */
     private static Result memory(Stopwatch watch) {
         int scenarios = watch.isQuick() ? 20_000 : 1_000_000;
-        int threads = Runtime.getRuntime().availableProcessors();
-        Timing timing = watch.once(Figures.class, "figure", Figures.options(scenarios, 10, threads));
+        Timing timing = watch.once(Figures.class, "figure", Figures.options(scenarios, 10));
         return new Result("ran", Timing.text(timing.wall()) + " for " + scenarios + " scenarios", true, "");
     }
 
     private static Result cores(Stopwatch watch) {
-        double one = figure(watch, 100_000, 1, 1).wall();
-        double two = figure(watch, 100_000, 1, 2).wall();
-        Result speedUp = Result.ratio(one, two, Double.POSITIVE_INFINITY);
-        return new Result(speedUp.measured(), speedUp.detail(), one >= 1.7 * two, "");
+        Figures work = new Figures();
+        // Work that starts in a pool is shared within that pool.
+        ForkJoinPool one = new ForkJoinPool(1);
+        ForkJoinPool two = new ForkJoinPool(2);
+        try {
+            return Alternation.of(
+                            watch,
+                            () -> one.submit(work::figure).join(),
+                            () -> two.submit(work::figure).join())
+                    .within(1.7, Double.POSITIVE_INFINITY);
+        } finally {
+            one.shutdown();
+            two.shutdown();
+        }
     }
 }
