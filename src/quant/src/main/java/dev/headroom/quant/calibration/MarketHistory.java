@@ -26,6 +26,8 @@ public final class MarketHistory {
     private final NavigableMap<LocalDate, MarketSnapshot> snapshots = new TreeMap<>();
     /** Derived on demand, for an unbroken run of snapshots from the first. */
     private final NavigableMap<LocalDate, MarketDay> days = new TreeMap<>();
+    /** Of those days that have credit quotes, which may be few among many. */
+    private final NavigableMap<LocalDate, DatedSpreads> spreads = new TreeMap<>();
 
     public MarketHistory(String currency, CurveSettings settings) {
         this.currency = currency;
@@ -53,6 +55,7 @@ public final class MarketHistory {
         }
         snapshots.put(snapshot.date(), merged);
         days.tailMap(snapshot.date(), true).clear();
+        spreads.tailMap(snapshot.date(), true).clear();
         return true;
     }
 
@@ -95,9 +98,7 @@ public final class MarketHistory {
     /** The quoted spreads of every date up to this one, oldest first. */
     public List<DatedSpreads> spreads(LocalDate asOf) {
         deriveUpTo(asOf);
-        List<DatedSpreads> spreads = new ArrayList<>();
-        days.headMap(asOf, true).values().forEach(day -> day.quotedSpreads().ifPresent(spreads::add));
-        return spreads;
+        return new ArrayList<>(spreads.headMap(asOf, true).values());
     }
 
     Optional<MarketDay> day(LocalDate asOf) {
@@ -113,6 +114,7 @@ public final class MarketHistory {
                     snapshots.subMap(after, false, asOf, true).values()) {
                 previous = new MarketDay(snapshot, previous, settings);
                 days.put(snapshot.date(), previous);
+                previous.quotedSpreads().ifPresent(quoted -> spreads.put(snapshot.date(), quoted));
             }
         }
     }
