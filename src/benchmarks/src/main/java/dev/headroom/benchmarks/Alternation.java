@@ -1,8 +1,6 @@
 package dev.headroom.benchmarks;
 
-import java.lang.ref.Reference;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -12,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * minute apart. Such noise only ever adds, so the fastest calls are compared.
  */
 record Alternation(double first, double second, double medianRatio) {
-    static Alternation of(Stopwatch watch, Supplier<?> first, Supplier<?> second) {
+    static Alternation of(Stopwatch watch, Runnable first, Runnable second) {
         int warmUps = watch.isQuick() ? 0 : 10;
         int turns = warmUps + (watch.isQuick() ? 1 : 60);
         double[] firsts = new double[turns];
@@ -37,9 +35,9 @@ record Alternation(double first, double second, double medianRatio) {
                 .noting(String.format(Locale.ROOT, "median of the turns %.2fx", medianRatio), "");
     }
 
-    private static double time(Supplier<?> work) {
+    private static double time(Runnable work) {
         long started = System.nanoTime();
-        Reference.reachabilityFence(work.get());
+        work.run();
         return (System.nanoTime() - started) / 1e9;
     }
 }

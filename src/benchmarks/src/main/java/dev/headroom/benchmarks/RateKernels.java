@@ -17,7 +17,6 @@ import dev.headroom.quant.rates.shortrate.RiskNeutralPaths;
 import dev.headroom.quant.scenario.ScenarioBlock;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.quant.synthetic.DemoMarket;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,24 +75,20 @@ public class RateKernels {
         }
     }
 
-    static List<DefaultableLmm.Paths> riskFreeLmm() {
-        return simulate(List.of());
+    static void riskFreeLmm() {
+        simulate(List.of());
     }
 
-    static List<DefaultableLmm.Paths> defaultableLmm() {
-        return simulate(List.of(ForwardStrip.ofName(LOAN_TIMES, ZeroCurve.flat(0.02)::discount, loadings())));
+    static void defaultableLmm() {
+        simulate(List.of(ForwardStrip.ofName(LOAN_TIMES, ZeroCurve.flat(0.02)::discount, loadings())));
     }
 
-    private static List<DefaultableLmm.Paths> simulate(List<ForwardStrip> names) {
+    private static void simulate(List<ForwardStrip> names) {
         ForwardStrip rates = ForwardStrip.ofRates(LOAN_TIMES, CURVE::discount, rate -> 0, loadings());
         DefaultableLmm model = new DefaultableLmm(LOAN_TIMES, rates, names, Stepping.LOG_SPREAD, LOAN_STEP);
-        List<DefaultableLmm.Paths> blocks = new ArrayList<>();
         for (int block = 0; block < LOAN_BLOCKS; block++) {
-            DefaultableLmm.Paths paths = model.start(1, block);
-            paths.advanceTo(LOAN_TIMES.length - 1);
-            blocks.add(paths);
+            model.start(1, block).advanceTo(LOAN_TIMES.length - 1);
         }
-        return blocks;
     }
 
     private static double[][] loadings() {
