@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 final class HoldingsHeader {
     /** A unit, a remark in brackets or a field's number. */
     private static final Pattern TRIMMINGS = Pattern.compile(
-            "^\\d+[a-z]?_|\\([^)]*\\)|\\[[^]]*]|'?000'?s?$"
+            "^\\d{1,3}[a-z]?[_ ]|\\([^)]*\\)|\\[[^]]*]|'?000'?s?$"
                     + "|[ _](in )?(eur|usd|gbp|chf|aud|cad|jpy|nok|sek|dkk|k|tsd|m|mn|mm|mio|thousands?|millions?|bps?|%)\\b.*");
 
     private static final Pattern THOUSANDS = Pattern.compile("\\b(000 ?s?|thousands?|k|tsd|[kt](eur|usd|gbp|chf))\\b");

@@ -23,7 +23,7 @@ import java.util.Map;
 /** Who owes each position, and how good they are for it. */
 final class Issuers {
     /** What Solvency II's reporting templates give for no rating. */
-    private static final String UNRATED_STEP = "9";
+    private static final String UNRATED_STEP = "9([.,]0)?";
 
     record Credit(Rating rating, Exposure exposure) {}
 
@@ -129,7 +129,7 @@ final class Issuers {
                 notes.add(row, "warning: rated as in default, and valued as CC");
             }
             boolean steps = Cells.words(header.row().text(column)).matches(".*(cqs|step).*");
-            if (steps && mapped.equals(UNRATED_STEP)) {
+            if (steps && mapped.matches(UNRATED_STEP)) {
                 continue;
             }
             if (mapped.matches("\\d") && !steps) {

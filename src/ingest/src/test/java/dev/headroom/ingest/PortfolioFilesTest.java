@@ -160,6 +160,8 @@ class PortfolioFilesTest extends FileFixture {
                         tuple("DE0000000011", PositionType.BOND, Rating.GOV, Exposure.EXEMPT, 1e6, 2.5, 1),
                         tuple("FR0000000022", PositionType.BOND, Rating.AAA, Exposure.COVERED, 5e5, 3.1, 2),
                         tuple("XS0000000033", PositionType.FLOATER, Rating.UNRATED, Exposure.CORPORATE, 2e5, 0.8, 4));
+        assertThat(positions(template.replace('_', ' ').replace(";9;", ";9.0;")))
+                .isEqualTo(positions(template));
         assertThat(holdings(template).portfolio().warnings())
                 .singleElement()
                 .asString()
