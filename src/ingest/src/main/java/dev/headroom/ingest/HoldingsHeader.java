@@ -44,6 +44,7 @@ final class HoldingsHeader {
     private final Map<HoldingsField, Integer> columns = new EnumMap<>(HoldingsField.class);
     private final List<Integer> ratings = new ArrayList<>();
     private final boolean plain;
+    private final boolean cicCodes;
 
     private HoldingsHeader(Sheet sheet, Row row, HoldingsInput settings) {
         this.sheet = sheet;
@@ -65,6 +66,7 @@ final class HoldingsHeader {
                 columns.put(field, column);
             }
         }
+        cicCodes = Cells.words(name(TYPE)).matches(".*\\bcic\\b.*");
         String mapped = settings.columns().get(RATING.toString());
         for (String name : mapped == null ? new String[0] : mapped.split(",", -1)) {
             Optional.of(indexOf(name, keys)).filter(column -> column >= 0).ifPresent(ratings::add);
@@ -194,7 +196,7 @@ final class HoldingsHeader {
     /** The words for a row's type of instrument. */
     String kind(Row data) {
         String text = text(data, TYPE);
-        return Cells.words(Cells.words(name(TYPE)).matches(".*\\bcic\\b.*") ? CicCodes.describe(text) : text);
+        return Cells.words(cicCodes ? CicCodes.describe(text) : text);
     }
 
     /** The power of ten in which a column of amounts is counted, by its header, a unit beside it or a title. */

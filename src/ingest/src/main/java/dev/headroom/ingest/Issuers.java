@@ -128,15 +128,18 @@ final class Issuers {
             if (Ratings.isDefault(mapped)) {
                 notes.add(row, "warning: rated as in default, and valued as CC");
             }
-            boolean steps = Cells.words(header.row().text(column)).matches(".*(cqs|step).*");
-            if (steps && mapped.matches(UNRATED_STEP)) {
+            if (mapped.matches(UNRATED_STEP) && holdsSteps(column)) {
                 continue;
             }
-            if (mapped.matches("\\d") && !steps) {
+            if (mapped.matches("\\d") && !holdsSteps(column)) {
                 notes.add(row, "ratings in digits were read as credit quality steps, 0 for AAA to 6 for CCC");
             }
             ratings.addAll(known.computeIfAbsent(mapped, Ratings::in));
         }
         return Ratings.combined(ratings);
+    }
+
+    private boolean holdsSteps(int column) {
+        return Cells.words(header.row().text(column)).matches(".*(cqs|step).*");
     }
 }
