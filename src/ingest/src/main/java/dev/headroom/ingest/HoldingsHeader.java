@@ -29,9 +29,9 @@ import java.util.stream.IntStream;
 
 /** The header row of a table of holdings, and which column is which. */
 final class HoldingsHeader {
-    /** A unit, a remark in brackets or a field's number. */
+    /** A unit, a remark in brackets, a field's number, or the word for amounts in the security's own currency. */
     private static final Pattern TRIMMINGS = Pattern.compile(
-            "^\\d{1,3}[a-z]?[_ ]|\\([^)]*\\)|\\[[^]]*]|'?000'?s?$"
+            "^\\d{1,3}[a-z]?[_ ]|\\([^)]*\\)|\\[[^]]*]|'?000'?s?$|[ _]local$"
                     + "|[ _](in )?(eur|usd|gbp|chf|aud|cad|jpy|nok|sek|dkk|k|tsd|m|mn|mm|mio|thousands?|millions?|bps?|%)\\b.*");
 
     private static final Pattern THOUSANDS = Pattern.compile("\\b(000 ?s?|thousands?|k|tsd|[kt](eur|usd|gbp|chf))\\b");

@@ -20,6 +20,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PortfolioFilesTest extends FileFixture {
     private static final String GOOD = "B1,bond,Alpha,A,EUR,1000,2.5,1,7y\n";
@@ -170,10 +171,10 @@ class PortfolioFilesTest extends FileFixture {
 
     @Test
     void currenciesUnderAnUnknownHeaderDoNotPassForThePortfolios() {
-        String list = "Name,Valuta,Nominal,Coupon,Maturity\nAlpha,EUR,1000,2,2031-06-15\nBeta,USD,1000,3,2032-06-15\n";
+        String list = "Name,Munt,Nominal,Coupon,Maturity\nAlpha,EUR,1000,2,2031-06-15\nBeta,USD,1000,3,2032-06-15\n";
 
-        assertRefused(() -> holdings(list, "currency=EUR"), "line 1", "'Valuta' holds USD", "columns.currency");
-        assertRefused(() -> holdings(list, "currency=EUR", "holdings.columns.currency=Valuta"), "Beta is in USD");
+        assertRefused(() -> holdings(list, "currency=EUR"), "line 1", "'Munt' holds USD", "columns.currency");
+        assertRefused(() -> holdings(list, "currency=EUR", "holdings.columns.currency=Munt"), "Beta is in USD");
         assertThat(positions(list, "currency=EUR", "holdings.columns.currency=ignore"))
                 .hasSize(2);
         assertThat(positions(list.replace("USD", "EUR"), "currency=EUR")).hasSize(2);
@@ -215,6 +216,22 @@ class PortfolioFilesTest extends FileFixture {
                         "line 11: left out: a derivative",
                         "line 12: left out: a total",
                         "line 14: left out: a heading or a footnote");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ISIN;Security Name;PAR Value Local;Currency Local;Interest Rate;Maturity Date;Local Price",
+                "ISIN;Libellé;Valeur nominale;Devise;Taux coupon;Date d'échéance;Cours",
+                "ISIN;Descrizione;Valore nominale;Divisa;Cedola;Scadenza;Prezzo",
+                "ISIN;Descripción;Valor nominal;Moneda;Cupón;Fecha de vencimiento;Precio",
+                "ISIN;Omschrijving;Nominale waarde;Valuta;Coupon;Vervaldatum;Koers"
+            })
+    void otherProvidersHeadersGiveThePositionThatEnglishOnesDo(String header) {
+        String row = "\nXS0000000017;Acme 2.5% 2031;2000000;SEK;2,5;15.02.2031;96,25\n";
+        assertThat(positions(header + row))
+                .hasSize(1)
+                .isEqualTo(positions("ISIN;Name;Par Value;Currency;Coupon (%);Maturity;Price" + row));
     }
 
     @Test
