@@ -63,14 +63,37 @@ public record InputSettings(
         }
     }
 
+    /** What a tenor written as a bare number counts. */
+    public enum TenorUnit {
+        YEARS,
+        MONTHS;
+
+        @Override
+        public String toString() {
+            return Labels.of(this);
+        }
+    }
+
     /**
      * The settings under {@code input.market}.
      *
-     * @param columns from a column's header to what it holds, such as {@code BBB 5y par-semiannual}
+     * @param columns from a column's header, or a cell that names a row's series, to what it holds, such as {@code BBB
+     *     5y par-semiannual}
+     * @param tenorUnit of tenors that are bare numbers
      */
-    public record MarketInput(List<String> sheets, Map<String, String> columns) {
+    public record MarketInput(
+            List<String> sheets,
+            Map<String, String> columns,
+            @Nullable TenorUnit tenorUnit) {
         public MarketInput {
             columns.forEach(SeriesLabel::ofMapping);
+        }
+
+        /** The unit of the bare numbers beside a label: the one that it names, or else the setting. */
+        @Nullable
+        String tenorUnit(String label) {
+            String named = Tenors.unitIn(label);
+            return named == null && tenorUnit != null ? tenorUnit.toString() : named;
         }
     }
 

@@ -3,6 +3,7 @@ package dev.headroom.ingest;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads market files of any supported layout into one history, and writes a history in the plain layout. */
 public final class MarketFiles {
@@ -29,7 +31,13 @@ public final class MarketFiles {
             for (MarketLayout layout : layouts(file, settings, notes)) {
                 String source = layout.sheet().source();
                 List<Observation> observations = RateUnits.toPercent(layout.read(notes), settings.unit(), notes);
-                require(!observations.isEmpty(), "%s has a header but no rates; check the download", source);
+                if (observations.isEmpty()) {
+                    throw new BadInputException(source + " has a header but no rates; check the download"
+                            + notes.toList().stream()
+                                    .filter(note -> note.startsWith(source))
+                                    .map(note -> ". " + note)
+                                    .collect(Collectors.joining()));
+                }
                 if (!layout.isPlain()) {
                     notes.add(source + ": " + Summary.of(observations));
                 }
@@ -44,7 +52,7 @@ public final class MarketFiles {
 
     /** Writes the plain layout: the header, and then the lines of each snapshot as one text with no final newline. */
     public static void write(List<MarketSnapshot> snapshots, Consumer<String> out) {
-        out.accept(LongLayout.PLAIN_HEADER);
+        out.accept(LongHeader.PLAIN);
         for (MarketSnapshot snapshot : snapshots) {
             String start = snapshot.date() + "," + snapshot.currency() + ",";
             out.accept(String.join(
@@ -104,7 +112,8 @@ public final class MarketFiles {
         return LongLayout.of(sheet, settings)
                 .or(() -> EiopaLayout.of(sheet, settings))
                 .or(() -> WideLayout.of(sheet, settings))
-                .or(() -> TurnedLayout.of(sheet, settings));
+                .or(() -> TurnedLayout.of(sheet, settings))
+                .or(() -> LongLayout.byContent(sheet, settings));
     }
 
     private static BadInputException unrecognised(List<Sheet> sheets) {
@@ -115,15 +124,24 @@ public final class MarketFiles {
                         .count()))
                 .orElseThrow();
         List<String> keys = header.cells().stream().map(Cells::key).toList();
-        List<String> lacking = List.of(LongLayout.PLAIN_HEADER.split(",", -1)).stream()
+        List<String> lacking = List.of(LongHeader.PLAIN.split(",", -1)).stream()
                 .filter(name -> !keys.contains(Cells.key(name)))
                 .toList();
         if (lacking.size() <= 2) {
-            return header.error("there is no column " + WideHeader.some(lacking) + "; the plain layout is "
-                    + LongLayout.PLAIN_HEADER);
+            return header.error(
+                    "there is no column " + WideHeader.some(lacking) + "; the plain layout is " + LongHeader.PLAIN);
+        }
+        if (sheets.stream().allMatch(sheet -> SeriesLabel.isOtherTable(sheet, sheet.top()))) {
+            return header.error("by its title or its sheet's name, the table holds something other than nominal spot"
+                    + " or par rates, such as forwards; use a file of those, or correct the title");
+        }
+        List<Row> top = sheets.stream().flatMap(sheet -> sheet.top().stream()).toList();
+        if (top.size() > 1 && top.stream().flatMap(row -> row.cells().stream()).noneMatch(Dates::isDate)) {
+            return header.error("no dates were found; a market file needs a column of them, written like 2024-12-31");
         }
         return header.error("no spot or par rates were recognised under " + WideHeader.some(header.filled())
-                + ". A market file has the columns " + LongLayout.PLAIN_HEADER + ", or a column of dates and headers"
-                + " such as 10y; name other headers in the settings, like input.market.columns.HEADER=10y");
+                + ". A market file has the columns " + LongHeader.PLAIN + ", or a column of dates and headers"
+                + " such as 10y. Name other headers in the settings, like input.market.columns.HEADER=10y; for bare"
+                + " numbers, set input.market.tenorUnit to years or months");
     }
 }

@@ -1,5 +1,6 @@
 package dev.headroom.ingest;
 
+import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Merges the rates of several tables. Within a table a rate is given once; between tables the later one wins. */
 final class QuoteBook {
@@ -45,7 +47,7 @@ final class QuoteBook {
         }));
         if (!within.isEmpty()) {
             Conflict first = first(within);
-            throw first.later().row().error(first.describe() + "; keep one");
+            throw first.later().row().error(first.describe() + "; keep one" + first.otherRemedy());
         }
         if (!between.isEmpty()) {
             Conflict first = first(between);
@@ -61,6 +63,19 @@ final class QuoteBook {
             return later.series().curveName() + " " + later.series().tenor() + " on " + later.date() + " is "
                     + later.value() + " " + later.series().quote() + " here but " + earlier.value() + " "
                     + earlier.series().quote() + " at " + earlier.row().place();
+        }
+
+        /** Rows that differ in some word may be two series that were read as one. */
+        String otherRemedy() {
+            return IntStream.range(0, later.row().width())
+                    .filter(column ->
+                            !earlier.row().text(column).equals(later.row().text(column))
+                                    && later.row().text(column).matches(".*\\p{L}.*"))
+                    .mapToObj(column -> ", or if " + Cells.quoted(earlier.row().text(column)) + " and "
+                            + Cells.quoted(later.row().text(column))
+                            + " are different series, name or ignore each in input.market.columns")
+                    .findFirst()
+                    .orElse("");
         }
     }
 

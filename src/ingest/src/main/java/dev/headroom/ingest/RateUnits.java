@@ -33,6 +33,8 @@ final class RateUnits {
     /** A curve that reaches this could be in basis points. */
     private static final double LARGE = 30;
 
+    private static final double LARGE_INVESTMENT_GRADE_SPREAD = 8;
+
     private RateUnits() {}
 
     /** The observations of one table in percent. */
@@ -74,9 +76,10 @@ final class RateUnits {
                 .max(Comparator.comparingDouble(Observation::value))
                 .orElseThrow();
         boolean small = couldBeDecimals(curve, named);
+        double high = spread && series.curve().compareTo(CurveName.BBB) <= 0 ? LARGE_INVESTMENT_GRADE_SPREAD : LARGE;
         // Most of the curve, since one high cell is a matter for the check of cells.
         boolean large = series.curve().compareTo(CurveName.CCC) < 0
-                && 2L * curve.stream().filter(seen -> seen.value() > LARGE).count() > curve.size();
+                && 2L * curve.stream().filter(seen -> seen.value() > high).count() > curve.size();
         if (!small && !large) {
             return Unit.PERCENT;
         }

@@ -2,6 +2,8 @@ package dev.headroom.ingest;
 
 import dev.headroom.ingest.InputSettings.Unit;
 import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Row;
+import dev.headroom.ingest.table.Sheet;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.QuoteKind;
@@ -34,6 +36,8 @@ record SeriesLabel(
     private static final Pattern NOT_A_RATE = Pattern.compile("\\b(forwards?|fwds?|discount factors?|df|real|inflation"
             + "|indexed|tips|break ?even|vol|volatility|price|return|change|chg|duration|\\d\\S* tenor|flags?|volume|count"
             + "|number of)\\b");
+    private static final Pattern OTHER_TITLE =
+            Pattern.compile("\\b(forward (rates?|curves?)|discount factors?|real (yields?|spot)|implied inflation)\\b");
 
     /** What the words of a header say, apart from its tenor. */
     static SeriesLabel ofWords(String header) {
@@ -71,6 +75,16 @@ record SeriesLabel(
     /** Whether a header or a sheet's name speaks of something other than a nominal spot or par rate. */
     static boolean isOtherMeasure(String header) {
         return NOT_A_RATE.matcher(Cells.words(header)).find();
+    }
+
+    /** Whether a sheet's name, or a title among the rows above its data, says the same of a whole table. */
+    static boolean isOtherTable(Sheet sheet, List<Row> above) {
+        return isOtherMeasure(sheet.name())
+                || above.stream()
+                        .filter(row -> row.filled().size() == 1)
+                        .anyMatch(row -> OTHER_TITLE
+                                .matcher(Cells.words(row.filled().get(0)))
+                                .find());
     }
 
     /** The label that a setting gives a column, such as {@code AUD BBB 5y par-semiannual}. */

@@ -12,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Tenors as headers and cells spell them: {@code 10y}, {@code 10 Yr}, {@code CMT_6M}, {@code 1Y6M}. */
 final class Tenors {
-    private static final String YEARS = "y|yrs?|years?|j|jahre?|ans?";
+    private static final String YEARS = "y|yrs?|years?|j|jahr(?:en?)?|jaar|jaren|ans?|annees";
     private static final String MONTHS = "m|mos?|mths?|months?|monate?|mois";
+    private static final String BARE = "[\\d.,]+";
     private static final String UNIT = "(" + YEARS + "|" + MONTHS + "|w|wks?|weeks?|d|days?)(?!\\p{L})";
     // What follows "1-" or "0_" ends a range or a fraction, and is no tenor.
     private static final Pattern TENOR =
             Pattern.compile("(?<![\\d.,]|\\d[-_/]|\\d ?to ?)(\\d{1,5}(?:[.,]\\d{1,15})?)[-_ ]?" + UNIT
                     + "(?: ?(\\d{1,2}) ?(?:" + MONTHS + ")(?!\\p{L}))?");
     private static final Pattern UNIT_FIRST = Pattern.compile("(" + YEARS + "|" + MONTHS + ")[-_ ]?(\\d{1,3})");
-    private static final Pattern UNIT_WORD = Pattern.compile("\\b(years?|yrs|months?)\\b");
+    private static final Pattern UNIT_WORD = Pattern.compile("\\b(years?|yrs|months?|jahren?|annees|jaren)\\b");
 
     private Tenors() {}
 
@@ -28,8 +29,10 @@ final class Tenors {
     static Tenor parse(String text, @Nullable String unit) {
         Tenor tenor = whole(text, unit);
         if (tenor == null) {
-            throw new BadInputException(
-                    Cells.quoted(text) + " is not a tenor from 1d to 150y; write a number and a unit, like 6m or 10y");
+            throw new BadInputException(Cells.quoted(text) + " is not a tenor from 1d to 150y; "
+                    + (unit == null && text.matches(BARE)
+                            ? "add its unit, like 6m or 10y, or set input.market.tenorUnit to years or months"
+                            : "write a number and a unit, like 6m or 10y"));
         }
         return tenor;
     }
@@ -37,7 +40,7 @@ final class Tenors {
     /** As {@link #parse}, but null for what is no tenor. */
     static @Nullable Tenor whole(String text, @Nullable String unit) {
         String lower = text.toLowerCase(Locale.ROOT);
-        Matcher matcher = TENOR.matcher(unit != null && lower.matches("[\\d.,]+") ? lower + unit : lower);
+        Matcher matcher = TENOR.matcher(unit != null && lower.matches(BARE) ? lower + unit : lower);
         if (matcher.matches()) {
             return of(matcher);
         }

@@ -16,14 +16,15 @@ import java.util.TreeMap;
 record TurnedLayout(Sheet sheet, Row header, int tenorColumn, InputSettings settings) implements MarketLayout {
     static Optional<MarketLayout> of(Sheet sheet, InputSettings settings) {
         List<Row> top = sheet.top();
-        for (int i = 0; i + 1 < top.size() && !SeriesLabel.isOtherMeasure(sheet.name()); i++) {
+        for (int i = 0; i + 1 < top.size(); i++) {
             Row header = top.get(i);
             Row first = top.get(i + 1);
             int column = first.cells().indexOf(first.filled().get(0));
             if (header.width() > column + 1
                     && header.cells().subList(column + 1, header.width()).stream()
                             .allMatch(Dates::isDate)
-                    && Tenors.whole(first.text(column), Tenors.unitIn(header.text(column))) != null) {
+                    && Tenors.whole(first.text(column), settings.market().tenorUnit(header.text(column))) != null
+                    && !SeriesLabel.isOtherTable(sheet, top.subList(0, i))) {
                 return Optional.of(new TurnedLayout(sheet, header, column, settings));
             }
         }
@@ -36,7 +37,7 @@ record TurnedLayout(Sheet sheet, Row header, int tenorColumn, InputSettings sett
         Dates reader = new Dates(cells, 0, Dates.Era.HISTORY, settings.dateOrder());
         Map<Integer, LocalDate> dates = new TreeMap<>();
         cells.forEach(cell -> dates.put(tenorColumn + 1 + dates.size(), reader.read(cell, "the date")));
-        String unit = Tenors.unitIn(header.text(tenorColumn));
+        String unit = settings.market().tenorUnit(header.text(tenorColumn));
         List<Observation> observations = new ArrayList<>();
         for (Row row : sheet.below(header)) {
             if (row.isComment() || row.isTotal()) {

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * headers. The three are not mixed, since beside coded series a column with a tenor is usually some other measure.
  */
 final class WideHeader {
-    private static final Pattern OTHER_TITLE =
-            Pattern.compile("\\b(forward (rates?|curves?)|discount factors?|real (yields?|spot)|implied inflation)\\b");
     private static final int SHOWN_NAMES = 8;
 
     private final Sheet sheet;
@@ -50,7 +47,7 @@ final class WideHeader {
         WideHeader header = new WideHeader(sheet, rows, dateColumn, settings);
         boolean found = header.findNames(header::byMapping)
                 || header.findNames(WideHeader::byCode)
-                || (!header.isOfOtherMeasure() && header.findNames(header::byTenor));
+                || (!SeriesLabel.isOtherTable(sheet, rows) && header.findNames(header::byTenor));
         return found ? Optional.of(header) : Optional.empty();
     }
 
@@ -150,7 +147,7 @@ final class WideHeader {
 
     private Optional<SeriesLabel> byTenor(Row row, int column) {
         String header = row.text(column);
-        Tenor bare = Tenors.whole(header, Tenors.unitIn(row.text(dateColumn)));
+        Tenor bare = Tenors.whole(header, settings.market().tenorUnit(row.text(dateColumn)));
         Tenor tenor = bare == null ? Tenors.within(header) : bare;
         if (tenor == null || header.contains("SV_C_YM")) {
             return Optional.empty();
@@ -198,14 +195,5 @@ final class WideHeader {
             }
         }
         return "";
-    }
-
-    private boolean isOfOtherMeasure() {
-        return SeriesLabel.isOtherMeasure(sheet.name())
-                || rows.stream()
-                        .filter(row -> row.filled().size() == 1)
-                        .anyMatch(row -> OTHER_TITLE
-                                .matcher(Cells.words(row.filled().get(0)))
-                                .find());
     }
 }

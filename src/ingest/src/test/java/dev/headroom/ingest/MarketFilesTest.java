@@ -176,6 +176,43 @@ class MarketFilesTest extends FileFixture {
                         "2024-02-29,EUR,risk-free,6m,zero-continuous,3.2");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,6,24\n2024-01-31,3.6,2.7\n",
+                "tenor,2024-01-31\n6,3.6\n24,2.7\n",
+                "date,maturity,yield\n2024-01-31,6,3.6\n2024-01-31,24,2.7\n"
+            })
+    void tenorsThatAreBareNumbersNeedTheirUnit(String table) {
+        assertRefused(() -> market(table, eurZeros()), "input.market.tenorUnit");
+        assertThat(lines(market(table, eurZeros("market.tenorUnit=months"))))
+                .containsExactly(
+                        "2024-01-31,EUR,risk-free,6m,zero-continuous,3.6",
+                        "2024-01-31,EUR,risk-free,2y,zero-continuous,2.7");
+    }
+
+    @Test
+    void aUnitOfTenorsInTheFileOutranksTheSetting() {
+        assertThat(lines(market("Maturity (years),6\n2024-01-31,2.4\n", eurZeros("market.tenorUnit=months"))))
+                .containsExactly("2024-01-31,EUR,risk-free,6y,zero-continuous,2.4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"date,5y\n2024-01-31,2.4\n", "tenor,2024-01-31\n5y,2.4\n", "date,tenor,rate\n2024-01-31,5y,2.4\n"
+            })
+    void aTableTitledAsForwardsIsRefusedInEveryLayout(String table) {
+        assertThat(lines(market("Spot rates\n" + table, eurZeros()))).hasSize(1);
+        assertRefused(() -> market("Instantaneous forward rates\n" + table, eurZeros()), "by its title");
+    }
+
+    @Test
+    void aMonthInSixDigitsIsReadAndATableWithNoDatesIsToldSo() {
+        assertThat(lines(market(",12 m\n196106,2.9\n", eurZeros())))
+                .containsExactly("1961-06-30,EUR,risk-free,1y,zero-continuous,2.9");
+        assertRefused(() -> market("Year,Month,1y\n1961,6,2.9\n", eurZeros()), "no dates were found");
+    }
+
     @Test
     void theEcbApiGivesItsSpotRatesAlone() {
         String key = "YC.B.U2.EUR.4F.G_N_A.SV_C_YM.";

@@ -127,4 +127,12 @@ class UnitsTest extends FileFixture {
                         .get(0))
                 .endsWith(",0.26");
     }
+
+    @Test
+    void investmentGradeSpreadsOfAFewDozenAreNotTakenForPercent() {
+        String table = "date,AA spread 5y\n2024-01-31,24\n2024-02-29,27\n";
+        assertRefused(() -> market(table, eurZeros()), "basis points", "input.unit");
+        assertThat(lines(market(table, eurZeros("unit=bp")))).contains("2024-01-31,EUR,AA,5y,spread,0.24");
+        assertThat(lines(market(table.replace("AA", "B"), eurZeros()))).contains("2024-01-31,EUR,B,5y,spread,24");
+    }
 }

@@ -54,6 +54,7 @@ public final class Dates {
             Pattern.compile("(?<y>\\d{4})[-/ ]" + NAME + "[-/ ]" + DAY));
     private static final List<Pattern> MONTHS = List.of(
             Pattern.compile("(?<y>\\d{4})(?:[-/]|-?m)(?<m>\\d{1,2})"),
+            Pattern.compile("(?<y>(?:19|20)\\d\\d)(?<m>0[1-9]|1[0-2])"),
             Pattern.compile("(?<m>\\d{1,2})[-/](?<y>\\d{4})"),
             Pattern.compile(NAME + "[-/ ]" + YEAR),
             Pattern.compile("(?<y>\\d{4})[-/ ]?" + NAME));
