@@ -1,37 +1,41 @@
 package dev.headroom.ingest;
 
 import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A rate to a row: the plain layout, its relatives that lack some columns, and downloads with a series key. */
 record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implements MarketLayout {
-    /** The table whose header names a column of tenors or of series. */
     static Optional<MarketLayout> of(Sheet sheet, InputSettings settings) {
-        return header(sheet, true).map(header -> new LongLayout(sheet, header, settings));
-    }
-
-    /** The table in which only its cells show that a column names series. A wide table can look like one. */
-    static Optional<MarketLayout> byContent(Sheet sheet, InputSettings settings) {
-        return header(sheet, false)
-                .flatMap(header -> header.others()
-                        .filter(column -> sheet.top().stream()
-                                .anyMatch(row -> row.line() > header.row().line()
-                                        && RowSeries.namesTenor(row.text(column), settings)))
-                        .mapToObj(column -> new LongLayout(sheet, header.withKey(column), settings))
-                        .findFirst());
-    }
-
-    private static Optional<LongHeader> header(Sheet sheet, boolean namesSeries) {
         return sheet.top().stream()
                 .map(LongHeader::of)
-                .filter(header -> header.hasDatedRates() && header.namesSeries() == namesSeries)
+                .filter(LongHeader::hasDatedRates)
                 .findFirst()
-                .filter(header -> header.isPlain() || !SeriesLabel.isOtherTable(sheet, sheet.above(header.row())));
+                .filter(header -> header.isPlain() || !SeriesLabel.isOtherTable(sheet, sheet.above(header.row())))
+                .flatMap(header -> header.namesSeries() ? Optional.of(header) : keyedByCells(sheet, header, settings))
+                .map(header -> new LongLayout(sheet, header, settings));
+    }
+
+    /** Finds a column of series by its cells, unless a header names a series, which makes the table a wide one. */
+    private static Optional<LongHeader> keyedByCells(Sheet sheet, LongHeader header, InputSettings settings) {
+        Map<Boolean, List<Row>> byDated =
+                sheet.top().stream().collect(Collectors.partitioningBy(row -> Dates.isDate(row.text(header.date()))));
+        boolean wide = byDated.getOrDefault(false, List.of()).stream()
+                .flatMap(row -> row.filled().stream())
+                .anyMatch(cell -> RowSeries.namesTenor(cell, settings));
+        return header.others()
+                .filter(column -> !wide
+                        && byDated.getOrDefault(true, List.of()).stream()
+                                .anyMatch(row -> RowSeries.namesTenor(row.text(column), settings)))
+                .mapToObj(header::withKey)
+                .findFirst();
     }
 
     @Override

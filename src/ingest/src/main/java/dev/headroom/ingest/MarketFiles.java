@@ -112,8 +112,7 @@ public final class MarketFiles {
         return LongLayout.of(sheet, settings)
                 .or(() -> EiopaLayout.of(sheet, settings))
                 .or(() -> WideLayout.of(sheet, settings))
-                .or(() -> TurnedLayout.of(sheet, settings))
-                .or(() -> LongLayout.byContent(sheet, settings));
+                .or(() -> TurnedLayout.of(sheet, settings));
     }
 
     private static BadInputException unrecognised(List<Sheet> sheets) {

@@ -26,6 +26,12 @@ class LongLayoutTest extends FileFixture {
     }
 
     @Test
+    void aFirstRowWithNoRateIsNotTakenForAHeader() {
+        String table = "Date;D0;Value\n2024-03-28;1J;\n2024-03-28;10J;2.35\n2024-03-28;E;2.1\n";
+        assertThat(lines(market(table, eurZeros()))).containsExactly(TEN_YEARS);
+    }
+
+    @Test
     void aWideTableWithAColumnCalledRateStaysWide() {
         assertThat(lines(market("date,10y,rate,comment\n2024-03-28,2.35,4.5,3m high\n", eurZeros())))
                 .containsExactly(TEN_YEARS);
