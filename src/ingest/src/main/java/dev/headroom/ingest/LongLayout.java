@@ -7,9 +7,7 @@ import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A rate to a row: the plain layout, its relatives that lack some columns, and downloads with a series key. */
 record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implements MarketLayout {
@@ -25,15 +23,17 @@ record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implem
 
     /** Finds a column of series by its cells, unless a header names a series, which makes the table a wide one. */
     private static Optional<LongHeader> keyedByCells(Sheet sheet, LongHeader header, InputSettings settings) {
-        Map<Boolean, List<Row>> byDated =
-                sheet.top().stream().collect(Collectors.partitioningBy(row -> Dates.isDate(row.text(header.date()))));
-        boolean wide = byDated.getOrDefault(false, List.of()).stream()
+        List<Row> top = sheet.top();
+        List<Row> data = top.stream()
+                .dropWhile(row -> row.line() <= header.row().line() || !Dates.isDate(row.text(header.date())))
+                .toList();
+        if (top.subList(0, top.size() - data.size()).stream()
                 .flatMap(row -> row.filled().stream())
-                .anyMatch(cell -> RowSeries.namesTenor(cell, settings));
+                .anyMatch(cell -> RowSeries.namesTenor(cell, settings))) {
+            return Optional.empty();
+        }
         return header.others()
-                .filter(column -> !wide
-                        && byDated.getOrDefault(true, List.of()).stream()
-                                .anyMatch(row -> RowSeries.namesTenor(row.text(column), settings)))
+                .filter(column -> data.stream().anyMatch(row -> RowSeries.namesTenor(row.text(column), settings)))
                 .mapToObj(header::withKey)
                 .findFirst();
     }

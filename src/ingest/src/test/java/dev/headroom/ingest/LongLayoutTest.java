@@ -26,8 +26,8 @@ class LongLayoutTest extends FileFixture {
     }
 
     @Test
-    void aFirstRowWithNoRateIsNotTakenForAHeader() {
-        String table = "Date;D0;Value\n2024-03-28;1J;\n2024-03-28;10J;2.35\n2024-03-28;E;2.1\n";
+    void neitherAFirstRowWithNoRateNorAFootnoteIsTakenForAHeader() {
+        String table = "Date;D0;Value\n2024-03-28;1J;\n2024-03-28;10J;2.35\n2024-03-28;E;2.1\nNote: 10y is fitted\n";
         assertThat(lines(market(table, eurZeros()))).containsExactly(TEN_YEARS);
     }
 

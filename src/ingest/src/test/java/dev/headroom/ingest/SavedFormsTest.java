@@ -47,6 +47,17 @@ class SavedFormsTest extends FileFixture {
                     """,
                             file -> MarketFiles.read(List.of(file), eurZeros()).snapshots())),
             Named.of(
+                    "long market",
+                    new Sample(
+                            """
+                    Date,Bucket,Measure,Value
+                    2024-01-31,6 Mo,Spot,
+                    2024-01-31,10 Yr,Spot,2.250
+                    2024-01-31,10 Yr,Forward,2.875
+                    2024-02-01,6 Mo,Spot,-0.125
+                    """,
+                            file -> MarketFiles.read(List.of(file), eurZeros()).snapshots())),
+            Named.of(
                     "plain portfolio",
                     new Sample(
                             PORTFOLIO + """
