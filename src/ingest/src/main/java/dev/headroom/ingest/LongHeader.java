@@ -60,10 +60,17 @@ record LongHeader(Row row, int date, int rate, int currency, int curve, int teno
         return currency >= 0 && curve >= 0 && tenor >= 0 && quote >= 0;
     }
 
-    /** The columns that have none of these roles. Beside a column of tenors, the key is one of them. */
-    IntStream others() {
-        List<Integer> known = List.of(date, rate, currency, curve, quote, tenor >= 0 ? tenor : key);
-        return IntStream.range(0, row.width()).filter(column -> !known.contains(column));
+    /** The column that gives a row's tenor. */
+    int tenorOrKey() {
+        return tenor >= 0 ? tenor : key;
+    }
+
+    /** The columns that hold no dates, tenors or rates. */
+    List<Integer> others() {
+        return IntStream.range(0, row.width())
+                .filter(column -> column != date && column != rate && column != tenorOrKey())
+                .boxed()
+                .toList();
     }
 
     void requireOneRate() {

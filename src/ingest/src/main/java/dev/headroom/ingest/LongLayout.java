@@ -5,9 +5,11 @@ import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
+import dev.headroom.quant.market.Tenor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A rate to a row: the plain layout, its relatives that lack some columns, and downloads with a series key. */
 record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implements MarketLayout {
@@ -29,12 +31,12 @@ record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implem
                 .toList();
         if (top.subList(0, top.size() - data.size()).stream()
                 .flatMap(row -> row.filled().stream())
-                .anyMatch(cell -> RowSeries.namesTenor(cell, settings))) {
+                .anyMatch(cell -> namesTenor(cell, settings))) {
             return Optional.empty();
         }
-        return header.others()
-                .filter(column -> data.stream().anyMatch(row -> RowSeries.namesTenor(row.text(column), settings)))
-                .mapToObj(header::withKey)
+        return header.others().stream()
+                .filter(column -> data.stream().anyMatch(row -> namesTenor(row.text(column), settings)))
+                .map(header::withKey)
                 .findFirst();
     }
 
@@ -47,7 +49,9 @@ record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implem
     public List<Observation> read(Notes notes) {
         header.requireOneRate();
         List<Row> rows = sheet.below(header.row());
-        RowSeries named = new RowSeries(header, rows, settings);
+        RowLabels labels = new RowLabels(header.row(), header.others(), rows, isPlain(), settings);
+        Function<Row, Optional<Series>> seriesOf =
+                labels.once(header.tenorOrKey(), row -> row.read(() -> series(row, labels)));
         List<Observation> observations = new ArrayList<>();
         int width = header.row().width();
         DatedRows.forEach(rows, header.row(), header.date(), settings, notes, (row, date) -> {
@@ -56,16 +60,57 @@ record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implem
                 throw row.error("the row has " + row.cells().size() + " cells but the header has " + width
                         + "; add what is missing");
             }
-            Optional<Series> series = named.of(row);
+            Optional<Series> series = seriesOf.apply(row);
             if (series.isEmpty()) {
-                notes.leftOut(row, "not a known series of spot or par rates; input.market.columns can name it");
+                notes.leftOut(row, RowLabels.LEFT_OUT);
             } else if (Cells.isMissing(row.text(header.rate()))) {
                 notes.leftOut(row, "no rate");
             } else {
                 observations.add(Observation.read(series.get(), date, row, header.rate()));
             }
         });
-        named.noteMixtures(sheet.source(), notes);
+        labels.noteDoubts(sheet.source(), notes);
         return observations;
+    }
+
+    private Optional<Series> series(Row row, RowLabels labels) {
+        String text = row.text(header.tenorOrKey());
+        if (labels.isIgnored(text)) {
+            return Optional.empty();
+        }
+        SeriesLabel mapped = labels.mapped(text);
+        String rate = header.row().text(header.rate());
+        SeriesLabel own = header.tenor() < 0 ? ofKey(text) : mapped.tenor() == null ? ofTenor(text) : mapped;
+        if (mapped.orElse(own).tenor() == null) {
+            return Optional.empty();
+        }
+        // A publisher's code says what its series is, whatever words stand beside it.
+        boolean coded = header.tenor() < 0 && Publisher.in(text) != null;
+        Optional<Series> series = (coded ? Optional.of(SeriesLabel.UNKNOWN) : labels.of(row))
+                .map(said -> mapped.orElse(said)
+                        .orElse(own)
+                        .orElse(SeriesLabel.ofWords(rate))
+                        .complete(row.place(), header.tenor() < 0 ? text : rate, settings));
+        series.filter(unused -> !coded).ifPresent(found -> labels.readAs(row, found));
+        return series;
+    }
+
+    private SeriesLabel ofTenor(String text) {
+        String unit = settings.market().tenorUnit(header.row().text(header.tenor()));
+        return SeriesLabel.UNKNOWN.withTenor(Tenors.parse(text, unit));
+    }
+
+    private static SeriesLabel ofKey(String code) {
+        Publisher publisher = Publisher.in(code);
+        // A publisher's code for a forward or a slope can hold a tenor too, so only a plain name is searched for one.
+        Tenor named = code.contains(".") || SeriesLabel.isOtherMeasure(code) ? null : Tenors.within(code);
+        return publisher == null ? SeriesLabel.ofWords(code).withTenor(named) : publisher.label();
+    }
+
+    private static boolean namesTenor(String text, InputSettings settings) {
+        return SeriesLabel.mapped(text, settings.market().columns())
+                        .orElse(ofKey(text))
+                        .tenor()
+                != null;
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +111,12 @@ record SeriesLabel(
             label = label.orElse(part);
         }
         return label;
+    }
+
+    /** The label that the mapping gives a text, if any. */
+    static SeriesLabel mapped(String text, Map<String, String> mapping) {
+        String meaning = InputSettings.mapped(mapping, text);
+        return meaning == null ? UNKNOWN : ofMapping(text, meaning);
     }
 
     /** The constant that a text spells, whatever its case and punctuation. */

@@ -7,15 +7,16 @@ import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.Tenor;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,15 +70,30 @@ final class WideHeader {
                 .allMatch(publisher -> publisher != null && publisher.monthly());
     }
 
-    /** The series by column; notes the columns that are left out. */
-    Map<Integer, Series> series(Notes notes) {
+    /** The columns of rates. */
+    Set<Integer> rateColumns() {
+        return labels.keySet();
+    }
+
+    /** The columns that hold no dates or rates. */
+    List<Integer> others() {
+        return IntStream.range(0, names.width())
+                .filter(column -> column != dateColumn && !labels.containsKey(column))
+                .boxed()
+                .toList();
+    }
+
+    /** The series by column, in the rows whose other cells say this of them. Only a mapping outranks those. */
+    Map<Integer, Series> series(SeriesLabel ofRow) {
         Map<Integer, Series> columns = new TreeMap<>();
         Map<String, Series> taken = new HashMap<>();
         labels.forEach((column, label) -> {
             String name = label.tenor() != null && names.text(column).length() > 40
                     ? label.tenor().toString()
                     : names.text(column);
-            Series series = label.complete(sheet.source(), name, settings);
+            SeriesLabel merged =
+                    mapping(names.text(column)) == null ? ofRow.withTenor(null).orElse(label) : label.orElse(ofRow);
+            Series series = merged.complete(sheet.source(), name, settings);
             Series other = taken.put(series.curveName() + series.tenor(), series);
             if (other != null) {
                 throw names.error(Cells.quoted(other.name()) + " and " + Cells.quoted(name) + " are both "
@@ -85,20 +101,20 @@ final class WideHeader {
             }
             columns.put(column, series);
         });
-        List<String> unused = new ArrayList<>();
-        for (int column = 0; column < names.width(); column++) {
-            String name = names.text(column);
-            if (column != dateColumn
-                    && !labels.containsKey(column)
-                    && !Cells.key(name).matches("|timeperiod|date")) {
-                unused.add(name);
-            }
-        }
+        return columns;
+    }
+
+    /** Notes the columns that are left out. */
+    void noteUnused(RowLabels rowLabels, Notes notes) {
+        List<String> unused = others().stream()
+                .filter(column -> !rowLabels.reads(column))
+                .map(names::text)
+                .filter(name -> !Cells.key(name).matches("|timeperiod|date"))
+                .toList();
         if (!unused.isEmpty()) {
             notes.add(sheet.source() + ": columns left out, as not known to be spot or par rates: " + some(unused)
                     + "; input.market.columns can name them");
         }
-        return columns;
     }
 
     /** The first few of some names, for a message. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A date to a row and a series to a column, under any number of title and header rows. */
@@ -56,16 +57,28 @@ record WideLayout(Sheet sheet, int dateColumn, WideHeader header, InputSettings 
 
     @Override
     public List<Observation> read(Notes notes) {
-        Map<Integer, Series> columns = header.series(notes);
+        List<Row> rows = body();
+        RowLabels labels = new RowLabels(header.names(), header.others(), rows, false, settings);
+        Function<Row, Optional<Map<Integer, Series>>> seriesOf = labels.once(-1, row -> series(row, labels));
+        header.noteUnused(labels, notes);
         List<Observation> observations = new ArrayList<>();
         Map<String, Integer> gaps = new TreeMap<>();
         int width = header.width();
-        DatedRows.forEach(body(columns), header.names(), dateColumn, settings, notes, (row, date) -> {
+        DatedRows.forEach(rows, header.names(), dateColumn, settings, notes, (row, date) -> {
             row.requireWithin(width);
             if (row.endsBefore(width - 1) && row.filled().size() > 1) {
                 notes.add(row, "fewer cells than the header; the last columns were taken as blank");
             }
-            columns.forEach((column, series) -> {
+            if (labels.readsAny() && row.filled().size() == 1) {
+                notes.leftOut(row, "nothing but a date");
+                return;
+            }
+            Optional<Map<Integer, Series>> columns = seriesOf.apply(row);
+            if (columns.isEmpty()) {
+                notes.leftOut(row, RowLabels.LEFT_OUT);
+                return;
+            }
+            columns.get().forEach((column, series) -> {
                 if (Cells.isMissing(row.text(column))) {
                     gaps.merge(series.name(), 1, Integer::sum);
                 } else {
@@ -73,6 +86,7 @@ record WideLayout(Sheet sheet, int dateColumn, WideHeader header, InputSettings 
                 }
             });
         });
+        labels.noteDoubts(sheet.source(), notes);
         if (!gaps.isEmpty()) {
             int cells = gaps.values().stream().mapToInt(Integer::intValue).sum();
             notes.add(sheet.source() + ": cells with no rate: " + cells + ", in " + WideHeader.some(gaps.keySet()));
@@ -88,11 +102,17 @@ record WideLayout(Sheet sheet, int dateColumn, WideHeader header, InputSettings 
         return observations;
     }
 
+    private Optional<Map<Integer, Series>> series(Row row, RowLabels labels) {
+        Optional<Map<Integer, Series>> columns = labels.of(row).map(header::series);
+        columns.ifPresent(found -> found.values().forEach(series -> labels.readAs(row, series)));
+        return columns;
+    }
+
     /** From the first row under the names that has a date or a rate, so that a bad first date is not a header. */
-    private List<Row> body(Map<Integer, Series> columns) {
+    private List<Row> body() {
         return sheet.below(header.names()).stream()
                 .dropWhile(row -> !Dates.isDate(row.text(dateColumn))
-                        && columns.keySet().stream()
+                        && header.rateColumns().stream()
                                 .noneMatch(column -> row.text(column).matches("-?\\d+[.,]\\d+ ?%?")))
                 .toList();
     }

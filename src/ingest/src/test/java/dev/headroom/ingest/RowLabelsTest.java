@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tables with a rate to a row, other than the plain layout. */
-class LongLayoutTest extends FileFixture {
+/** Tables other than the plain layout, whose rows say which series they hold. */
+class RowLabelsTest extends FileFixture {
     private static final String TEN_YEARS = "2024-03-28,EUR,risk-free,10y,zero-continuous,2.35";
 
     @ParameterizedTest
@@ -73,11 +73,67 @@ class LongLayoutTest extends FileFixture {
     }
 
     @Test
-    void aCurveOfAnotherNameCanBeMapped() {
-        String table = "date,curve,tenor,rate\n2024-03-28,swap,10y,2.35\n";
-        assertRefused(() -> market(table, eurZeros()), "line 2", "'swap'", "input.market.columns");
-        assertThat(lines(market(table, eurZeros("market.columns.swap=risk-free"))))
+    void aLoneCurveMayHaveAnyNameButOneOfSeveralNeedsAMapping() {
+        String lone = "date,curve,tenor,rate\n2024-03-28,swap,10y,2.35\n";
+        assertThat(lines(market(lone, eurZeros()))).containsExactly(TEN_YEARS);
+        String several = lone + "2024-03-28,Corporate BBB,5y,3.6\n";
+        assertRefused(() -> market(several, eurZeros()), "line 2", "'swap'", "input.market.columns");
+        assertThat(lines(market(several, eurZeros("market.columns.swap=risk-free"))))
+                .containsExactly(TEN_YEARS, "2024-03-28,EUR,BBB,5y,zero-continuous,3.6");
+    }
+
+    @Test
+    void aWideTableHasACurveToARowWhereItsCellsSaySo() {
+        Markets markets = market("""
+                Date,Ccy,Rating,Type,1y,5y,Comment
+                2024-03-28,USD,Government,spot,5.0,4.2,
+                2024-03-28,USD,Government,forward,4.6,3.9,
+                2024-03-28,USD,BBB,spread,0.7,1.1,big change
+                """, eurZeros());
+        assertThat(lines(markets))
+                .containsExactly(
+                        "2024-03-28,USD,risk-free,1y,zero-continuous,5",
+                        "2024-03-28,USD,risk-free,5y,zero-continuous,4.2",
+                        "2024-03-28,USD,BBB,1y,spread,0.7",
+                        "2024-03-28,USD,BBB,5y,spread,1.1");
+        assertThat(markets.notes())
+                .anyMatch(note -> note.contains("line 3: left out"))
+                .anyMatch(note -> note.contains("not known to be spot or par rates: 'Comment';"));
+    }
+
+    @Test
+    void theFlagsSayWhatATextOnEveryRowMeans() {
+        String table = "date,currency,curve,quote,10y\n2024-03-28,Euro,Euro area AAA,Mid,2.35\n";
+        assertThat(lines(market(table, eurZeros()))).containsExactly(TEN_YEARS);
+        assertThat(market(table, eurZeros()).notes())
+                .anyMatch(note -> note.contains("'Mid' under 'quote' is not known"));
+        assertRefused(() -> market(table), "--currency", "--quote");
+        assertRefused(
+                () -> market(table + "2024-03-28,Yen,Euro area AAA,Mid,0.75\n", eurZeros()),
+                "line 2",
+                "'EURO' is not a currency code",
+                "input.market.columns");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AAA,AAA", "A-,A", "Baa1,BBB", "Ba2,BB", "Caa,CCC"})
+    void aGradeOnEveryRowIsNeverLeftToTheFlags(String grade, String curve) {
+        assertThat(lines(market("date,rating,5y\n2024-03-28," + grade + ",6.1\n", eurZeros())))
+                .containsExactly("2024-03-28,EUR," + curve + ",5y,zero-continuous,6.1");
+    }
+
+    @Test
+    void aMappedHeaderOutranksTheRowAndAHolidayNeedsNoLabel() {
+        String table = "date,ccy,rating,bund\n2024-03-28,EUR,AAA,2.35\n2024-03-29,,,\n";
+        assertThat(lines(market(table, settings("market.columns.bund=risk-free 10y zero-continuous"))))
                 .containsExactly(TEN_YEARS);
+    }
+
+    @Test
+    void theRowsOfAWideTableCanBeMapped() {
+        String table = "date,country,10y\n2024-03-28,DE,2.35\n2024-03-28,IT,3.7\n";
+        assertRefused(() -> market(table, eurZeros()), "line 3", "'DE' and 'IT'", "input.market.columns");
+        assertThat(lines(market(table, eurZeros("market.columns.IT=ignore")))).containsExactly(TEN_YEARS);
     }
 
     @Test
