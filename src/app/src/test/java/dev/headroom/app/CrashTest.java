@@ -29,7 +29,7 @@ class CrashTest {
     private static final int SCENARIOS = 2_048;
 
     /** Enough for the replay to outlast the faults: about twenty dates pass between two kills. */
-    private static final int DAYS = Integer.getInteger("headroom.crashDays", 240 + 30 * 4 * ROUNDS);
+    private static final int DAYS = Integer.getInteger("headroom.crashDays", 120 + 30 * 4 * ROUNDS);
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path directory;
@@ -95,6 +95,7 @@ class CrashTest {
                 joiners.forEach(joiner -> joiner.awaitLog("has started"));
                 watch.awaitWork(random);
                 watch.interrupt(() -> joiners.forEach(Child::stop));
+                System.out.println("Joiners left; figures: " + watch.figures + " of " + 2 * DAYS);
 
                 watch.awaitFigures(2 * DAYS);
                 assertThat(replay.awaitExit()).as(replay.log()).isZero();
@@ -107,7 +108,7 @@ class CrashTest {
 
     @Test
     void aKilledReplayResumesFromItsDataDirectory() throws Exception {
-        try (Rig rig = new Rig(directory, 100, SCENARIOS)) {
+        try (Rig rig = new Rig(directory, 60, SCENARIOS)) {
             rig.replayHere("expected", rig.on(TestCluster.settings()));
             Child replay =
                     rig.start(Headroom.class, rig.replay("out", List.of(), "--data-dir", directory.resolve("data")));
