@@ -1,8 +1,8 @@
 package dev.headroom.calibrator;
 
-import dev.headroom.quant.calibration.Calibrator;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.model.NamedValues;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.Outbox;

@@ -1,8 +1,8 @@
 package dev.headroom.calibrator;
 
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.curve.CurveSettings;
 import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.streaming.Stores;
 import java.util.HashMap;
 import java.util.Map;

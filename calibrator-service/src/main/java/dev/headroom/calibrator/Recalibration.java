@@ -3,11 +3,12 @@ package dev.headroom.calibrator;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Program;
-import dev.headroom.quant.calibration.Calibrator;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.model.ModelFit;
-import dev.headroom.quant.model.NamedValues;
-import dev.headroom.quant.settings.Keys;
+import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.LatestValues;
 import dev.headroom.streaming.Outbox;
@@ -70,14 +71,15 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         this.settings = settings;
         this.metrics = metrics;
         sampleSizes = new LatestValues(metrics, "headroom.effective.sample.size", "currency");
-        setup = Fingerprint.of(List.of(Keys.flatten(settings), Program.VERSION));
+        setup = Fingerprint.of(List.of(settings.flatten(), Program.VERSION));
     }
 
     @Override
     public void init(ProcessorContext<String, Outbox.Letter> context) {
         this.context = context;
         outbox = new Outbox(context);
-        histories = new Histories(context.getStateStore(CalibratorService.HISTORY), settings.curve());
+        histories =
+                new Histories(context.getStateStore(CalibratorService.HISTORY), settings.section(CurveSettings.class));
         checkpoints = context.getStateStore(CalibratorService.CHECKPOINTS);
         liveMarkets = context.getStateStore(CalibratorService.LIVE_MARKETS);
         timer = null;
@@ -170,9 +172,11 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
     private String publish(String currency, LocalDate asOf, boolean required, long receivedAtMs, String last) {
         NamedValues checkpoint = Objects.requireNonNullElse(checkpoints.get(currency), NamedValues.EMPTY);
         Calibrator.Result result;
+        ModelParameters parameters;
         try {
             Timer.Sample started = Timer.start(metrics);
             result = calibrator.calibrate(histories.of(currency), asOf, checkpoint);
+            parameters = result.parameters();
             started.stop(metrics.timer("headroom.calibration"));
         } catch (RuntimeException e) {
             Outcome outcome = Outcome.notCalibrated(currency, asOf, Refusals.cause(e));
@@ -185,14 +189,14 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         if (!result.checkpoint().equals(checkpoint)) {
             checkpoints.put(currency, result.checkpoint());
         }
-        ModelFit credit = result.parameters().credit();
+        ModelFit credit = parameters.credit();
         Double sampleSize = credit == null ? null : credit.fit().numbers().get("effectiveSampleSize");
         if (sampleSize != null) {
             sampleSizes.set(currency, sampleSize);
         }
-        String fingerprint = result.parameters().fingerprint();
+        String fingerprint = parameters.fingerprint();
         if (!fingerprint.equals(last)) {
-            outbox.send(Topics.PARAMETERS, currency, new ParametersEvent(result.parameters(), required, receivedAtMs));
+            outbox.send(Topics.PARAMETERS, currency, new ParametersEvent(parameters, required, receivedAtMs));
         }
         return fingerprint;
     }

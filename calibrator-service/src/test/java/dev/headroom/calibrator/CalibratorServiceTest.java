@@ -2,7 +2,7 @@ package dev.headroom.calibrator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.settings.Settings;

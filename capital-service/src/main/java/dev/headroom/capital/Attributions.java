@@ -1,8 +1,8 @@
 package dev.headroom.capital;
 
 import dev.headroom.quant.Fingerprint;
-import dev.headroom.quant.capital.Attribution;
-import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.explain.Attribution;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.streaming.Stores;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.headroom.capital;
 
-import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.streaming.events.PortfolioVersion;
 
 /** What a portfolio's last figure of a date was computed from. */

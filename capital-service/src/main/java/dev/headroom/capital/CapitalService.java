@@ -1,8 +1,8 @@
 package dev.headroom.capital;
 
-import dev.headroom.quant.capital.OpenVar;
-import dev.headroom.quant.capital.ScrHistory;
-import dev.headroom.quant.capital.VarScorecard;
+import dev.headroom.quant.capital.monitoring.OpenVar;
+import dev.headroom.quant.capital.monitoring.ScrHistory;
+import dev.headroom.quant.capital.monitoring.VarScorecard;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.Purging;

@@ -1,10 +1,10 @@
 package dev.headroom.capital;
 
-import dev.headroom.quant.capital.Alert;
-import dev.headroom.quant.capital.CapitalSettings;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.RollingFigure;
-import dev.headroom.quant.capital.ScrHistory;
+import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.capital.monitoring.MonitoringSettings;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.capital.monitoring.ScrHistory;
 import dev.headroom.streaming.LatestValues;
 import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.Topics;
@@ -99,15 +99,15 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         // Amounts in another currency are not comparable, even under the same id.
         String key = portfolio.currency() + "/" + portfolio.id();
         ScrHistory history = Objects.requireNonNullElse(histories.get(key), ScrHistory.EMPTY);
-        CapitalSettings settings;
+        MonitoringSettings settings;
         Figure figure;
         RollingFigure rolling;
         try {
-            settings = run.parameters().typedSettings().capital();
+            settings = run.parameters().typedSettings().section(MonitoringSettings.class);
             figure = valuations
                     .of(run)
                     .merge(batches.stream()
-                            .flatMap(batch -> batch.blocks().stream())
+                            .flatMap(batch -> batch.losses().stream())
                             .toList());
             rolling = attributions.explain(
                     RollingFigure.of(figure, history, settings.rollingWindowDays()),

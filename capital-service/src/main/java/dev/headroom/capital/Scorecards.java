@@ -1,9 +1,9 @@
 package dev.headroom.capital;
 
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.OpenVar;
 import dev.headroom.quant.capital.Valuation;
-import dev.headroom.quant.capital.VarScorecard;
+import dev.headroom.quant.capital.monitoring.OpenVar;
+import dev.headroom.quant.capital.monitoring.VarScorecard;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -70,9 +70,9 @@ final class Valuations {
         }
         try {
             List<ValuedBlock> blocks =
-                    batch.blocks().stream().map(of(run)::value).toList();
+                    batch.scenarios().stream().map(of(run)::value).toList();
             batch.blocks().forEach(block -> valued.increment(block.paths()));
-            return new ValuedBatch(run, batch.index(), blocks, null);
+            return ValuedBatch.of(run, batch.index(), blocks);
         } catch (RuntimeException e) {
             return new ValuedBatch(run, batch.index(), List.of(), refusal(e));
         }

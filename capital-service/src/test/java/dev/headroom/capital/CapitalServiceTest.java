@@ -2,11 +2,11 @@ package dev.headroom.capital;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.headroom.quant.Engine;
-import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.RollingFigure;
-import dev.headroom.quant.capital.VarScorecard;
+import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.capital.monitoring.VarScorecard;
+import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import dev.headroom.streaming.Topics;
@@ -139,7 +139,7 @@ class CapitalServiceTest {
             service.send(
                     Topics.SCENARIOS,
                     run.id() + "/" + batch,
-                    new ScenarioBatch(run, batch, List.of(generator.block(batch)), null));
+                    ScenarioBatch.of(run, batch, List.of(generator.block(batch))));
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.headroom.simulator;
 
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 
 /**

@@ -38,7 +38,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
 
     private ProcessorContext<String, Outbox.Letter> context;
     private KeyValueStore<String, ParametersEvent> markets;
-    private Holdings holdings;
+    private PortfolioStore holdings;
     private RunQueue queue;
 
     Scheduler(Batching batching, MeterRegistry metrics) {
@@ -52,7 +52,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
         this.context = context;
         Outbox outbox = new Outbox(context);
         markets = context.getStateStore(SimulatorService.MARKETS);
-        holdings = new Holdings(
+        holdings = new PortfolioStore(
                 context.getStateStore(SimulatorService.HOLDINGS),
                 context.getStateStore(SimulatorService.UPLOADS),
                 outbox);

@@ -1,7 +1,7 @@
 package dev.headroom.simulator;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import dev.headroom.streaming.Refusals;
 import dev.headroom.streaming.events.BatchRequest;
@@ -42,7 +42,7 @@ final class Simulation {
                     .mapToObj(generator::block)
                     .toList();
             blocks.forEach(block -> simulated.increment(block.paths()));
-            return new ScenarioBatch(run, index, blocks, null);
+            return ScenarioBatch.of(run, index, blocks);
         } catch (RuntimeException e) {
             return new ScenarioBatch(run, index, List.of(), Refusals.cause(e));
         }

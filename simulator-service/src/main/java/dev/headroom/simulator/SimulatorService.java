@@ -40,7 +40,7 @@ public final class SimulatorService {
                 .process(
                         () -> new Scheduler(batching, cluster.metrics()),
                         wiring.store(MARKETS, ParametersEvent.class),
-                        wiring.store(HOLDINGS, Holding.class),
+                        wiring.store(HOLDINGS, HeldVersions.class),
                         wiring.store(UPLOADS, PortfolioEvent.class),
                         wiring.store(RUNS, ScheduledRun.class),
                         wiring.store(COUNTERS, Serdes.Long()));

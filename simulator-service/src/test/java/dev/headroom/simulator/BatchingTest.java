@@ -2,7 +2,7 @@ package dev.headroom.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.headroom.quant.model.Drivers;
+import dev.headroom.quant.factor.Drivers;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;

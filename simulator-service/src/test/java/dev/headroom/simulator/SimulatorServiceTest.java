@@ -2,11 +2,11 @@ package dev.headroom.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.model.ModelFit;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.quant.scenario.ScenarioBlock;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import dev.headroom.streaming.DeadLetter;
 import dev.headroom.streaming.Topics;
@@ -51,7 +51,7 @@ class SimulatorServiceTest {
                 .mapToObj(new ScenarioGenerator(parameters)::block)
                 .toList();
         assertThat(batches).hasSize(4);
-        assertThat(batches.stream().flatMap(batch -> batch.blocks().stream()).toList())
+        assertThat(batches.stream().flatMap(batch -> batch.scenarios().stream()).toList())
                 .usingRecursiveComparison()
                 .isEqualTo(expected);
     }

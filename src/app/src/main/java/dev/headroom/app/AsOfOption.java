@@ -1,7 +1,7 @@
 package dev.headroom.app;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.MarketHistory;
+import dev.headroom.quant.market.history.MarketHistory;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -3,7 +3,7 @@ package dev.headroom.app;
 import dev.headroom.app.backtest.BacktestFiles;
 import dev.headroom.app.backtest.Tables;
 import dev.headroom.quant.backtest.Backtest;
-import dev.headroom.quant.calibration.MarketHistory;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,12 @@
 package dev.headroom.app;
 
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.calibration.WarmingUpException;
-import dev.headroom.quant.model.ModelFit;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.market.history.WarmingUpException;
 import dev.headroom.streaming.Json;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,14 +38,20 @@ final class CalibrateCommand implements Runnable {
         Configuration configuration = settings.load();
         MarketHistory history = market.history(configuration);
         LocalDate date = asOf.in(history);
-        Calibrator calibrator = new Calibrator(configuration.model());
+        Calibrator.Result calibrated =
+                new Calibrator(configuration.model()).calibrate(history, date, NamedValues.EMPTY);
         String title = history.currency() + " market on " + date;
         try {
-            ModelParameters parameters =
-                    calibrator.calibrate(history, date, NamedValues.EMPTY).parameters();
+            ModelParameters parameters = calibrated.parameters();
             print(parameters, title, parameters.rates(), parameters.credit(), parameters.warnings());
         } catch (WarmingUpException tooShort) {
-            ModelFit credit = calibrator.creditOnly(history, date).orElseThrow(() -> tooShort);
+            ModelFit credit = calibrated
+                    .market()
+                    .fit(FactorId.credit(history.currency()))
+                    .orElseThrow(() -> tooShort)
+                    .fit()
+                    .required()
+                    .warnedOf(history.day(date).orElseThrow().skipped());
             List<String> warnings = List.of("Rates are not calibrated: " + tooShort.getMessage());
             print(new CreditOnly(history.currency(), date, credit, warnings), title, null, credit, warnings);
         }

@@ -18,7 +18,7 @@ record Configuration(Settings model, InputSettings input, StreamingSettings stre
     private static final String HTTP = "http.";
 
     static List<String> keys() {
-        List<String> keys = new ArrayList<>(Keys.of(Settings.class));
+        List<String> keys = new ArrayList<>(Settings.keys());
         Keys.of(InputSettings.class).forEach(key -> keys.add(INPUT + key));
         Keys.of(StreamingSettings.class).forEach(key -> keys.add(STREAMING + key));
         Keys.of(HttpSettings.class).forEach(key -> keys.add(HTTP + key));

@@ -1,7 +1,7 @@
 package dev.headroom.app;
 
-import dev.headroom.quant.model.ModelFit;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.NamedValues;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

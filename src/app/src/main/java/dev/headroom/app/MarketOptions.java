@@ -4,8 +4,9 @@ import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.MarketFiles;
 import dev.headroom.ingest.Markets;
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.MarketHistory;
 import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.settings.Keys;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ final class MarketOptions {
                 currencies(snapshots),
                 currency,
                 currency);
-        return MarketHistory.of(own, configuration.model().curve());
+        return MarketHistory.of(own, configuration.model().section(CurveSettings.class));
     }
 
     static List<String> currencies(List<MarketSnapshot> snapshots) {

@@ -2,7 +2,6 @@ package dev.headroom.app;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.quant.settings.Keys;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.DeadLetter;
@@ -121,7 +120,8 @@ final class Replay {
 
     private ParametersEvent checked(ParametersEvent event) {
         Map<String, String> theirs = event.parameters().settings();
-        Keys.flatten(plan.settings())
+        plan.settings()
+                .flatten()
                 .forEach((key, value) -> BadInputException.require(
                         value.equals(theirs.get(key)),
                         "the calibrator runs with %s=%s, and this replay with %s; give both the same settings",

@@ -1,9 +1,9 @@
 package dev.headroom.app;
 
 import dev.headroom.dashboard.Views;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.streaming.FigureCsv;
 import dev.headroom.streaming.Json;
 import java.io.IOException;

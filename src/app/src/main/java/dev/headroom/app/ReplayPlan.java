@@ -7,7 +7,6 @@ import dev.headroom.quant.Labels;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.events.SnapshotEvent;
 import java.time.DayOfWeek;
@@ -99,6 +98,6 @@ record ReplayPlan(List<SnapshotEvent> snapshots, List<Portfolio> portfolios, Set
 
     /** The same for two replays only if they give the same figures, so that one may resume the other. */
     String fingerprint() {
-        return Fingerprint.of(List.of(snapshots, portfolios, Keys.flatten(settings), Program.VERSION));
+        return Fingerprint.of(List.of(snapshots, portfolios, settings.flatten(), Program.VERSION));
     }
 }

@@ -1,8 +1,8 @@
 package dev.headroom.app;
 
-import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.events.Outcome;

@@ -1,9 +1,9 @@
 package dev.headroom.app;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.Tenor;
-import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.scenario.ScenarioProjection;
 import java.io.IOException;
 import java.io.OutputStream;

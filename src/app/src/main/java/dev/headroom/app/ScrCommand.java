@@ -1,14 +1,15 @@
 package dev.headroom.app;
 
-import dev.headroom.quant.Engine;
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.Valuation;
-import dev.headroom.quant.model.NamedValues;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.engine.Engine;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.ScenarioBlock;
+import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.streaming.Json;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,8 +39,11 @@ final class ScrCommand implements Runnable {
         Configuration configuration = settings.load();
         Inputs inputs = Inputs.read(market, portfolio, configuration);
         ModelParameters parameters = new Calibrator(configuration.model())
-                .calibrate(inputs.history(), asOf.in(inputs.history()), NamedValues.EMPTY)
-                .parameters();
+                .parameters(
+                        inputs.portfolio().currency(),
+                        Pricers.scope(inputs.portfolio()),
+                        List.of(inputs.history()),
+                        asOf.in(inputs.history()));
         Valuation valuation = Valuation.of(parameters, inputs.portfolio());
         Figure figure;
         try (Progress progress = Console.progress(

@@ -3,8 +3,7 @@ package dev.headroom.app;
 import dev.headroom.ingest.SettingTables;
 import dev.headroom.ingest.SettingsFiles;
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.CreditModels;
-import dev.headroom.quant.calibration.RateModels;
+import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.settings.Keys;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -49,8 +48,7 @@ final class SettingsOptions {
         }
         values.putAll(flags);
         Configuration configuration = Configuration.of(SettingTables.resolve(values, Console::note));
-        RateModels.named(configuration.model().rates().model());
-        CreditModels.named(configuration.model().credit().model());
+        FactorModel.all().forEach(model -> model.check(configuration.model()));
         return configuration;
     }
 

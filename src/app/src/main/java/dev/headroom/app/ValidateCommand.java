@@ -1,10 +1,12 @@
 package dev.headroom.app;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.MarketHistory;
+import dev.headroom.quant.check.Check;
+import dev.headroom.quant.check.CheckSubject;
+import dev.headroom.quant.check.CheckSuite;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.quant.validation.Check;
-import dev.headroom.quant.validation.ModelChecks;
 import dev.headroom.streaming.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,13 +39,13 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Configuration configuration = settings.load();
-        List<ModelChecks.Suite> suites = suites();
+        List<CheckSuite> suites = suites();
         MarketHistory history = history(configuration);
-        ModelChecks.Subject subject = new ModelChecks.Subject(history, asOf.in(history), configuration.model());
+        CheckSubject subject = new CheckSubject(history, asOf.in(history), configuration.model());
         List<Check> checks = new ArrayList<>();
         List<String> notRun = new ArrayList<>();
         try (Progress progress = Console.progress("Suites", suites.size())) {
-            for (ModelChecks.Suite suite : suites) {
+            for (CheckSuite suite : suites) {
                 try {
                     checks.addAll(suite.checks().apply(subject));
                 } catch (BadInputException e) {
@@ -62,12 +64,11 @@ final class ValidateCommand implements Callable<Integer> {
         return failed == 0 ? 0 : 1;
     }
 
-    private List<ModelChecks.Suite> suites() {
-        List<String> names =
-                ModelChecks.ALL.stream().map(ModelChecks.Suite::name).toList();
+    private List<CheckSuite> suites() {
+        List<String> names = CheckSuite.all().stream().map(CheckSuite::name).toList();
         only.forEach(
                 name -> BadInputException.require(names.contains(name), "--only: '%s' is not one of %s", name, names));
-        return ModelChecks.ALL.stream()
+        return CheckSuite.all().stream()
                 .filter(suite -> only.isEmpty() || only.contains(suite.name()))
                 .toList();
     }
@@ -77,7 +78,7 @@ final class ValidateCommand implements Callable<Integer> {
             return market.history(configuration);
         }
         Console.note("Checking on the demo's generated market; --market checks on yours.");
-        return MarketHistory.of(DemoMarket.snapshots(), configuration.model().curve());
+        return MarketHistory.of(DemoMarket.snapshots(), configuration.model().section(CurveSettings.class));
     }
 
     private static String table(List<Check> checks) {

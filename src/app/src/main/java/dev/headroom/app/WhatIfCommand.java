@@ -1,12 +1,12 @@
 package dev.headroom.app;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.Engine;
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.WhatIf;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.capital.explain.WhatIf;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.engine.Engine;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.streaming.Json;

@@ -2,12 +2,11 @@ package dev.headroom.app;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.headroom.quant.Engine;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.DeadLetter;
@@ -44,7 +43,7 @@ final class LivePipeline implements AutoCloseable {
     LivePipeline(StreamingSettings streaming, Settings settings, List<Services.Kind> kinds) {
         this.settings = settings;
         cluster = Cluster.connect(streaming);
-        services = Services.start(cluster, Configuration.of(Keys.flatten(settings)), kinds);
+        services = Services.start(cluster, Configuration.of(settings.flatten()), kinds);
         publisher = new Publisher(cluster);
         subscription = new Subscription(cluster)
                 .on(Topics.SCR, figures::add)

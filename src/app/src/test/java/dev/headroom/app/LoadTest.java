@@ -3,8 +3,8 @@ package dev.headroom.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.app.embedded.TestCluster;
-import dev.headroom.quant.Engine;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.settings.Settings;

@@ -3,8 +3,8 @@ package dev.headroom.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.app.embedded.TestCluster;
-import dev.headroom.quant.calibration.CreditModels;
-import dev.headroom.quant.calibration.RateModels;
+import dev.headroom.quant.models.credit.CreditModels;
+import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.streaming.StreamingSettings;
 import dev.headroom.testing.SharedData;
 import java.io.IOException;
@@ -25,8 +25,8 @@ class ModelPairingsTest {
     private static final LocalDate TO = LocalDate.of(2022, 12, 31);
 
     static Stream<Arguments> pairings() {
-        return RateModels.ALL.stream()
-                .flatMap(rates -> CreditModels.ALL.stream().map(credit -> Arguments.of(rates.name(), credit.name())));
+        return RateModels.all().stream()
+                .flatMap(rates -> CreditModels.all().stream().map(credit -> Arguments.of(rates.name(), credit.name())));
     }
 
     @ParameterizedTest

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.app.embedded.TestCluster;
-import dev.headroom.quant.Engine;
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.MarketHistory;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.engine.Engine;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.quant.synthetic.DemoPortfolios;
@@ -58,7 +59,7 @@ class NodeClientTest {
         }
 
         assertThat(result.status()).as(result.err()).isZero();
-        MarketHistory history = MarketHistory.of(market, configuration.model().curve());
+        MarketHistory history = MarketHistory.of(market, configuration.model().section(CurveSettings.class));
         Figure expected = Engine.figure(
                 new Calibrator(configuration.model())
                         .calibrate(history, latest.date(), NamedValues.EMPTY)

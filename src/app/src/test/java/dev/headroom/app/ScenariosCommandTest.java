@@ -3,13 +3,13 @@ package dev.headroom.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.RateModels;
-import dev.headroom.quant.curve.CurveSettings;
-import dev.headroom.quant.curve.ZeroCurve;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.rates.RateModel;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.models.rates.RateModel;
+import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.synthetic.DemoMarket;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ class ScenariosCommandTest {
     Path directory = Path.of("");
 
     static Stream<String> models() {
-        return RateModels.ALL.stream().map(RateModel::name);
+        return RateModels.all().stream().map(RateModel::name);
     }
 
     @ParameterizedTest

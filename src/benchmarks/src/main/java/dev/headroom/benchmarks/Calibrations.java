@@ -1,12 +1,14 @@
 package dev.headroom.benchmarks;
 
-import dev.headroom.quant.calibration.CreditModels;
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.credit.CreditModel;
-import dev.headroom.quant.curve.DatedSpreads;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.DatedSpreads;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.models.credit.CreditModel;
+import dev.headroom.quant.models.credit.CreditModels;
+import dev.headroom.quant.models.credit.CreditSettings;
 import dev.headroom.quant.settings.Settings;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -47,18 +49,18 @@ public class Calibrations {
     }
 
     private static CreditModel.Calibration credit(List<DatedSpreads> spreads, Settings settings) {
-        return CreditModels.named(settings.credit().model())
+        return CreditModels.named(settings.section(CreditSettings.class).model())
                 .calibrate(
                         spreads,
                         spreads.get(spreads.size() - 1).date(),
-                        settings.credit(),
+                        settings.section(CreditSettings.class),
                         settings.seed(),
                         NamedValues.EMPTY)
                 .orElseThrow();
     }
 
     private static List<DatedSpreads> spreads(List<MarketSnapshot> snapshots) {
-        MarketHistory market = MarketHistory.of(snapshots, Settings.DEFAULTS.curve());
+        MarketHistory market = MarketHistory.of(snapshots, CurveSettings.DEFAULTS);
         return market.spreads(market.latestDate());
     }
 }

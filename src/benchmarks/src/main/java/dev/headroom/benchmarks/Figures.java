@@ -1,8 +1,8 @@
 package dev.headroom.benchmarks;
 
-import dev.headroom.quant.Engine;
-import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.engine.Engine;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.portfolio.Portfolio;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,21 +1,22 @@
 package dev.headroom.benchmarks;
 
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.RateModels;
-import dev.headroom.quant.curve.ZeroCurve;
-import dev.headroom.quant.loans.DefaultableLmm;
-import dev.headroom.quant.loans.ForwardStrip;
-import dev.headroom.quant.loans.Stepping;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.model.ModelFit;
-import dev.headroom.quant.model.RandomStreams;
-import dev.headroom.quant.rates.RateDynamics;
-import dev.headroom.quant.rates.RateModel;
-import dev.headroom.quant.rates.shortrate.FittedCurve;
-import dev.headroom.quant.rates.shortrate.GaussianFactors;
-import dev.headroom.quant.rates.shortrate.RiskNeutralPaths;
-import dev.headroom.quant.scenario.ScenarioBlock;
-import dev.headroom.quant.settings.Settings;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.ScenarioBlock;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.models.rates.RateDynamics;
+import dev.headroom.quant.models.rates.RateModel;
+import dev.headroom.quant.models.rates.RateModels;
+import dev.headroom.quant.models.rates.RatesSettings;
+import dev.headroom.quant.models.rates.shortrate.FittedCurve;
+import dev.headroom.quant.models.rates.shortrate.GaussianFactors;
+import dev.headroom.quant.models.rates.shortrate.RiskNeutralPaths;
+import dev.headroom.quant.numerics.RandomStreams;
+import dev.headroom.quant.pricing.loans.DefaultableLmm;
+import dev.headroom.quant.pricing.loans.ForwardStrip;
+import dev.headroom.quant.pricing.loans.Stepping;
 import dev.headroom.quant.synthetic.DemoMarket;
 import java.util.Arrays;
 import java.util.List;
@@ -98,9 +99,9 @@ public class RateKernels {
     }
 
     private static RateDynamics calibratedLmm() {
-        MarketHistory history = MarketHistory.of(DemoMarket.snapshots(), Settings.DEFAULTS.curve());
+        MarketHistory history = MarketHistory.of(DemoMarket.snapshots(), CurveSettings.DEFAULTS);
         RateModel model = RateModels.named("lmm");
-        ModelFit fit = model.calibrate(history.monthEndCurves(history.latestDate()), Settings.DEFAULTS.rates());
+        ModelFit fit = model.calibrate(history.monthEndCurves(history.latestDate()), RatesSettings.DEFAULTS);
         if (fit.parameters().vector("volatilities").length != FACTORS
                 || fit.parameters().vector("component1").length != FORWARDS) {
             throw new IllegalStateException("The calibrated model is not of the size that finmath-lib is given");

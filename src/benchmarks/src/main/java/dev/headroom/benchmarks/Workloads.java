@@ -3,14 +3,15 @@ package dev.headroom.benchmarks;
 import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.MarketFiles;
 import dev.headroom.ingest.PortfolioFiles;
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.quant.synthetic.DemoMarket;
@@ -103,7 +104,7 @@ final class Workloads {
     }
 
     static ModelParameters calibrated(List<MarketSnapshot> snapshots, Settings settings) {
-        MarketHistory history = MarketHistory.of(snapshots, settings.curve());
+        MarketHistory history = MarketHistory.of(snapshots, settings.section(CurveSettings.class));
         return new Calibrator(settings)
                 .calibrate(history, history.latestDate(), NamedValues.EMPTY)
                 .parameters();

@@ -2,9 +2,12 @@ package dev.headroom.dashboard;
 
 import dev.headroom.dashboard.View.FanPoint;
 import dev.headroom.dashboard.View.SpreadPoint;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.models.credit.CreditModels;
+import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +28,7 @@ final class MarketCharts {
         if (credit != null) {
             warnings.addAll(credit.warnings());
         }
-        List<SpreadPoint> spreads = parameters.creditDynamics().stream()
+        List<SpreadPoint> spreads = CreditModels.dynamics(parameters).stream()
                 .flatMap(model -> parameters.spreads().stream()
                         .map(quote -> new SpreadPoint(
                                 quote.rating(),
@@ -48,11 +51,11 @@ final class MarketCharts {
     /** From the run's own first scenarios. */
     private static List<FanPoint> fan(ModelParameters parameters) {
         ScenarioGenerator generator = new ScenarioGenerator(parameters);
-        double[] tenors = parameters.rateDynamics().tenors();
+        double[] tenors = RateModels.dynamics(parameters).tenors();
         int blocks = Math.min(FAN_BLOCKS, generator.blocks());
         float[][] moves = new float[tenors.length][blocks * Drivers.PATHS];
         for (int block = 0; block < blocks; block++) {
-            float[][] simulated = generator.block(block).oneYear().rateMoves();
+            float[][] simulated = generator.block(block).oneYear().rows(FactorId.rates(parameters.currency()));
             for (int i = 0; i < tenors.length; i++) {
                 System.arraycopy(simulated[i], 0, moves[i], block * Drivers.PATHS, Drivers.PATHS);
             }

@@ -2,8 +2,8 @@ package dev.headroom.dashboard;
 
 import dev.headroom.dashboard.View.MarketDetail;
 import dev.headroom.dashboard.View.MarketPoint;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.streaming.events.Outcome;
 import java.time.LocalDate;
 import java.util.List;

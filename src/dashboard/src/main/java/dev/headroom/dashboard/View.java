@@ -1,8 +1,8 @@
 package dev.headroom.dashboard;
 
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.RollingFigure;
-import dev.headroom.quant.capital.VarScorecard.Breach;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.capital.monitoring.VarScorecard.Breach;
 import dev.headroom.quant.market.Rating;
 import java.time.LocalDate;
 import java.util.List;

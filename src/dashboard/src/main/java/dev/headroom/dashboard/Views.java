@@ -1,9 +1,9 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.streaming.Json;
 import dev.headroom.streaming.events.Outcome;
 import java.time.LocalDate;

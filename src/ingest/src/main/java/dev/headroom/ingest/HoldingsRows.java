@@ -16,7 +16,6 @@ import dev.headroom.ingest.InputSettings.HoldingsInput;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
-import dev.headroom.quant.Labels;
 import dev.headroom.quant.portfolio.PositionType;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -106,7 +105,7 @@ final class HoldingsRows {
         if (mapped != null) {
             return mapped.equals(InputSettings.IGNORE)
                     ? unvalued(row, "the type " + Cells.quoted(text) + " is set to be ignored")
-                    : Optional.of(Labels.parse(PositionType.class, mapped));
+                    : Optional.of(PositionType.parse(mapped));
         }
         PositionType named = SeriesLabel.constant(PositionType.values(), text);
         if (header.isPlain() && header.has(TYPE)) {

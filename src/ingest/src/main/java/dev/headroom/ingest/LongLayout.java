@@ -85,7 +85,7 @@ record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implem
             return Optional.empty();
         }
         // A publisher's code says what its series is, whatever words stand beside it.
-        boolean coded = header.tenor() < 0 && Publisher.in(text) != null;
+        boolean coded = header.tenor() < 0 && SeriesCodes.in(text) != null;
         Optional<Series> series = (coded ? Optional.of(SeriesLabel.UNKNOWN) : labels.of(row))
                 .map(said -> mapped.orElse(said)
                         .orElse(own)
@@ -101,7 +101,7 @@ record LongLayout(Sheet sheet, LongHeader header, InputSettings settings) implem
     }
 
     private static SeriesLabel ofKey(String code) {
-        Publisher publisher = Publisher.in(code);
+        SeriesCodes publisher = SeriesCodes.in(code);
         // A publisher's code for a forward or a slope can hold a tenor too, so only a plain name is searched for one.
         Tenor named = code.contains(".") || SeriesLabel.isOtherMeasure(code) ? null : Tenors.within(code);
         return publisher == null ? SeriesLabel.ofWords(code).withTenor(named) : publisher.label();

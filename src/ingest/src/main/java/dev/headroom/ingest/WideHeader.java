@@ -66,7 +66,7 @@ final class WideHeader {
 
     boolean isMonthly() {
         return labels.keySet().stream()
-                .map(column -> Publisher.in(names.text(column)))
+                .map(column -> SeriesCodes.in(names.text(column)))
                 .allMatch(publisher -> publisher != null && publisher.monthly());
     }
 
@@ -156,8 +156,8 @@ final class WideHeader {
     }
 
     private static Optional<SeriesLabel> byCode(Row row, int column) {
-        return Optional.ofNullable(Publisher.in(row.text(column)))
-                .map(Publisher::label)
+        return Optional.ofNullable(SeriesCodes.in(row.text(column)))
+                .map(SeriesCodes::label)
                 .filter(label -> label.tenor() != null);
     }
 
@@ -184,9 +184,9 @@ final class WideHeader {
         if (sheet.name().matches("(?i)([a-z]{3}[-_ ])?(AAA|AA|A|BBB|BB|B|CCC|CC|risk.?free)|[a-z]{3}")) {
             label = label.orElse(SeriesLabel.ofWords(sheet.name()));
         }
-        if (Publisher.isUsTreasury(row.cells())
+        if (SeriesCodes.isUsTreasury(row.cells())
                 && (settings.currency() == null || settings.currency().equals("USD"))) {
-            label = label.orElse(Publisher.US_TREASURY);
+            label = label.orElse(SeriesCodes.US_TREASURY);
         }
         // The curve of AAA governments is the usual risk-free one.
         if (label.curve() == CurveName.AAA && settings.curve() == CurveName.RISK_FREE && isAllOf(row, CurveName.AAA)) {

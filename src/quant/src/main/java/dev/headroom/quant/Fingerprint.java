@@ -47,13 +47,27 @@ public final class Fingerprint {
             });
         } else if (value instanceof Record record) {
             for (RecordComponent component : Records.components(record.getClass())) {
-                add(Records.get(record, component));
+                Object part = Records.get(record, component);
+                if (!component.isAnnotationPresent(Added.class)) {
+                    add(part);
+                } else if (!isUnset(part)) {
+                    add(component.getName());
+                    add(part);
+                }
             }
         } else {
             byte[] text = value.toString().getBytes(StandardCharsets.UTF_8);
             addLong(text.length);
             digest.update(text);
         }
+    }
+
+    private static boolean isUnset(@Nullable Object value) {
+        return value == null
+                || value.equals("")
+                || value.equals(false)
+                || (value instanceof List<?> list && list.isEmpty())
+                || (value instanceof Map<?, ?> map && map.isEmpty());
     }
 
     private void addLong(long value) {

@@ -15,7 +15,11 @@ public final class Labels {
 
     /** The constant with this label, in any letter case. */
     public static <E> E parse(Class<E> enumType, String label) {
-        E[] constants = enumType.getEnumConstants();
+        return among(enumType.getEnumConstants(), label);
+    }
+
+    /** The one of some constants that has this label, in any letter case. */
+    public static <E> E among(E[] constants, String label) {
         String wanted = label.strip();
         for (E constant : constants) {
             if (constant.toString().equalsIgnoreCase(wanted)) {

@@ -2,6 +2,7 @@ package dev.headroom.quant;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,21 @@ public final class Records {
         }
     };
 
+    private static final ClassValue<Method> PARSERS = new ClassValue<>() {
+        @Override
+        protected Method computeValue(Class<?> type) {
+            try {
+                return type.getMethod("parse", String.class);
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    };
+
+    private interface Call {
+        Object run() throws ReflectiveOperationException;
+    }
+
     private Records() {}
 
     /** The components of a record type, in declaration order. */
@@ -41,8 +57,16 @@ public final class Records {
 
     /** Calls the canonical constructor, whose own checks are thrown as they are. */
     public static <T> T build(Class<T> type, @Nullable Object[] values) {
+        return type.cast(unwrapped(() -> SHAPES.get(type).constructor().newInstance(values)));
+    }
+
+    static Object parse(Class<?> type, String text) {
+        return unwrapped(() -> PARSERS.get(type).invoke(null, text));
+    }
+
+    private static Object unwrapped(Call call) {
         try {
-            return type.cast(SHAPES.get(type).constructor().newInstance(values));
+            return call.run();
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } catch (ReflectiveOperationException e) {

@@ -1,13 +1,13 @@
 package dev.headroom.quant;
 
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.curve.CurveSettings;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.DayCount;
 import dev.headroom.quant.portfolio.Exposure;
 import dev.headroom.quant.portfolio.Maturity;

@@ -17,10 +17,9 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.market.Tenor;
-import dev.headroom.quant.model.ModelFit;
-import dev.headroom.quant.model.NamedValues;
-import dev.headroom.quant.portfolio.Maturity;
+import dev.headroom.quant.TextValue;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.NamedValues;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -37,8 +36,7 @@ public final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModule(new JavaTimeModule())
             .addModule(new SimpleModule()
-                    .addSerializer(Tenor.class, ToStringSerializer.instance)
-                    .addSerializer(Maturity.class, ToStringSerializer.instance)
+                    .addSerializer(TextValue.class, ToStringSerializer.instance)
                     .addSerializer(ModelFit.class, new FlatFit()))
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

@@ -25,7 +25,7 @@ public final class Service implements AutoCloseable {
 
     private final String name;
     private final Identity identity;
-    private final Progress progress;
+    private final CommitProgress progress;
     private final Duration stallLimit;
     private final KafkaStreams streams;
     private final AtomicBoolean closed = new AtomicBoolean();

@@ -24,9 +24,9 @@ import org.apache.kafka.streams.KafkaClientSupplier;
  */
 final class ServiceClients implements KafkaClientSupplier {
     private final String instanceName;
-    private final Progress progress;
+    private final CommitProgress progress;
 
-    ServiceClients(String instanceName, Progress progress) {
+    ServiceClients(String instanceName, CommitProgress progress) {
         this.instanceName = instanceName;
         this.progress = progress;
     }

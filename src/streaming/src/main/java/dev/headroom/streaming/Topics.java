@@ -6,9 +6,9 @@ import static dev.headroom.streaming.Retention.SHORT;
 import static dev.headroom.streaming.Topic.Spread.ONE;
 import static dev.headroom.streaming.Topic.Spread.SHARED;
 
-import dev.headroom.quant.capital.Alert;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.RollingFigure;
+import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;

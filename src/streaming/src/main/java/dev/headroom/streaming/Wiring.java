@@ -35,7 +35,7 @@ public final class Wiring {
     private final StreamsBuilder builder = new StreamsBuilder();
     private final Set<Topic<?>> topics = new LinkedHashSet<>(List.of(DeadLetter.TOPIC));
     private final Map<String, Object> config = new HashMap<>();
-    private final Progress progress = new Progress();
+    private final CommitProgress progress = new CommitProgress();
     private final DeadLetters deadLetters;
 
     public Wiring(Cluster cluster, String service) {
@@ -106,7 +106,7 @@ public final class Wiring {
         return List.copyOf(topics);
     }
 
-    Progress progress() {
+    CommitProgress progress() {
         return progress;
     }
 

@@ -2,13 +2,13 @@ package dev.headroom.streaming;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.QuoteKind;
 import dev.headroom.quant.market.Tenor;
-import dev.headroom.quant.model.ModelFit;
-import dev.headroom.quant.model.NamedValues;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;

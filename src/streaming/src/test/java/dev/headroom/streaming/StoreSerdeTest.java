@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.streaming.avro.Schemas;
 import java.util.List;

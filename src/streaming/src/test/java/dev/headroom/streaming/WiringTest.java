@@ -3,8 +3,8 @@ package dev.headroom.streaming;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.headroom.quant.curve.Spread;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.curve.Spread;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;

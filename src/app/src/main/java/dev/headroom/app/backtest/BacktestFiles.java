@@ -4,9 +4,9 @@ import dev.headroom.quant.backtest.Backtest;
 import dev.headroom.quant.backtest.Band;
 import dev.headroom.quant.backtest.Comparison;
 import dev.headroom.quant.backtest.Forecast;
+import dev.headroom.quant.backtest.ForecastSeries;
 import dev.headroom.quant.backtest.Method;
 import dev.headroom.quant.backtest.Score;
-import dev.headroom.quant.backtest.Series;
 import dev.headroom.quant.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,7 +43,7 @@ public final class BacktestFiles {
     }
 
     private static boolean isLoss(Forecast forecast) {
-        return forecast.series().kind() == Series.Kind.LOSS;
+        return forecast.series().kind() == ForecastSeries.Kind.LOSS;
     }
 
     private static String forecasts(List<Forecast> forecasts) {

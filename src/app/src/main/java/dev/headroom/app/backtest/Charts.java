@@ -3,8 +3,8 @@ package dev.headroom.app.backtest;
 import com.google.errorprone.annotations.FormatMethod;
 import dev.headroom.quant.backtest.Comparison;
 import dev.headroom.quant.backtest.Forecast;
+import dev.headroom.quant.backtest.ForecastSeries;
 import dev.headroom.quant.backtest.Method;
-import dev.headroom.quant.backtest.Series;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -79,8 +79,8 @@ final class Charts {
     }
 
     /** One series' bands and outcomes. */
-    static String history(Series series, List<Forecast> forecasts) {
-        boolean loss = series.kind() == Series.Kind.LOSS;
+    static String history(ForecastSeries series, List<Forecast> forecasts) {
+        boolean loss = series.kind() == ForecastSeries.Kind.LOSS;
         double scale = loss ? 1 : 100;
         ToDoubleFunction<Forecast> high =
                 forecast -> scale * forecast.band(Method.MODEL).high();

@@ -5,7 +5,6 @@ import dev.headroom.quant.backtest.Backtest;
 import dev.headroom.quant.backtest.Comparison;
 import dev.headroom.quant.backtest.Forecast;
 import dev.headroom.quant.backtest.Method;
-import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +38,7 @@ final class Report {
         result.warnings().forEach(warning -> report.element("aside", warning));
         Comparison.of(forecasts).forEach(report::section);
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Setting", "Value")));
-        Keys.flatten(settings).forEach((key, value) -> rows.add(List.of(key, value)));
+        settings.flatten().forEach((key, value) -> rows.add(List.of(key, value)));
         report.folded("Settings of Headroom " + Program.VERSION, rows);
         return template().replace("<!-- report -->", report.body);
     }

@@ -2,9 +2,9 @@ package dev.headroom.app.backtest;
 
 import dev.headroom.quant.backtest.Comparison;
 import dev.headroom.quant.backtest.Forecast;
+import dev.headroom.quant.backtest.ForecastSeries;
 import dev.headroom.quant.backtest.Method;
 import dev.headroom.quant.backtest.Score;
-import dev.headroom.quant.backtest.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -77,7 +77,7 @@ public final class Tables {
     }
 
     static boolean isLoss(Comparison comparison) {
-        return comparison.kind() == Series.Kind.LOSS;
+        return comparison.kind() == ForecastSeries.Kind.LOSS;
     }
 
     private static String share(int count, Score score) {

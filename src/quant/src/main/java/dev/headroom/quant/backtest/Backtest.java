@@ -1,11 +1,12 @@
 package dev.headroom.quant.backtest;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.model.Horizon;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.models.rates.RatesFactor;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Backtest {
     private final MarketHistory history;
     private final Settings settings;
-    private final NavigableMap<YearMonth, Month> months;
-    private final List<Month> starts;
+    private final NavigableMap<YearMonth, MarketMonth> months;
+    private final List<MarketMonth> starts;
 
     /**
      * The forecasts whose outcomes are known, by date, horizon and series.
@@ -40,16 +41,16 @@ public final class Backtest {
     public Backtest(MarketHistory history, Settings settings) {
         this.history = history;
         this.settings = settings;
-        months = Month.all(history);
-        starts = months.values().stream().skip(Calibrator.MONTH_ENDS_NEEDED).toList();
+        months = MarketMonth.all(history);
+        starts = months.values().stream().skip(RatesFactor.MONTH_ENDS_NEEDED).toList();
         BadInputException.require(
                 starts.stream().anyMatch(month -> !periods(month).isEmpty()),
                 "the %s market has %d month-ends of risk-free quotes; a backtest needs %d to score one month ahead and"
                         + " %d to score a year, so add history",
                 history.currency(),
                 months.size(),
-                Calibrator.MONTH_ENDS_NEEDED + 2,
-                Calibrator.MONTH_ENDS_NEEDED + 13);
+                RatesFactor.MONTH_ENDS_NEEDED + 2,
+                RatesFactor.MONTH_ENDS_NEEDED + 13);
     }
 
     /** How often {@link #run} reports progress. */
@@ -89,7 +90,7 @@ public final class Backtest {
         report(
                 "The portfolio could not be valued",
                 refusals,
-                forecasts.stream().anyMatch(forecast -> forecast.series().equals(Series.LOSS)),
+                forecasts.stream().anyMatch(forecast -> forecast.series().equals(ForecastSeries.LOSS)),
                 warnings);
         if (forecasts.stream().noneMatch(forecast -> forecast.horizonMonths() == Horizon.ONE_YEAR.months())) {
             warnings.add("The history is too short for any one-year forecast to have an outcome");
@@ -102,7 +103,7 @@ public final class Backtest {
         Map<LocalDate, ModelParameters> runs = new TreeMap<>();
         NavigableMap<LocalDate, String> refusals = new TreeMap<>();
         NamedValues checkpoint = NamedValues.EMPTY;
-        for (Month month : starts) {
+        for (MarketMonth month : starts) {
             try {
                 Calibrator.Result result = calibrator.calibrate(history, month.date(), checkpoint);
                 runs.put(month.date(), result.parameters());
@@ -129,7 +130,7 @@ public final class Backtest {
                 + refusals.lastKey() + ", which are left out; on the last: " + cause);
     }
 
-    private List<Period> periods(Month start) {
+    private List<Period> periods(MarketMonth start) {
         return Arrays.stream(Horizon.values())
                 .flatMap(horizon -> Period.from(start, horizon, months).stream())
                 .toList();

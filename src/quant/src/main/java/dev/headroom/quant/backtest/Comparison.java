@@ -16,13 +16,13 @@ import java.util.stream.Collectors;
  * @param shared those that every method made, on which alone they are scored
  */
 public record Comparison(
-        Series.Kind kind, int horizonMonths, Set<Method> methods, List<Forecast> all, List<Forecast> shared) {
+        ForecastSeries.Kind kind, int horizonMonths, Set<Method> methods, List<Forecast> all, List<Forecast> shared) {
     private static final List<Integer> LONGEST_FIRST = List.of(12, 1);
 
     /** A comparison for each kind and horizon among forecasts that are in order of time. */
     public static List<Comparison> of(List<Forecast> forecasts) {
         List<Comparison> comparisons = new ArrayList<>();
-        for (Series.Kind kind : Series.Kind.values()) {
+        for (ForecastSeries.Kind kind : ForecastSeries.Kind.values()) {
             for (int months : LONGEST_FIRST) {
                 List<Forecast> all = forecasts.stream()
                         .filter(forecast -> forecast.series().kind() == kind && forecast.horizonMonths() == months)
@@ -41,9 +41,9 @@ public record Comparison(
     }
 
     /** The same comparison for each series that has a shared forecast. */
-    public Map<Series, Comparison> bySeries() {
-        Map<Series, List<Forecast>> every = all.stream().collect(Collectors.groupingBy(Forecast::series));
-        Map<Series, Comparison> split = new TreeMap<>();
+    public Map<ForecastSeries, Comparison> bySeries() {
+        Map<ForecastSeries, List<Forecast>> every = all.stream().collect(Collectors.groupingBy(Forecast::series));
+        Map<ForecastSeries, Comparison> split = new TreeMap<>();
         shared.stream()
                 .collect(Collectors.groupingBy(Forecast::series))
                 .forEach((series, own) -> split.put(

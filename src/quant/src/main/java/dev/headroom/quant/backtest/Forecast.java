@@ -15,7 +15,7 @@ import java.util.Objects;
  * @param bands by every method that could make one, and always the model
  */
 public record Forecast(
-        Series series,
+        ForecastSeries series,
         LocalDate date,
         int horizonMonths,
         double current,

@@ -1,18 +1,18 @@
 package dev.headroom.quant.backtest;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.FrozenBook;
 import dev.headroom.quant.capital.Valuation;
 import dev.headroom.quant.capital.ValuedBlock;
-import dev.headroom.quant.capital.VarScorecard;
+import dev.headroom.quant.capital.monitoring.VarScorecard;
 import dev.headroom.quant.capital.standard.InterestShocks;
 import dev.headroom.quant.capital.standard.StandardFormula;
-import dev.headroom.quant.instruments.PricingMarket;
-import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.revaluation.frozen.FrozenBook;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
@@ -65,8 +65,8 @@ final class Forecaster {
     private List<Forecast> simulate(ModelParameters parameters, List<Period> periods, @Nullable Valuation valuation) {
         SimulatedMoves moves =
                 new SimulatedMoves(parameters, periods.get(0).start().observed().keySet());
-        List<Map<Series, Tails>> tails = periods.stream()
-                .<Map<Series, Tails>>map(period -> new TreeMap<>())
+        List<Map<ForecastSeries, TailSample>> tails = periods.stream()
+                .<Map<ForecastSeries, TailSample>>map(period -> new TreeMap<>())
                 .toList();
         List<ValuedBlock> valued = new ArrayList<>();
         ScenarioGenerator generator = new ScenarioGenerator(parameters);
@@ -74,12 +74,12 @@ final class Forecaster {
             ScenarioBlock block = generator.block(index);
             for (int i = 0; i < periods.size(); i++) {
                 Period period = periods.get(i);
-                Map<Series, Tails> bySeries = tails.get(i);
+                Map<ForecastSeries, TailSample> bySeries = tails.get(i);
                 moves.read(
                         block.at(period.horizon()),
                         (series, values) -> period.change(series)
                                 .map(change -> bySeries.computeIfAbsent(
-                                        series, key -> new Tails(settings.scenarios(), change)))
+                                        series, key -> new TailSample(settings.scenarios(), change)))
                                 .ifPresent(found -> found.add(values, block.paths())));
             }
             if (valuation != null) {
@@ -99,15 +99,15 @@ final class Forecaster {
         return forecasts;
     }
 
-    private Forecast ofMarket(Series series, Period period, Tails tails) {
-        Month start = period.start();
+    private Forecast ofMarket(ForecastSeries series, Period period, TailSample tails) {
+        MarketMonth start = period.start();
         double current = Objects.requireNonNull(start.observed().get(series));
         Map<Method, Band> bands = new EnumMap<>(Method.class);
         bands.put(Method.MODEL, tails.band().plus(current));
         historical
                 .change(series, start.date(), period.horizon())
                 .ifPresent(band -> bands.put(Method.HISTORICAL, band.plus(current)));
-        if (series.kind() == Series.Kind.RATES && period.horizon() == Horizon.ONE_YEAR) {
+        if (series.kind() == ForecastSeries.Kind.RATES && period.horizon() == Horizon.ONE_YEAR) {
             standardFormulas.forEach((method, shocks) -> bands.put(
                     method, new Band(shocks.fallen(current, series.years()), shocks.risen(current, series.years()))));
         }
@@ -136,6 +136,6 @@ final class Forecaster {
             bands.put(Method.STANDARD_FORMULA, Band.upTo(formula.current().total()));
             bands.put(Method.STANDARD_FORMULA_2027, Band.upTo(formula.from2027().total()));
         }
-        return new Forecast(Series.LOSS, figure.asOf(), horizon.months(), figure.value(), loss, rank, bands);
+        return new Forecast(ForecastSeries.LOSS, figure.asOf(), horizon.months(), figure.value(), loss, rank, bands);
     }
 }

@@ -1,8 +1,8 @@
 package dev.headroom.quant.backtest;
 
-import dev.headroom.quant.capital.FrozenBook;
+import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.revaluation.frozen.FrozenBook;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -19,8 +19,8 @@ final class HistoricalSimulation {
 
     private final List<Period> periods = new ArrayList<>();
 
-    HistoricalSimulation(NavigableMap<YearMonth, Month> months) {
-        for (Month month : months.values()) {
+    HistoricalSimulation(NavigableMap<YearMonth, MarketMonth> months) {
+        for (MarketMonth month : months.values()) {
             for (Horizon horizon : Horizon.values()) {
                 Period.from(month, horizon, months).ifPresent(periods::add);
             }
@@ -28,7 +28,7 @@ final class HistoricalSimulation {
     }
 
     /** The band of a series' change. */
-    Optional<Band> change(Series series, LocalDate asOf, Horizon horizon) {
+    Optional<Band> change(ForecastSeries series, LocalDate asOf, Horizon horizon) {
         return band(past(asOf, horizon).flatMap(period -> period.change(series).stream()));
     }
 

@@ -1,11 +1,14 @@
 package dev.headroom.quant.backtest;
 
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.credit.CreditDynamics;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorBlock;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.CurveName;
-import dev.headroom.quant.model.Drivers;
+import dev.headroom.quant.models.credit.CreditDynamics;
+import dev.headroom.quant.models.credit.CreditModels;
+import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.numerics.Floats;
-import dev.headroom.quant.scenario.RiskFactors;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -15,46 +18,48 @@ import java.util.function.BiConsumer;
 
 /** Reads the changes in some series from one run's scenarios, as a valuation would. For one thread. */
 final class SimulatedMoves {
+    private final String currency;
     private final double[] rateTenors;
-    private final List<Series> rates;
+    private final List<ForecastSeries> rates;
     private final Map<CurveName, Rated> rated = new EnumMap<>(CurveName.class);
     private final float[] moves = new float[Drivers.PATHS];
 
-    private record Rated(List<Series> series, CreditDynamics.SpreadMoves moves) {}
+    private record Rated(List<ForecastSeries> series, CreditDynamics.SpreadMoves moves) {}
 
     /** Spreads are left out when the run has no credit model. */
-    SimulatedMoves(ModelParameters parameters, Collection<Series> wanted) {
-        rateTenors = parameters.rateDynamics().tenors();
+    SimulatedMoves(ModelParameters parameters, Collection<ForecastSeries> wanted) {
+        currency = parameters.currency();
+        rateTenors = RateModels.dynamics(parameters).tenors();
         rates = of(CurveName.RISK_FREE, wanted);
-        parameters.creditDynamics().ifPresent(credit -> {
+        CreditModels.dynamics(parameters).ifPresent(credit -> {
             for (CurveName curve : CurveName.values()) {
-                List<Series> series = of(curve, wanted);
+                List<ForecastSeries> series = of(curve, wanted);
                 if (curve != CurveName.RISK_FREE && !series.isEmpty()) {
                     rated.put(
                             curve,
                             new Rated(
                                     series,
                                     credit.spreadMoves(series.stream()
-                                            .mapToDouble(Series::years)
+                                            .mapToDouble(ForecastSeries::years)
                                             .toArray())));
                 }
             }
         });
     }
 
-    private static List<Series> of(CurveName curve, Collection<Series> wanted) {
+    private static List<ForecastSeries> of(CurveName curve, Collection<ForecastSeries> wanted) {
         return wanted.stream().filter(series -> series.curve() == curve).toList();
     }
 
     /** Hands over each series' changes by path, in an array that is used again. */
-    void read(RiskFactors factors, BiConsumer<Series, float[]> reader) {
-        for (Series series : rates) {
-            rateMoves(factors.rateMoves(), series.years());
+    void read(FactorBlock factors, BiConsumer<ForecastSeries, float[]> reader) {
+        for (ForecastSeries series : rates) {
+            rateMoves(factors.rows(FactorId.rates(currency)), series.years());
             reader.accept(series, moves);
         }
         rated.forEach((curve, spreads) -> {
             float[][] ratios = new float[spreads.series().size()][Drivers.PATHS];
-            spreads.moves().priceRatios(curve.rating(), factors.credit(), ratios);
+            spreads.moves().priceRatios(curve.rating(), factors.rows(FactorId.credit(currency)), ratios);
             for (int i = 0; i < ratios.length; i++) {
                 float[] ratio = ratios[i];
                 for (int path = 0; path < ratio.length; path++) {

@@ -2,10 +2,14 @@ package dev.headroom.quant.capital;
 
 import dev.headroom.quant.Parallel;
 import dev.headroom.quant.capital.Contributions.Contribution;
-import dev.headroom.quant.capital.Revaluer.Workspace;
-import dev.headroom.quant.model.Horizon;
+import dev.headroom.quant.factor.FactorBlock;
+import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.portfolio.Position;
-import dev.headroom.quant.scenario.RiskFactors;
+import dev.headroom.quant.portfolio.PositionType;
+import dev.headroom.quant.pricing.PricedPosition;
+import dev.headroom.quant.revaluation.Gains;
+import dev.headroom.quant.revaluation.Revaluer;
+import dev.headroom.quant.revaluation.Revaluer.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Euler's allocation of the SCR: each position is revalued in the scenarios of the {@link Tail} alone. */
 final class Allocation {
     /** A position's mean gains over the tail. */
-    private record Parts(double rates, double spread, double migration, double interaction, double spreadIncome) {}
+    private record Parts(Map<String, Double> byRisk, double interaction, double spreadIncome) {}
 
     private final double scr;
     private final Map<String, Double> byRisk = new LinkedHashMap<>();
@@ -25,18 +29,21 @@ final class Allocation {
     private final Map<String, Double> byIssuer = new TreeMap<>();
     private final Map<String, Double> byPosition = new TreeMap<>();
 
-    Allocation(List<PricedPosition> positions, Revaluer revaluer, Timeline oneYear, Tail tail, double scr) {
+    Allocation(List<PricedPosition> positions, Revaluer revaluer, Tail tail, double scr) {
         this.scr = scr;
-        List<Parts> parts = revalue(positions, revaluer, oneYear, tail);
+        List<Parts> parts = revalue(positions, revaluer, tail);
+        // Every risk is listed before what comes from several of them.
+        parts.forEach(gains -> gains.byRisk().keySet().forEach(risk -> byRisk.putIfAbsent(risk, 0.0)));
         Map<String, String> issuerNames = new TreeMap<>();
         for (int i = 0; i < positions.size(); i++) {
             PricedPosition position = positions.get(i);
             Parts gains = parts.get(i);
-            double loss = add("rates", gains.rates())
-                    + add("spread", gains.spread())
-                    + add("migration", gains.migration())
-                    + add("interaction", gains.interaction())
-                    + add("spread-income", gains.spreadIncome());
+            double loss = 0;
+            for (Map.Entry<String, Double> risk : gains.byRisk().entrySet()) {
+                loss += add(risk.getKey(), risk.getValue());
+            }
+            loss += add("interaction", gains.interaction());
+            loss += add("spread-income", gains.spreadIncome());
             byRating.merge(ratingName(position.position()), loss, Double::sum);
             byIssuer.merge(
                     issuerNames.computeIfAbsent(position.issuer(), key -> position.issuerName()), loss, Double::sum);
@@ -54,9 +61,9 @@ final class Allocation {
     }
 
     /** In the positions' order. Each one's parts depend on it alone, so the threads change no digit. */
-    private static List<Parts> revalue(List<PricedPosition> positions, Revaluer revaluer, Timeline oneYear, Tail tail) {
+    private static List<Parts> revalue(List<PricedPosition> positions, Revaluer revaluer, Tail tail) {
         int[] scenarios = tail.numbers();
-        RiskFactors factors = tail.factors();
+        FactorBlock factors = tail.factors();
         Map<Thread, Workspace> workspaces = new ConcurrentHashMap<>();
         return Parallel.map(positions, position -> {
             Workspace workspace = workspaces.get(Thread.currentThread());
@@ -65,13 +72,11 @@ final class Allocation {
                 workspace.load(Horizon.ONE_YEAR, factors, scenarios);
                 workspaces.put(Thread.currentThread(), workspace);
             }
-            Gains gains = workspace.gains(new Book(List.of(position), oneYear));
-            return new Parts(
-                    tail.mean(path -> gains.rates[path]) + gains.rollDown,
-                    tail.mean(path -> gains.spread[path]),
-                    tail.mean(path -> gains.migration[path]),
-                    tail.mean(path -> gains.interaction[path]),
-                    gains.spreadIncome);
+            Gains gains = workspace.gains(revaluer.book(List.of(position), Horizon.ONE_YEAR));
+            Map<String, Double> means = new LinkedHashMap<>();
+            gains.byRisk()
+                    .forEach((risk, part) -> means.put(risk, tail.mean(path -> part.byPath()[path]) + part.carry()));
+            return new Parts(means, tail.mean(path -> gains.interaction()[path]), gains.spreadIncome());
         });
     }
 
@@ -81,10 +86,9 @@ final class Allocation {
     }
 
     private static String ratingName(Position position) {
-        return switch (position.type()) {
-            case CASH, LIABILITY, WITH_PROFIT -> position.type().toString();
-            default -> position.rating().toString();
-        };
+        PositionType type = position.type();
+        boolean rated = type.matures() && type != PositionType.LIABILITY && type != PositionType.WITH_PROFIT;
+        return rated ? position.rating().toString() : type.toString();
     }
 
     /** Spreads what single precision has left over, in proportion to size. */

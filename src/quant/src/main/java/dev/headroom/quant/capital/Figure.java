@@ -3,6 +3,8 @@ package dev.headroom.quant.capital;
 import dev.headroom.quant.capital.standard.StandardFormula;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +40,24 @@ public record Figure(
     /** A quantile of the loss; the confidence is a decimal such as 0.995. */
     public record ValueAtRisk(int horizonMonths, double confidence, double amount) {}
 
-    /** The SCR when only one kind of risk moves. */
-    public record Standalone(double rates, double spread, double migration) {}
+    /**
+     * The SCR when only one kind of risk moves.
+     *
+     * @param others by the name of each risk that has no component of its own
+     */
+    public record Standalone(double rates, double spread, double migration, Map<String, Double> others) {
+        private static final List<String> NAMED = List.of("rates", "spread", "migration");
+
+        /** From the figures of the risks that a portfolio has; the rest are zero. */
+        public static Standalone of(Map<String, Double> byRisk) {
+            Map<String, Double> others = new TreeMap<>(byRisk);
+            others.keySet().removeAll(NAMED);
+            double[] named = NAMED.stream()
+                    .mapToDouble(risk -> byRisk.getOrDefault(risk, 0.0))
+                    .toArray();
+            return new Standalone(named[0], named[1], named[2], others);
+        }
+    }
 
     /** What the figure was computed from; the first three are fingerprints. */
     public record Trace(

@@ -1,8 +1,12 @@
 package dev.headroom.quant.capital;
 
-import dev.headroom.quant.model.Horizon;
+import static java.util.Objects.requireNonNull;
+
+import dev.headroom.quant.factor.Horizon;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** What a run's losses give beside the SCR. */
@@ -22,12 +26,15 @@ record LossProfile(List<Figure.ValueAtRisk> valueAtRisk, Figure.Standalone stand
                 valueAtRisk.add(new Figure.ValueAtRisk(horizon.months(), confidence, sample.quantile(confidence)));
             }
         }
+        Map<String, Double> standalone = new TreeMap<>();
+        for (String risk : blocks.get(0).standalone().keySet()) {
+            standalone.put(
+                    risk,
+                    capital(blocks, block -> requireNonNull(block.standalone().get(risk))));
+        }
         return new LossProfile(
                 valueAtRisk,
-                new Figure.Standalone(
-                        capital(blocks, ValuedBlock::rates),
-                        capital(blocks, ValuedBlock::spread),
-                        capital(blocks, ValuedBlock::migration)),
+                Figure.Standalone.of(standalone),
                 LossDistribution.of(LossSample.of(blocks, ValuedBlock::oneYear)));
     }
 

@@ -1,12 +1,13 @@
 package dev.headroom.quant.capital;
 
+import dev.headroom.quant.numerics.Selection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** The largest of a run's losses, and the order statistics that they give. */
-final class LossSample {
+public final class LossSample {
     static final double SCR_CONFIDENCE = 0.995;
 
     private static final double INTERVAL_TAIL = 0.025;
@@ -14,7 +15,7 @@ final class LossSample {
     private final float[] losses;
     private final int scenarios;
 
-    LossSample(float[] losses, int scenarios) {
+    public LossSample(float[] losses, int scenarios) {
         this.losses = losses;
         this.scenarios = scenarios;
     }
@@ -48,7 +49,7 @@ final class LossSample {
     }
 
     /** The mean of the losses beyond the quantile. */
-    double shortfall(double confidence) {
+    public double shortfall(double confidence) {
         float[] tail = Selection.largest(losses, Math.max(above(confidence), 1));
         Arrays.sort(tail);
         double sum = 0;

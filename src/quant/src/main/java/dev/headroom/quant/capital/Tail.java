@@ -1,11 +1,15 @@
 package dev.headroom.quant.capital;
 
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.scenario.RiskFactors;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorBlock;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.numerics.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,7 +27,7 @@ final class Tail {
     private final List<Scenario> scenarios;
     private final double[] weights;
 
-    private record Scenario(int number, float loss, RiskFactors factors, int column) {}
+    private record Scenario(int number, float loss, FactorBlock factors, int column) {}
 
     Tail(List<ValuedBlock> blocks, double quantile) {
         List<Scenario> kept = new ArrayList<>();
@@ -45,10 +49,9 @@ final class Tail {
     }
 
     /** The risk factors of a block's worst scenarios, in the order of their paths. */
-    static RiskFactors worst(RiskFactors factors, float[] losses) {
+    static FactorBlock worst(FactorBlock factors, float[] losses) {
         int[] paths = worstPaths(losses);
-        return new RiskFactors(
-                Selection.columns(factors.rateMoves(), paths), Selection.columns(factors.credit(), paths));
+        return factors.map(rows -> Selection.columns(rows, paths));
     }
 
     /** The scenarios' numbers within the run. */
@@ -56,8 +59,15 @@ final class Tail {
         return scenarios.stream().mapToInt(Scenario::number).toArray();
     }
 
-    RiskFactors factors() {
-        return new RiskFactors(gather(RiskFactors::rateMoves), gather(RiskFactors::credit));
+    FactorBlock factors() {
+        SortedMap<FactorId, float[][]> gathered = new TreeMap<>();
+        scenarios
+                .get(0)
+                .factors()
+                .byFactor()
+                .keySet()
+                .forEach(factor -> gathered.put(factor, gather(block -> block.rows(factor))));
+        return new FactorBlock(gathered);
     }
 
     /** The weighted mean of something that is given by a scenario's place in {@link #numbers}. */
@@ -104,7 +114,7 @@ final class Tail {
                 .toArray();
     }
 
-    private float[][] gather(Function<RiskFactors, float[][]> kind) {
+    private float[][] gather(Function<FactorBlock, float[][]> kind) {
         float[][] rows = new float[kind.apply(scenarios.get(0).factors()).length][scenarios.size()];
         IntStream.range(0, scenarios.size()).forEach(path -> {
             Scenario scenario = scenarios.get(path);

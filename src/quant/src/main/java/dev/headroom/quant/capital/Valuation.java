@@ -6,27 +6,38 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Parallel;
 import dev.headroom.quant.Program;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.capital.Revaluer.Workspace;
-import dev.headroom.quant.capital.standard.Holding;
 import dev.headroom.quant.capital.standard.StandardFormula;
-import dev.headroom.quant.instruments.ModelledInstrument;
-import dev.headroom.quant.instruments.PricingMarket;
-import dev.headroom.quant.instruments.Warnings;
-import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.model.Horizon;
-import dev.headroom.quant.model.ModelFit;
+import dev.headroom.quant.capital.standard.StandardHolding;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.ScenarioBlock;
+import dev.headroom.quant.numerics.Selection;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.pricing.PricedPosition;
+import dev.headroom.quant.pricing.Pricers;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.pricing.Warnings;
+import dev.headroom.quant.revaluation.Gains;
+import dev.headroom.quant.revaluation.Revaluer;
+import dev.headroom.quant.revaluation.Revaluer.Workspace;
+import dev.headroom.quant.revaluation.frozen.FrozenBook;
+import dev.headroom.quant.revaluation.frozen.StaticReplication;
+import dev.headroom.quant.revaluation.grid.GridRevaluer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinTask;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One portfolio on one run: values blocks of scenarios, in any order and on any threads, and merges them to a figure.
@@ -47,23 +58,21 @@ public final class Valuation {
     private final List<PricedPosition> positions;
     private final List<String> warnings;
     private final Revaluer revaluer;
-    private final Timeline monthAhead;
-    private final Timeline yearAhead;
-    private final Book oneMonth;
-    private final Book oneYear;
+    private final Revaluer.Book oneMonth;
+    private final Revaluer.Book oneYear;
     private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
     Valuation(PricingMarket market, Portfolio portfolio) {
         this.market = market;
         this.portfolio = portfolio;
+        market.run().fits().forEach(fit -> fit.fit().required());
         Warnings found = new Warnings();
         portfolio.warnings().forEach(found::add);
         positions = PricedPosition.all(portfolio, market, found);
         warnings = withRunWarnings(found);
-        revaluer = new Revaluer(market, positions);
-        monthAhead = revaluer.timeline(Horizon.ONE_MONTH);
-        yearAhead = revaluer.timeline(Horizon.ONE_YEAR);
-        List<Book> books = Parallel.blocks(2, index -> new Book(positions, index == 0 ? monthAhead : yearAhead));
+        revaluer = new Revaluer(positions);
+        List<Revaluer.Book> books = Parallel.blocks(
+                2, index -> revaluer.book(positions, index == 0 ? Horizon.ONE_MONTH : Horizon.ONE_YEAR));
         oneMonth = books.get(0);
         oneYear = books.get(1);
     }
@@ -87,15 +96,15 @@ public final class Valuation {
         workspace.load(Horizon.ONE_YEAR, block);
         Gains year = workspace.gains(oneYear);
         idle.add(workspace);
-        float[] losses = losses(block, year::loss);
+        float[] losses = losses(block, year.losses());
+        Map<String, float[]> standalone = new TreeMap<>();
+        year.byRisk().forEach((risk, part) -> standalone.put(risk, standalone(block, part)));
         return new ValuedBlock(
                 block.index(),
                 block.paths(),
                 losses,
-                Selection.largest(losses(block, month::loss), ValuedBlock.ONE_MONTH_KEPT),
-                standalone(block, year.rates, year.rollDown),
-                standalone(block, year.spread, 0),
-                standalone(block, year.migration, 0),
+                Selection.largest(losses(block, month.losses()), ValuedBlock.ONE_MONTH_KEPT),
+                standalone,
                 Tail.worst(block.oneYear(), losses));
     }
 
@@ -124,7 +133,7 @@ public final class Valuation {
             notes.add("The error of the proxies that revalue positions is over 2% of the SCR; see proxyError");
         }
         Contributions contributions = quantile > 0
-                ? new Allocation(positions, revaluer, yearAhead, new Tail(blocks, quantile), quantile)
+                ? new Allocation(positions, revaluer, new Tail(blocks, quantile), quantile)
                         .contributions(allContributions ? Integer.MAX_VALUE : NAMED_CONTRIBUTIONS)
                 : Contributions.NONE;
         LossProfile profile = profiling.join();
@@ -157,7 +166,11 @@ public final class Valuation {
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */
     public FrozenBook freeze(Horizon horizon) {
-        return Freezer.freeze(positions, value(), horizon == Horizon.ONE_YEAR ? yearAhead : monthAhead);
+        return StaticReplication.freeze(
+                positions,
+                value(),
+                revaluer.timeline(market.basis(), horizon)
+                        .orElseGet(() -> new GridRevaluer(market, List.of()).timeline(horizon)));
     }
 
     public PricingMarket market() {
@@ -166,33 +179,33 @@ public final class Valuation {
 
     /** Net assets today. */
     public double value() {
-        return positions.stream()
-                .mapToDouble(position -> position.instrument().value())
-                .sum();
+        return positions.stream().mapToDouble(PricedPosition::value).sum();
     }
 
     private StandardFormula standardFormula() {
-        List<Holding> holdings = positions.stream()
-                .map(held -> new Holding(held.position(), held.issuer(), held.instrument()))
+        List<StandardHolding> holdings = positions.stream()
+                .map(held -> new StandardHolding(held.position(), held.issuer(), held.instrument()))
                 .toList();
         return StandardFormula.of(holdings, market.parameters().riskFree(), market.settings());
     }
 
     private double proxyError() {
         return positions.stream()
-                .mapToDouble(held ->
-                        held.instrument() instanceof ModelledInstrument model ? Math.abs(model.proxyError()) : 0)
+                .mapToDouble(held -> Math.abs(held.instrument().proxyError())
+                        * market.exchangeRate(held.position().currency()))
                 .sum();
     }
 
-    private float[] standalone(ScenarioBlock block, float[] gains, double carry) {
-        return Selection.largest(losses(block, path -> 0 - (carry + gains[path])), ValuedBlock.STANDALONE_KEPT);
+    private float[] standalone(ScenarioBlock block, Gains.Part part) {
+        double[] losses = new double[block.paths()];
+        Arrays.setAll(losses, path -> 0 - (part.carry() + part.byPath()[path]));
+        return Selection.largest(losses(block, losses), ValuedBlock.STANDALONE_KEPT);
     }
 
-    private float[] losses(ScenarioBlock block, IntToDoubleFunction loss) {
+    private float[] losses(ScenarioBlock block, double[] exact) {
         float[] losses = new float[block.paths()];
         for (int path = 0; path < losses.length; path++) {
-            losses[path] = (float) loss.applyAsDouble(path);
+            losses[path] = (float) exact[path];
             if (!Float.isFinite(losses[path])) {
                 throw new BadInputException("portfolio " + portfolio.id() + " has no finite value in a scenario of "
                         + market.asOf() + "; check the fit with calibrate, and the amounts in the portfolio");
@@ -213,9 +226,8 @@ public final class Valuation {
     }
 
     private List<String> withRunWarnings(Warnings found) {
-        ModelParameters parameters = market.parameters();
-        double quoted = parameters.riskFree().longestTenor();
         for (PricedPosition position : positions) {
+            double quoted = position.market().parameters().riskFree().longestTenor();
             if (position.instrument().years() > quoted + EXTRAPOLATION_MARGIN_YEARS) {
                 found.add("Pays beyond the last risk-free quote, where the curve is extrapolated", position.position());
             }
@@ -226,11 +238,13 @@ public final class Valuation {
         if (!LossSample.boundsScr(market.settings().scenarios())) {
             found.add("Too few scenarios for a 95% interval of the SCR; use at least 1000");
         }
-        parameters.warnings().forEach(found::add);
-        parameters.rates().warnings().forEach(found::add);
-        ModelFit credit = parameters.credit();
-        if (credit != null && positions.stream().anyMatch(position -> position.rating() != Rating.GOV)) {
-            credit.warnings().forEach(found::add);
+        Set<FactorId> scope = Pricers.scope(portfolio);
+        for (FactorFit fit : market.run().fits()) {
+            if (scope.contains(fit.factor())) {
+                boolean plain = !market.run().factors().contains(fit);
+                Stream.concat(fit.warnings().stream(), fit.fit().warnings().stream())
+                        .forEach(warning -> found.add(plain ? warning : fit.factor() + ": " + warning));
+            }
         }
         return found.list();
     }

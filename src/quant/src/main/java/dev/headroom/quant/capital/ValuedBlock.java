@@ -1,6 +1,7 @@
 package dev.headroom.quant.capital;
 
-import dev.headroom.quant.scenario.RiskFactors;
+import dev.headroom.quant.factor.FactorBlock;
+import java.util.Map;
 
 /**
  * One portfolio's losses on one block of scenarios: about 8 KB, whatever the size of the portfolio.
@@ -11,21 +12,12 @@ import dev.headroom.quant.scenario.RiskFactors;
  * @param paths the number of scenarios
  * @param oneYear the one-year loss of each scenario
  * @param oneMonth the 256 largest one-month losses
- * @param rates the 40 largest one-year losses when rates alone move
- * @param spread the same when spreads alone move
- * @param migration the same from migration and default alone
+ * @param standalone by risk, the 40 largest one-year losses when it alone moves
  * @param worst the one-year risk factors of the 16 scenarios with the largest losses, in the order of their paths
  */
 @SuppressWarnings("ArrayRecordComponent") // Packed for the wire.
 public record ValuedBlock(
-        int index,
-        int paths,
-        float[] oneYear,
-        float[] oneMonth,
-        float[] rates,
-        float[] spread,
-        float[] migration,
-        RiskFactors worst) {
+        int index, int paths, float[] oneYear, float[] oneMonth, Map<String, float[]> standalone, FactorBlock worst) {
     static final int ONE_MONTH_KEPT = 256;
     static final int STANDALONE_KEPT = 40;
 }

@@ -2,6 +2,7 @@ package dev.headroom.quant.market;
 
 import static dev.headroom.quant.BadInputException.require;
 
+import dev.headroom.quant.TextValue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -9,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A length of time in calendar months or in days, never both: {@code 10y}, {@code 6m}, {@code 4w}, {@code 1d}. */
-public record Tenor(int months, int days) implements Comparable<Tenor> {
+public record Tenor(int months, int days) implements Comparable<Tenor>, TextValue {
     private static final int MAX_YEARS = 150;
     private static final Pattern FORM = Pattern.compile("(\\d{1,5}(?:\\.\\d{1,6})?) ?([dwmy])");
 

@@ -1,6 +1,7 @@
 package dev.headroom.quant.portfolio;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.TextValue;
 import dev.headroom.quant.market.Tenor;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -8,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Either a date, or a term that is counted from each valuation date. */
-public record Maturity(@Nullable LocalDate date, @Nullable Tenor term) {
+public record Maturity(@Nullable LocalDate date, @Nullable Tenor term) implements TextValue {
     public Maturity {
         if ((date == null) == (term == null)) {
             throw new IllegalArgumentException("A maturity is either a date or a term");

@@ -46,7 +46,7 @@ public record Position(
                 frequency);
         require(price == null || (price > 0 && price < 1000), "the price of %s must be per 100, and above 0", id);
         require(
-                maturity != null || type == PositionType.CASH || !terms.isEmpty(),
+                maturity != null || !type.matures() || !terms.isEmpty(),
                 "%s has no maturity; give a date or a term such as 7y",
                 id);
         terms = Collections.unmodifiableMap(new TreeMap<>(terms));

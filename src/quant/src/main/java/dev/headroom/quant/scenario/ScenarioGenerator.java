@@ -1,56 +1,62 @@
 package dev.headroom.quant.scenario;
 
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.credit.CreditDynamics;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.rates.RateDynamics;
+import dev.headroom.quant.dependence.JointDrivers;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorBlock;
+import dev.headroom.quant.factor.FactorDynamics;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.FactorModel;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.settings.Settings;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The real-world scenarios of one run. Blocks can be generated in any order, on any thread. */
 public final class ScenarioGenerator {
-    private final Settings settings;
-    private final double correlation;
-    private final RateDynamics rates;
-    private final @Nullable CreditDynamics credit;
+    private final int scenarios;
+    private final List<FactorId> factors;
+    private final List<FactorDynamics> dynamics;
+    private final JointDrivers drivers;
 
+    /** @throws BadInputException if one of the run's factors could not be calibrated */
     public ScenarioGenerator(ModelParameters parameters) {
-        settings = parameters.typedSettings();
-        correlation = parameters.rateCreditCorrelation();
-        rates = parameters.rateDynamics();
-        credit = parameters.creditDynamics().orElse(null);
+        Settings settings = parameters.typedSettings();
+        List<FactorFit> fits = parameters.fits();
+        fits.forEach(fit -> fit.fit().required());
+        scenarios = settings.scenarios();
+        factors = fits.stream().map(FactorFit::factor).toList();
+        dynamics = fits.stream()
+                .map(fit -> FactorModel.of(fit.factor()).dynamics(fit, settings))
+                .toList();
+        drivers = new JointDrivers(settings.seed(), parameters.currency(), factors, parameters.allCorrelations());
     }
 
     public int blocks() {
-        return ScenarioBlock.count(settings.scenarios());
+        return ScenarioBlock.count(scenarios);
     }
 
     /** The size of one block's arrays. */
     public int bytesPerBlock() {
-        return 2 * (rates.tenors().length + creditFactors()) * Drivers.PATHS * Float.BYTES;
+        return 2 * dynamics.stream().mapToInt(FactorDynamics::rows).sum() * Drivers.PATHS * Float.BYTES;
     }
 
     public ScenarioBlock block(int index) {
         Objects.checkIndex(index, blocks());
-        RiskFactors oneMonth = allocate();
-        RiskFactors oneYear = allocate();
-        Drivers rateDrivers = Drivers.of(settings.seed(), "rates", index);
-        rates.simulate(rateDrivers, oneMonth.rateMoves(), oneYear.rateMoves());
-        if (credit != null) {
-            Drivers drivers = Drivers.of(settings.seed(), "credit", index).correlatedWith(rateDrivers, correlation);
-            credit.simulate(drivers, oneMonth.credit(), oneYear.credit());
+        SortedMap<FactorId, float[][]> oneMonth = new TreeMap<>();
+        SortedMap<FactorId, float[][]> oneYear = new TreeMap<>();
+        List<Drivers> drawn = drivers.of(index, 1);
+        for (int i = 0; i < factors.size(); i++) {
+            float[][] month = new float[dynamics.get(i).rows()][Drivers.PATHS];
+            float[][] year = new float[month.length][Drivers.PATHS];
+            dynamics.get(i).simulate(drawn.get(i), month, year);
+            oneMonth.put(factors.get(i), month);
+            oneYear.put(factors.get(i), year);
         }
-        int paths = Math.min(Drivers.PATHS, settings.scenarios() - index * Drivers.PATHS);
-        return new ScenarioBlock(index, paths, oneMonth, oneYear);
-    }
-
-    private RiskFactors allocate() {
-        return new RiskFactors(
-                new float[rates.tenors().length][Drivers.PATHS], new float[creditFactors()][Drivers.PATHS]);
-    }
-
-    private int creditFactors() {
-        return credit == null ? 0 : credit.factors().size();
+        int paths = Math.min(Drivers.PATHS, scenarios - index * Drivers.PATHS);
+        return new ScenarioBlock(index, paths, new FactorBlock(oneMonth), new FactorBlock(oneYear));
     }
 }

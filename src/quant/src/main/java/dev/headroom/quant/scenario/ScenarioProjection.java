@@ -1,14 +1,15 @@
 package dev.headroom.quant.scenario;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.calibration.RateModels;
-import dev.headroom.quant.credit.SpreadProjection;
-import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.dependence.JointDrivers;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.ProjectionGrid;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.model.ProjectionGrid;
-import dev.headroom.quant.rates.RateProjection;
+import dev.headroom.quant.models.credit.SpreadProjection;
+import dev.headroom.quant.models.rates.RateModels;
+import dev.headroom.quant.models.rates.RateProjection;
+import dev.headroom.quant.pricing.PricingMarket;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioProjection {
     private final ProjectionGrid grid;
     private final List<Rating> ratings;
-    private final long seed;
-    private final double correlation;
+    private final JointDrivers drivers;
     private final RateProjection rates;
     private final @Nullable SpreadProjection spreads;
 
@@ -38,8 +38,11 @@ public final class ScenarioProjection {
         this.grid = grid;
         this.ratings = List.copyOf(ratings);
         PricingMarket market = PricingMarket.of(parameters);
-        seed = market.settings().seed();
-        correlation = parameters.rateCreditCorrelation();
+        drivers = new JointDrivers(
+                market.settings().seed(),
+                parameters.currency(),
+                List.of(market.basis().curve(), market.basis().spreads()),
+                parameters.allCorrelations());
         rates = RateModels.named(parameters.rates().model()).projection(parameters.rates(), market.riskFree(), grid);
         spreads = ratings.isEmpty() ? null : market.credit().projection(grid);
         residuals = ratings.stream()
@@ -65,12 +68,10 @@ public final class ScenarioProjection {
         SpreadProjection.Paths spreadPaths = spreads == null ? null : spreads.start();
         for (int year = 0; year <= grid.years(); year++) {
             if (year > 0) {
-                String suffix = year == 1 ? "" : "-" + year;
-                Drivers drivers = Drivers.of(seed, "rates" + suffix, index);
-                ratePaths.advance(drivers);
+                List<Drivers> drawn = drivers.of(index, year);
+                ratePaths.advance(drawn.get(0));
                 if (spreadPaths != null) {
-                    spreadPaths.advance(
-                            Drivers.of(seed, "credit" + suffix, index).correlatedWith(drivers, correlation));
+                    spreadPaths.advance(drawn.get(1));
                 }
             }
             ratePaths.deflators(block[year][0]);

@@ -34,7 +34,7 @@ public final class Keys {
     }
 
     /** Whether the key is among the known ones, or below one that ends in a dot. */
-    private static boolean isKnown(String key, List<String> known) {
+    static boolean isKnown(String key, List<String> known) {
         return known.stream().anyMatch(name -> name.endsWith(".") ? key.startsWith(name) : key.equals(name));
     }
 
@@ -64,11 +64,19 @@ public final class Keys {
     }
 
     /** The defaults with some keys changed; an unknown key or a bad value is refused by name. */
-    @SuppressWarnings("unchecked") // A record class is final.
     public static <T extends Record> T apply(T defaults, Map<String, String> values) {
-        Map<String, String> merged = flatten(defaults);
+        List<String> known = of(defaults.getClass());
+        values.keySet().forEach(key -> requireKnown(key, known));
+        return apply(defaults, "", values);
+    }
+
+    /** The same for known keys that all start with a prefix. */
+    @SuppressWarnings("unchecked") // A record class is final.
+    static <T extends Record> T apply(T defaults, String prefix, Map<String, String> values) {
+        SortedMap<String, String> merged = new TreeMap<>();
+        flatten(defaults).forEach((key, value) -> merged.put(prefix + key, value));
         merged.putAll(values);
-        return read((Class<T>) defaults.getClass(), merged);
+        return build((Class<T>) defaults.getClass(), prefix, merged);
     }
 
     /** A record from its keys alone. */

@@ -1,46 +1,105 @@
 package dev.headroom.quant.settings;
 
-import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.capital.CapitalSettings;
-import dev.headroom.quant.credit.CreditSettings;
-import dev.headroom.quant.curve.CurveSettings;
-import dev.headroom.quant.rates.RatesSettings;
+import dev.headroom.quant.Catalogue;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Every setting that bears on a figure. A component's path is its key, such as {@code rates.shift}. */
-public record Settings(
-        int scenarios,
-        long seed,
-        CurveSettings curve,
-        RatesSettings rates,
-        CreditSettings credit,
-        CapitalSettings capital) {
-    public static final Settings DEFAULTS = new Settings(
-            100_000,
-            1,
-            CurveSettings.DEFAULTS,
-            RatesSettings.DEFAULTS,
-            CreditSettings.DEFAULTS,
-            CapitalSettings.DEFAULTS);
+/**
+ * Every setting that bears on a figure. Each model keeps its own as a record, a <i>section</i>, in its own package; a
+ * key is the section's prefix and the path of a component, such as {@code rates.shift}.
+ */
+public final class Settings {
+    public static final Settings DEFAULTS = new Settings(Map.of());
 
-    private static final int FEWEST_SCENARIOS = 200;
-    private static final int MOST_SCENARIOS = 10_000_000;
+    /** The sections that differ from their defaults, by type. */
+    private final Map<Class<?>, Record> changed;
 
-    public Settings {
-        BadInputException.require(
-                scenarios >= FEWEST_SCENARIOS && scenarios <= MOST_SCENARIOS,
-                "scenarios is %d; it must be from %d to %d",
-                scenarios,
-                FEWEST_SCENARIOS,
-                MOST_SCENARIOS);
+    private record Section(String prefix, Record defaults, List<String> keys) {}
+
+    private Settings(Map<Class<?>, Record> changed) {
+        this.changed = changed;
     }
 
-    /** These settings with some keys changed. */
+    /** Adds a section. Several may share a prefix, which is empty for keys without one. */
+    public static void register(Catalogue.Builder catalogue, String prefix, Record defaults) {
+        String dotted = prefix.isEmpty() ? "" : prefix + ".";
+        List<String> keys =
+                Keys.of(defaults.getClass()).stream().map(key -> dotted + key).toList();
+        catalogue.add(Section.class, new Section(dotted, defaults, keys));
+    }
+
+    /** Every key; one that ends in a dot stands for all below it. */
+    public static List<String> keys() {
+        return Catalogue.all(Section.class).stream()
+                .flatMap(section -> section.keys().stream())
+                .toList();
+    }
+
+    public int scenarios() {
+        return section(RunSettings.class).scenarios();
+    }
+
+    public long seed() {
+        return section(RunSettings.class).seed();
+    }
+
+    public <T extends Record> T section(Class<T> type) {
+        for (Section section : Catalogue.all(Section.class)) {
+            if (type.isInstance(section.defaults())) {
+                return type.cast(current(section));
+            }
+        }
+        throw new IllegalArgumentException(type + " is not a registered section of the settings");
+    }
+
+    /** These settings with some keys changed; an unknown key or a bad value is refused by name. */
     public Settings with(Map<String, String> values) {
-        return Keys.apply(this, values);
+        List<String> known = keys();
+        values.keySet().forEach(key -> Keys.requireKnown(key, known));
+        Map<Class<?>, Record> sections = new HashMap<>(changed);
+        for (Section section : Catalogue.all(Section.class)) {
+            Map<String, String> own = new TreeMap<>(values);
+            own.keySet().removeIf(key -> !Keys.isKnown(key, section.keys()));
+            if (!own.isEmpty()) {
+                sections.put(section.defaults().getClass(), Keys.apply(current(section), section.prefix(), own));
+            }
+        }
+        return new Settings(sections);
     }
 
     public Settings with(String key, Object value) {
         return with(Map.of(key, value.toString()));
+    }
+
+    /** The keys and values, which {@link #with(Map)} turns back into these settings. */
+    public SortedMap<String, String> flatten() {
+        SortedMap<String, String> values = new TreeMap<>();
+        for (Section section : Catalogue.all(Section.class)) {
+            Keys.flatten(current(section)).forEach((key, value) -> values.put(section.prefix() + key, value));
+        }
+        return values;
+    }
+
+    private Record current(Section section) {
+        return changed.getOrDefault(section.defaults().getClass(), section.defaults());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings && flatten().equals(settings.flatten());
+    }
+
+    @Override
+    public int hashCode() {
+        return flatten().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return flatten().toString();
     }
 }

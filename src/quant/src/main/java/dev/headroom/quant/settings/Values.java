@@ -2,7 +2,7 @@ package dev.headroom.quant.settings;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Labels;
-import dev.headroom.quant.market.Tenor;
+import dev.headroom.quant.TextValue;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The text form of one setting: a number, flag, string, date, tenor, enum label, or a list of them with commas. */
+/** The text form of one setting: a number, flag, string, date, enum label, {@link TextValue}, or a list of them with commas. */
 final class Values {
     private Values() {}
 
     /** Whether a record type is written as one value rather than as keys of its own. */
     static boolean isText(Class<?> type) {
-        return type == Tenor.class;
+        return TextValue.class.isAssignableFrom(type);
     }
 
     static String write(Object value) {
@@ -48,8 +48,8 @@ final class Values {
             return text;
         } else if (type.isEnum()) {
             return Labels.parse(type, text);
-        } else if (type == Tenor.class) {
-            return Tenor.parse(text);
+        } else if (isText(type)) {
+            return TextValue.read(type, text);
         } else if (type == LocalDate.class) {
             return date(text);
         } else if (type == boolean.class || type == Boolean.class) {

@@ -6,7 +6,7 @@ import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.QuoteKind;
 import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.Years;
-import dev.headroom.quant.model.RandomStreams;
+import dev.headroom.quant.numerics.RandomStreams;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;

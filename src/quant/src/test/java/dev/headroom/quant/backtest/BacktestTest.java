@@ -5,16 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.Engine;
 import dev.headroom.quant.TestMarkets;
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.ModelParameters;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.engine.Engine;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Tenor;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import dev.headroom.quant.settings.Settings;
@@ -35,7 +37,7 @@ class BacktestTest {
     private static final List<MarketSnapshot> MONTHS = DemoMarket.snapshots().subList(0, 52);
     private static final LocalDate FIRST = MONTHS.get(36).date();
     private static final Portfolio FUND = DemoPortfolios.all().get(0);
-    private static final Series FIVE_YEARS = new Series(CurveName.RISK_FREE, Tenor.ofYears(5));
+    private static final ForecastSeries FIVE_YEARS = new ForecastSeries(CurveName.RISK_FREE, Tenor.ofYears(5));
     private static List<Forecast> forecasts = List.of();
 
     /** Not in a static initialiser, for which the backtest's other threads would wait. */
@@ -45,7 +47,8 @@ class BacktestTest {
     }
 
     private static Backtest.Result run(List<MarketSnapshot> snapshots, @Nullable Portfolio portfolio) {
-        return new Backtest(MarketHistory.of(snapshots, SETTINGS.curve()), SETTINGS).run(portfolio, () -> {});
+        return new Backtest(MarketHistory.of(snapshots, SETTINGS.section(CurveSettings.class)), SETTINGS)
+                .run(portfolio, () -> {});
     }
 
     private static List<MarketSnapshot> ratesOnly(List<MarketSnapshot> snapshots) {
@@ -54,7 +57,7 @@ class BacktestTest {
                 .toList();
     }
 
-    private static Forecast firstYear(Series series) {
+    private static Forecast firstYear(ForecastSeries series) {
         return forecasts.stream()
                 .filter(forecast -> forecast.series().equals(series) && forecast.horizonMonths() == 12)
                 .findFirst()
@@ -68,9 +71,12 @@ class BacktestTest {
     @Test
     void forecastsAreThePipelinesOwnScenariosAndFigures() {
         ModelParameters parameters = new Calibrator(SETTINGS)
-                .calibrate(MarketHistory.of(MONTHS.subList(0, 37), SETTINGS.curve()), FIRST, NamedValues.EMPTY)
+                .calibrate(
+                        MarketHistory.of(MONTHS.subList(0, 37), SETTINGS.section(CurveSettings.class)),
+                        FIRST,
+                        NamedValues.EMPTY)
                 .parameters();
-        float[] moves = new ScenarioGenerator(parameters).block(0).oneYear().rateMoves()[4];
+        float[] moves = new ScenarioGenerator(parameters).block(0).oneYear().rows(FactorId.rates("EUR"))[4];
         Arrays.sort(moves);
         Figure figure = Engine.figure(parameters, FUND);
 
@@ -78,8 +84,8 @@ class BacktestTest {
         assertThat(firstYear(FIVE_YEARS).realised()).isEqualTo(fiveYears(48));
         assertThat(firstYear(FIVE_YEARS).band(Method.MODEL))
                 .isEqualTo(new Band(moves[5], moves[1018]).plus(fiveYears(36)));
-        assertThat(firstYear(Series.LOSS).band(Method.MODEL).high()).isEqualTo(figure.scr());
-        assertThat(firstYear(Series.LOSS).bands()).hasSize(4);
+        assertThat(firstYear(ForecastSeries.LOSS).band(Method.MODEL).high()).isEqualTo(figure.scr());
+        assertThat(firstYear(ForecastSeries.LOSS).bands()).hasSize(4);
     }
 
     @Test
@@ -102,7 +108,7 @@ class BacktestTest {
 
     @Test
     void aSpreadsBandSurroundsItsQuoteAndLeansUpwards() {
-        Forecast forecast = firstYear(new Series(CurveName.BBB, Tenor.ofYears(5)));
+        Forecast forecast = firstYear(new ForecastSeries(CurveName.BBB, Tenor.ofYears(5)));
         Band band = forecast.band(Method.MODEL);
 
         assertThat(forecast.current())

@@ -61,7 +61,7 @@ class CoverageTest {
         for (int i = 0; i < scenarios; i++) {
             values[i] = random.nextInt(-2000, 2000);
         }
-        Tails tails = new Tails(scenarios, 0);
+        TailSample tails = new TailSample(scenarios, 0);
         tails.add(values, scenarios);
         Arrays.sort(values);
 

@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.headroom.quant.capital.Contributions.Contribution;
+import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Drivers;
 import dev.headroom.quant.portfolio.Position;
 import java.util.List;
 import org.junit.jupiter.api.Test;

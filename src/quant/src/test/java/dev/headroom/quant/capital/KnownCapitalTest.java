@@ -11,22 +11,25 @@ import static dev.headroom.quant.portfolio.TestPositions.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.curve.ZeroCurve;
-import dev.headroom.quant.instruments.PricingMarket;
-import dev.headroom.quant.instruments.Warnings;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorBlock;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.model.Horizon;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.models.rates.RateDynamics;
 import dev.headroom.quant.portfolio.Position;
-import dev.headroom.quant.rates.RateDynamics;
-import dev.headroom.quant.scenario.RiskFactors;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.pricing.PricedPosition;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.pricing.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -60,7 +63,7 @@ class KnownCapitalTest {
 
         assertThat(figure.value()).isCloseTo(1e6 * Math.exp(-0.3), withinPercentage(1e-10));
         assertThat(closedForm(1, 0.995)).isBetween(figure.scrLow(), figure.scrHigh());
-        assertThat(figure.standalone()).isEqualTo(new Figure.Standalone(figure.scr(), 0, 0));
+        assertThat(figure.standalone()).isEqualTo(Figure.Standalone.of(Map.of("rates", figure.scr())));
         assertThat(figure.valueAtRisk())
                 .hasSize(8)
                 .allSatisfy(risk -> assertThat(risk.amount())
@@ -88,7 +91,7 @@ class KnownCapitalTest {
     void underTheMarketModelAZeroBondLosesWhatTheQuantileOfItsRateImplies() {
         double[] moves = BLOCKS.stream()
                 .flatMapToDouble(block -> IntStream.range(0, block.paths())
-                        .mapToDouble(path -> block.oneYear().rateMoves()[8][path]))
+                        .mapToDouble(path -> block.oneYear().rows(FactorId.rates("EUR"))[8][path]))
                 .sorted()
                 .toArray();
         ZeroCurve curve = PARAMETERS.riskFree().curve();
@@ -201,13 +204,18 @@ class KnownCapitalTest {
         RateDynamics rates = new Parallel();
         List<ScenarioBlock> blocks = new ArrayList<>();
         for (int index = 0; index < ScenarioBlock.count(scenarios); index++) {
-            RiskFactors month = new RiskFactors(new float[1][Drivers.PATHS], new float[0][]);
-            RiskFactors year = new RiskFactors(new float[1][Drivers.PATHS], new float[0][]);
-            rates.simulate(Drivers.of(seed, "rates", index), month.rateMoves(), year.rateMoves());
+            FactorBlock month = FactorBlock.of(Map.of(FactorId.rates("EUR"), new float[1][Drivers.PATHS]));
+            FactorBlock year = FactorBlock.of(Map.of(FactorId.rates("EUR"), new float[1][Drivers.PATHS]));
+            rates.simulate(
+                    Drivers.of(seed, "rates", index),
+                    month.rows(FactorId.rates("EUR")),
+                    year.rows(FactorId.rates("EUR")));
             blocks.add(
                     new ScenarioBlock(index, Math.min(Drivers.PATHS, scenarios - index * Drivers.PATHS), month, year));
         }
         Position zero = with(bond("Z", Rating.GOV, 1e6, 0, "3650d"), "frequency", 0);
-        return Runs.figure(new Valuation(new PricingMarket(parameters, rates, null), portfolio(zero)), blocks);
+        return Runs.figure(
+                new Valuation(PricingMarket.of(parameters, Map.of(FactorId.rates("EUR"), rates)), portfolio(zero)),
+                blocks);
     }
 }

@@ -1,15 +1,20 @@
 package dev.headroom.quant.capital;
 
-import dev.headroom.quant.credit.CreditDynamics;
-import dev.headroom.quant.curve.ZeroCurve;
-import dev.headroom.quant.instruments.CashFlows;
-import dev.headroom.quant.instruments.Payment;
-import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorBlock;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.model.Horizon;
-import dev.headroom.quant.scenario.RiskFactors;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.models.credit.CreditDynamics;
+import dev.headroom.quant.pricing.CashFlows;
+import dev.headroom.quant.pricing.Payment;
+import dev.headroom.quant.pricing.PricedPosition;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.revaluation.grid.CreditStates;
+import dev.headroom.quant.revaluation.grid.MigrationDraws;
+import dev.headroom.quant.revaluation.grid.MigrationPayoffs;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,7 +26,7 @@ final class PlainRevaluation {
     private final PricingMarket market;
     private final ScenarioBlock block;
     private final Horizon horizon;
-    private final RiskFactors factors;
+    private final FactorBlock factors;
     private final List<ZeroCurve> moves;
 
     PlainRevaluation(PricingMarket market, ScenarioBlock block, Horizon horizon) {
@@ -33,7 +38,7 @@ final class PlainRevaluation {
         moves = IntStream.range(0, block.paths())
                 .mapToObj(path -> new ZeroCurve(
                         tenors,
-                        Arrays.stream(factors.rateMoves())
+                        Arrays.stream(factors.rows(FactorId.rates("EUR")))
                                 .map(row -> (double) row[path])
                                 .toList()))
                 .toList();
@@ -53,30 +58,30 @@ final class PlainRevaluation {
                 .toArray();
         CreditDynamics.SpreadMoves spreadMoves = market.credit().spreadMoves(remaining);
         Map<Rating, float[][]> ratios = new EnumMap<>(Rating.class);
-        float[][] probabilities = new float[States.COUNT][Drivers.PATHS];
+        float[][] probabilities = new float[CreditStates.COUNT][Drivers.PATHS];
         if (from != Rating.GOV) {
-            market.credit().transitions(horizon, from, factors.credit(), probabilities);
+            market.credit().transitions(horizon, from, factors.rows(FactorId.credit("EUR")), probabilities);
         }
-        long key = Migrations.key(market.settings().seed(), position.issuer());
+        long key = MigrationDraws.key(market.settings().seed(), position.issuer());
         for (int path = 0; path < losses.length; path++) {
-            double uniform = Migrations.uniform(key, block.index() * Drivers.PATHS + path);
-            int state = States.DEFAULT;
+            double uniform = MigrationDraws.uniform(key, block.index() * Drivers.PATHS + path);
+            int state = CreditStates.DEFAULT;
             for (double below = probabilities[state][path]; uniform >= below && state > 0; ) {
                 below += probabilities[--state][path];
             }
-            boolean defaults = from != Rating.GOV && state == States.DEFAULT;
+            boolean defaults = from != Rating.GOV && state == CreditStates.DEFAULT;
             double value = 0;
             for (int i = 0; i < remaining.length; i++) {
                 Payment payment = flows.payments().get(i);
                 double factor = Math.exp(-flows.residualSpread() * remaining[i]);
                 if (defaults) {
                     double when = horizon.years() * uniform / probabilities[state][path];
-                    factor = payment.years() > when ? Jumps.recovery(flows, market) : 1;
+                    factor = payment.years() > when ? MigrationPayoffs.recovery(flows, market) : 1;
                 } else if (from != Rating.GOV) {
                     Rating to = Rating.SCALE.get(state);
                     float[][] ratio = ratios.computeIfAbsent(to, rating -> {
                         float[][] filled = new float[remaining.length][Drivers.PATHS];
-                        spreadMoves.priceRatios(rating, factors.credit(), filled);
+                        spreadMoves.priceRatios(rating, factors.rows(FactorId.credit("EUR")), filled);
                         return filled;
                     });
                     factor *= market.spreadDiscount(from, to, remaining[i]) * ratio[i][path];

@@ -2,18 +2,18 @@ package dev.headroom.quant.capital;
 
 import static dev.headroom.quant.portfolio.TestPositions.with;
 
-import dev.headroom.quant.calibration.Calibrator;
-import dev.headroom.quant.calibration.MarketHistory;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.curve.DatedCurve;
-import dev.headroom.quant.curve.ZeroCurve;
-import dev.headroom.quant.instruments.PricingMarket;
-import dev.headroom.quant.model.NamedValues;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.ScenarioBlock;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.scenario.ScenarioGenerator;
-import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.quant.synthetic.DemoMarket;
 import java.time.LocalDate;
@@ -23,10 +23,11 @@ import java.util.stream.IntStream;
 /** Runs on the generated market, whose parameters and scenarios are made once. */
 public final class Runs {
     private static final Settings SETTINGS = Settings.DEFAULTS.with("scenarios", 8000);
-    private static final MarketHistory HISTORY = MarketHistory.of(DemoMarket.snapshots(), SETTINGS.curve());
+    private static final MarketHistory HISTORY =
+            MarketHistory.of(DemoMarket.snapshots(), SETTINGS.section(CurveSettings.class));
 
     public static final ModelParameters PARAMETERS = on(DemoMarket.WEEKLY_FROM);
-    static final List<ScenarioBlock> BLOCKS = blocks(PARAMETERS);
+    public static final List<ScenarioBlock> BLOCKS = blocks(PARAMETERS);
 
     private Runs() {}
 
@@ -43,7 +44,9 @@ public final class Runs {
 
     static ModelParameters set(ModelParameters parameters, String key, Object value) {
         return with(
-                parameters, "settings", Keys.flatten(parameters.typedSettings().with(key, value)));
+                parameters,
+                "settings",
+                parameters.typedSettings().with(key, value).flatten());
     }
 
     /** The usual parameters on another date and a flat continuous risk-free curve. */
@@ -56,23 +59,23 @@ public final class Runs {
         return IntStream.range(0, generator.blocks()).mapToObj(generator::block).toList();
     }
 
-    static Figure figure(Position... positions) {
+    public static Figure figure(Position... positions) {
         return figure(List.of(positions));
     }
 
-    static Figure figure(List<Position> positions) {
+    public static Figure figure(List<Position> positions) {
         return figure(Valuation.of(PARAMETERS, new Portfolio("test", "EUR", positions)), BLOCKS);
     }
 
-    static Figure figure(ModelParameters parameters, Portfolio portfolio) {
+    public static Figure figure(ModelParameters parameters, Portfolio portfolio) {
         return figure(Valuation.of(parameters, portfolio), blocks(parameters));
     }
 
-    static Figure figure(Valuation valuation, List<ScenarioBlock> blocks) {
+    public static Figure figure(Valuation valuation, List<ScenarioBlock> blocks) {
         return valuation.merge(blocks.stream().map(valuation::value).toList());
     }
 
-    static PricingMarket market() {
+    public static PricingMarket market() {
         return PricingMarket.of(PARAMETERS);
     }
 }

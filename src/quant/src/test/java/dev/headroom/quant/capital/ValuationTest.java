@@ -12,13 +12,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.calibration.ModelParameters;
-import dev.headroom.quant.instruments.PricingMarket;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.model.Drivers;
-import dev.headroom.quant.model.Horizon;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.revaluation.grid.CreditStates;
+import dev.headroom.quant.revaluation.grid.MigrationDraws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -74,25 +77,26 @@ class ValuationTest {
     @Test
     void anIssuersTwoRatingsNeverMoveApartAndEachKeepsItsProbabilities() {
         PricingMarket market = Runs.market();
-        float[][] factors = BLOCKS.get(0).oneYear().credit();
-        Migrations migrations = new Migrations(Drivers.PATHS, market::credit);
+        float[][] factors = BLOCKS.get(0).oneYear().rows(FactorId.credit("EUR"));
+        MigrationDraws migrations = new MigrationDraws(Drivers.PATHS, market::credit);
         migrations.load(
                 Horizon.ONE_YEAR, factors, IntStream.range(0, Drivers.PATHS).toArray());
         int issuers = 200;
-        int[] counts = new int[States.COUNT];
+        int[] counts = new int[CreditStates.COUNT];
         for (int issuer = 0; issuer < issuers; issuer++) {
             int[] senior = states(migrations, issuer, Rating.BBB);
             int[] junior = states(migrations, issuer, Rating.B);
             for (int path = 0; path < Drivers.PATHS; path++) {
                 counts[junior[path]]++;
                 int together = (senior[path] - Rating.BBB.index()) * (junior[path] - Rating.B.index());
-                assertThat(together >= 0 && (senior[path] < States.DEFAULT || junior[path] == States.DEFAULT))
+                assertThat(together >= 0
+                                && (senior[path] < CreditStates.DEFAULT || junior[path] == CreditStates.DEFAULT))
                         .isTrue();
             }
         }
-        float[][] probabilities = new float[States.COUNT][Drivers.PATHS];
+        float[][] probabilities = new float[CreditStates.COUNT][Drivers.PATHS];
         market.credit().transitions(Horizon.ONE_YEAR, Rating.B, factors, probabilities);
-        for (int state = 0; state < States.COUNT; state++) {
+        for (int state = 0; state < CreditStates.COUNT; state++) {
             float[] row = probabilities[state];
             double expected = issuers
                     * IntStream.range(0, row.length)
@@ -108,11 +112,11 @@ class ValuationTest {
         int scenarios = 20_000;
         double share = 0.05;
         long[] keys = IntStream.range(0, issuers)
-                .mapToLong(i -> Migrations.key(1, "issuer " + i))
+                .mapToLong(i -> MigrationDraws.key(1, "issuer " + i))
                 .toArray();
         double variance = IntStream.range(0, scenarios)
                         .mapToDouble(scenario -> Arrays.stream(keys)
-                                        .filter(key -> Migrations.uniform(key, scenario) < share)
+                                        .filter(key -> MigrationDraws.uniform(key, scenario) < share)
                                         .count()
                                 - issuers * share)
                         .map(excess -> excess * excess)
@@ -177,7 +181,7 @@ class ValuationTest {
 
     @Test
     void ratedBondsAreRefusedInAMarketWithoutCredit() {
-        PricingMarket market = new PricingMarket(PARAMETERS, PARAMETERS.rateDynamics(), null);
+        PricingMarket market = PricingMarket.of(with(PARAMETERS, "credit", null));
 
         assertThatThrownBy(() -> new Valuation(market, portfolio(bond("C1", Rating.A, 1e6, 4, "8y"))))
                 .isInstanceOf(BadInputException.class)
@@ -222,10 +226,10 @@ class ValuationTest {
         assertThat(Runs.figure(valuation, BLOCKS).valueAtRisk().get(7).amount()).isCloseTo(0, within(1.0));
     }
 
-    private static int[] states(Migrations migrations, int issuer, Rating from) {
+    private static int[] states(MigrationDraws migrations, int issuer, Rating from) {
         int[] states = new int[Drivers.PATHS];
         Arrays.fill(states, from.index());
-        migrations.draw(Migrations.key(1, "issuer " + issuer), from.index());
+        migrations.draw(MigrationDraws.key(1, "issuer " + issuer), from.index());
         for (int move = 0; move < migrations.count(); move++) {
             states[migrations.path(move)] = migrations.state(move);
         }

@@ -2,8 +2,7 @@ package dev.headroom.streaming.avro;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Labels;
-import dev.headroom.quant.market.Tenor;
-import dev.headroom.quant.portfolio.Maturity;
+import dev.headroom.quant.TextValue;
 import java.lang.invoke.MethodType;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
@@ -41,8 +40,6 @@ record Leaf(Schema schema, BiConsumer<Output, Object> writer, Function<Schema, O
                             (out, value) -> out.writeDouble(notNaN((Double) value)),
                             Number::doubleValue)),
             Map.entry(String.class, text(label -> label)),
-            Map.entry(Tenor.class, text(Tenor::parse)),
-            Map.entry(Maturity.class, text(Maturity::parse)),
             Map.entry(LocalDate.class, date()),
             Map.entry(byte[].class, exact(Schema.Type.BYTES, Leaf::writeBytes, Leaf::readBytes)),
             Map.entry(int[].class, exact(Schema.Type.BYTES, Leaf::writeInts, Leaf::readInts)),
@@ -54,6 +51,9 @@ record Leaf(Schema schema, BiConsumer<Output, Object> writer, Function<Schema, O
     static Optional<Leaf> of(java.lang.reflect.Type type) {
         if (!(type instanceof Class<?> plain)) {
             return Optional.empty();
+        }
+        if (TextValue.class.isAssignableFrom(plain)) {
+            return Optional.of(text(label -> TextValue.read(plain, label)));
         }
         if (plain.isEnum()) {
             return Optional.of(labels(plain));

@@ -1,6 +1,6 @@
 package dev.headroom.streaming.events;
 
-import dev.headroom.quant.calibration.ModelParameters;
+import dev.headroom.quant.factor.ModelParameters;
 
 /**
  * A market's models, newly calibrated.

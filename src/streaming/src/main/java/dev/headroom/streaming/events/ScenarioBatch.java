@@ -1,6 +1,6 @@
 package dev.headroom.streaming.events;
 
-import dev.headroom.quant.scenario.ScenarioBlock;
+import dev.headroom.quant.factor.ScenarioBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,5 +12,34 @@ import org.jspecify.annotations.Nullable;
 public record ScenarioBatch(
         Run run,
         int index,
-        List<ScenarioBlock> blocks,
-        @Nullable String refusal) {}
+        List<PackedScenarios> blocks,
+        @Nullable String refusal) {
+    /** A {@link ScenarioBlock} as it travels. */
+    public record PackedScenarios(int index, int paths, PackedFactors oneMonth, PackedFactors oneYear) {}
+
+    public static ScenarioBatch of(Run run, int index, List<ScenarioBlock> blocks) {
+        String currency = run.parameters().currency();
+        return new ScenarioBatch(
+                run,
+                index,
+                blocks.stream()
+                        .map(block -> new PackedScenarios(
+                                block.index(),
+                                block.paths(),
+                                PackedFactors.of(block.oneMonth(), currency),
+                                PackedFactors.of(block.oneYear(), currency)))
+                        .toList(),
+                null);
+    }
+
+    public List<ScenarioBlock> scenarios() {
+        String currency = run.parameters().currency();
+        return blocks.stream()
+                .map(block -> new ScenarioBlock(
+                        block.index(),
+                        block.paths(),
+                        block.oneMonth().unpack(currency),
+                        block.oneYear().unpack(currency)))
+                .toList();
+    }
+}

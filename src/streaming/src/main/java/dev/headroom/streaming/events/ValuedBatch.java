@@ -13,8 +13,24 @@ import org.jspecify.annotations.Nullable;
 public record ValuedBatch(
         Run run,
         int index,
-        List<ValuedBlock> blocks,
+        List<PackedLosses> blocks,
         @Nullable String refusal) {
+    public static ValuedBatch of(Run run, int index, List<ValuedBlock> blocks) {
+        return new ValuedBatch(
+                run,
+                index,
+                blocks.stream()
+                        .map(block -> PackedLosses.of(block, run.parameters().currency()))
+                        .toList(),
+                null);
+    }
+
+    public List<ValuedBlock> losses() {
+        return blocks.stream()
+                .map(block -> block.unpack(run.parameters().currency()))
+                .toList();
+    }
+
     public Run.Entry entry() {
         return run.entries().get(0);
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +29,16 @@ class SchemasTest {
     @MethodSource("files")
     void everySchemaAgreesWithTheRecordOfItsName(String name) {
         Schema schema = Schemas.published(name);
+        String javaName = Map.of(
+                        "RiskFactors",
+                        "PackedFactors",
+                        "ScenarioBlock",
+                        "PackedScenarios",
+                        "ValuedBlock",
+                        "PackedLosses")
+                .getOrDefault(name, name);
         List<Class<?>> namesakes = ReflectionSupport.findAllClassesInPackage(
-                "dev.headroom", Class::isRecord, found -> found.matches(".*[.$]" + name));
+                "dev.headroom", Class::isRecord, found -> found.matches(".*[.$]" + javaName));
 
         assertThat(schema.getFullName()).isEqualTo("dev.headroom." + name);
         assertThat(namesakes.stream().map(type -> catchThrowable(() -> new Codec<>(type, schema))))

@@ -22,11 +22,11 @@ final class ConcentrationRisk {
 
     private ConcentrationRisk() {}
 
-    static double charge(List<Holding> holdings) {
-        Map<Name, List<Holding>> names =
+    static double charge(List<StandardHolding> holdings) {
+        Map<Name, List<StandardHolding>> names =
                 new TreeMap<>(Comparator.comparing(Name::issuer).thenComparing(Name::exposure));
         double assets = 0;
-        for (Holding holding : holdings) {
+        for (StandardHolding holding : holdings) {
             assets += Math.max(holding.value(), 0);
             if (holding.exposure() != Exposure.EXEMPT) {
                 names.computeIfAbsent(new Name(holding.issuer(), holding.exposure()), name -> new ArrayList<>())
@@ -34,18 +34,18 @@ final class ConcentrationRisk {
             }
         }
         double squares = 0;
-        for (Map.Entry<Name, List<Holding>> name : names.entrySet()) {
+        for (Map.Entry<Name, List<StandardHolding>> name : names.entrySet()) {
             double charge = charge(name.getKey().exposure(), name.getValue(), assets);
             squares += charge * charge;
         }
         return Math.sqrt(squares);
     }
 
-    private static double charge(Exposure kind, List<Holding> holdings, double assets) {
+    private static double charge(Exposure kind, List<StandardHolding> holdings, double assets) {
         double net = 0;
         double held = 0;
         double weightedSteps = 0;
-        for (Holding holding : holdings) {
+        for (StandardHolding holding : holdings) {
             net += holding.value();
             held += Math.max(holding.value(), 0);
             weightedSteps += Math.max(holding.value(), 0) * (holding.isUnrated() ? UNRATED_STEP : holding.step());

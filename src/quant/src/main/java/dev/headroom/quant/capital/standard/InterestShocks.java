@@ -1,9 +1,9 @@
 package dev.headroom.quant.capital.standard;
 
-import dev.headroom.quant.curve.CurveSettings;
-import dev.headroom.quant.curve.Curves;
-import dev.headroom.quant.curve.DatedCurve;
-import dev.headroom.quant.curve.ZeroCurve;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.Curves;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.settings.Settings;
 import java.util.List;
 import java.util.TreeSet;
@@ -47,26 +47,27 @@ public final class InterestShocks {
 
     /** Up = max(r(1 + s), r + 1%) and down = r(1 - s), but a negative rate does not fall. */
     public static InterestShocks current(Settings settings) {
-        Table table = Tables.SHOCKS.or(settings.capital().standardFormula().shocks());
+        ShockTable table = RegulationTables.SHOCKS.or(
+                settings.section(StandardFormulaSettings.class).shocks());
         return new InterestShocks(
                 (rate, years) -> rate + Math.max(rate * table.at(years, 1) / 100, SMALLEST_RISE),
                 (rate, years) -> rate - Math.max(rate, 0) * table.at(years, 2) / 100,
                 FALL_CORRELATION,
                 0,
-                settings.curve());
+                settings.section(CurveSettings.class));
     }
 
     /** Up = r(1 + s) + b and down = max(r(1 - s) - b, floor). An extrapolated curve is extrapolated again. */
     public static InterestShocks from2027(Settings settings) {
-        StandardFormulaSettings given = settings.capital().standardFormula();
-        Table table = Tables.SHOCKS_2027.or(given.shocks2027());
-        Table floor = Tables.FLOOR_2027.or(given.floor2027());
+        StandardFormulaSettings given = settings.section(StandardFormulaSettings.class);
+        ShockTable table = RegulationTables.SHOCKS_2027.or(given.shocks2027());
+        ShockTable floor = RegulationTables.FLOOR_2027.or(given.floor2027());
         return new InterestShocks(
                 (rate, years) -> rate + move(table, 1, rate, years),
                 (rate, years) -> Math.max(rate - move(table, 3, rate, years), floor.at(years, 1) / 100),
                 given.fallCorrelation2027(),
                 UFR_SHIFT_2027,
-                settings.curve());
+                settings.section(CurveSettings.class));
     }
 
     /** The continuous zero rate after the rise, from the one before it. */
@@ -114,7 +115,7 @@ public final class InterestShocks {
     }
 
     /** The size of r × s + b, with s in this column and b in the next. */
-    private static double move(Table table, int column, double rate, double years) {
+    private static double move(ShockTable table, int column, double rate, double years) {
         double relative = table.at(years, column);
         relative += (RELATIVE_LIMIT_PCT - relative) * progress(years, table.lastYears(), RELATIVE_ENDS_YEARS);
         double parallel = table.at(years, column + 1) * (1 - progress(years, table.lastYears(), PARALLEL_ENDS_YEARS));

@@ -12,16 +12,16 @@ final class SpreadRisk {
 
     private static final int FIRST_CHARGED_GOVERNMENT_STEP = 2;
 
-    private final Table corporate;
+    private final ShockTable corporate;
 
     SpreadRisk(StandardFormulaSettings settings) {
-        corporate = Tables.SPREAD.or(settings.spread());
+        corporate = RegulationTables.SPREAD.or(settings.spread());
     }
 
     /** A short position offsets only the same issuer's long ones. */
-    double charge(List<Holding> holdings) {
+    double charge(List<StandardHolding> holdings) {
         Map<String, Double> byIssuer = new TreeMap<>();
-        for (Holding holding : holdings) {
+        for (StandardHolding holding : holdings) {
             if (holding.exposure() != Exposure.EXEMPT) {
                 double stress = stress(holding, holding.instrument().modifiedDuration());
                 byIssuer.merge(holding.issuer(), holding.value() * stress, Double::sum);
@@ -30,19 +30,23 @@ final class SpreadRisk {
         return byIssuer.values().stream().mapToDouble(loss -> Math.max(loss, 0)).sum();
     }
 
-    double stress(Holding holding, double modifiedDuration) {
+    double stress(StandardHolding holding, double modifiedDuration) {
         double duration = Math.max(modifiedDuration, 1);
         int step = Math.min(holding.step(), LAST_STEP);
-        double stress = switch (holding.exposure()) {
-            case EXEMPT -> 0;
-            case COVERED -> Tables.COVERED.stress(duration, step);
-            case OTHER_GOVERNMENT ->
-                step < FIRST_CHARGED_GOVERNMENT_STEP
-                        ? 0
-                        : Tables.OTHER_GOVERNMENT.stress(duration, step - FIRST_CHARGED_GOVERNMENT_STEP);
-            case CORPORATE ->
-                holding.isUnrated() ? Tables.UNRATED.stress(duration, 0) : corporate.stress(duration, step);
-        };
+        double stress =
+                switch (holding.exposure()) {
+                    case EXEMPT -> 0;
+                    case COVERED -> RegulationTables.COVERED.stress(duration, step);
+                    case OTHER_GOVERNMENT ->
+                        step < FIRST_CHARGED_GOVERNMENT_STEP
+                                ? 0
+                                : RegulationTables.OTHER_GOVERNMENT.stress(
+                                        duration, step - FIRST_CHARGED_GOVERNMENT_STEP);
+                    case CORPORATE ->
+                        holding.isUnrated()
+                                ? RegulationTables.UNRATED.stress(duration, 0)
+                                : corporate.stress(duration, step);
+                };
         return Math.min(stress, 1);
     }
 }

@@ -1,7 +1,7 @@
 package dev.headroom.quant.capital.standard;
 
-import dev.headroom.quant.curve.DatedCurve;
-import dev.headroom.quant.curve.ZeroCurve;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.settings.Settings;
 import java.util.List;
 
@@ -16,8 +16,8 @@ public record StandardFormula(Charges current, Charges from2027) {
     public record Charges(double interest, double spread, double concentration, double total) {}
 
     /** The charges of assets and liabilities that were priced on this curve. */
-    public static StandardFormula of(List<Holding> holdings, DatedCurve riskFree, Settings settings) {
-        double spread = new SpreadRisk(settings.capital().standardFormula()).charge(holdings);
+    public static StandardFormula of(List<StandardHolding> holdings, DatedCurve riskFree, Settings settings) {
+        double spread = new SpreadRisk(settings.section(StandardFormulaSettings.class)).charge(holdings);
         double concentration = ConcentrationRisk.charge(holdings);
         return new StandardFormula(
                 charges(InterestShocks.current(settings), holdings, riskFree, spread, concentration),
@@ -25,7 +25,11 @@ public record StandardFormula(Charges current, Charges from2027) {
     }
 
     private static Charges charges(
-            InterestShocks shocks, List<Holding> holdings, DatedCurve riskFree, double spread, double concentration) {
+            InterestShocks shocks,
+            List<StandardHolding> holdings,
+            DatedCurve riskFree,
+            double spread,
+            double concentration) {
         double rise = loss(holdings, shocks.risen(riskFree));
         double fall = loss(holdings, shocks.fallen(riskFree));
         double interest = Math.max(Math.max(rise, fall), 0);
@@ -34,7 +38,7 @@ public record StandardFormula(Charges current, Charges from2027) {
         return new Charges(interest, spread, concentration, Math.sqrt(squares + 2 * correlation * interest * spread));
     }
 
-    private static double loss(List<Holding> holdings, ZeroCurve shocked) {
+    private static double loss(List<StandardHolding> holdings, ZeroCurve shocked) {
         return holdings.stream()
                 .mapToDouble(holding -> holding.value() - holding.instrument().valueOn(shocked))
                 .sum();

@@ -9,17 +9,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.headroom.quant.capital.Runs;
-import dev.headroom.quant.curve.Curves;
-import dev.headroom.quant.curve.DatedCurve;
-import dev.headroom.quant.curve.ZeroCurve;
-import dev.headroom.quant.instruments.PlainPricers;
-import dev.headroom.quant.instruments.Pricer;
-import dev.headroom.quant.instruments.PricingMarket;
-import dev.headroom.quant.instruments.Warnings;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.Curves;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.portfolio.Exposure;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
+import dev.headroom.quant.pricing.Pricer;
+import dev.headroom.quant.pricing.Pricers;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.pricing.Warnings;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.testing.SharedData;
 import java.time.LocalDate;
@@ -73,7 +74,7 @@ class StandardFormulaTest {
                 .hasSize(50)
                 .allSatisfy(row -> {
                     for (int column = 1; column < row.size(); column++) {
-                        assertThat(Tables.SHOCKS_2027.at(Double.parseDouble(row.get(0)), column))
+                        assertThat(RegulationTables.SHOCKS_2027.at(Double.parseDouble(row.get(0)), column))
                                 .isEqualTo(Double.parseDouble(row.get(column)));
                     }
                 });
@@ -83,7 +84,7 @@ class StandardFormulaTest {
     void anExtrapolatedCurveIsExtrapolatedAgainToAShiftedUltimateRate() {
         Settings settings = Settings.DEFAULTS.with("curve.extrapolation", "from-2027");
         ZeroCurve quoted = new ZeroCurve(List.of(1.0, 10.0, 15.0, 20.0), List.of(0.02, 0.025, 0.027, 0.028));
-        DatedCurve curve = Curves.shape(TODAY, quoted, settings.curve());
+        DatedCurve curve = Curves.shape(TODAY, quoted, settings.section(CurveSettings.class));
         InterestShocks shocks = InterestShocks.from2027(settings);
 
         assertThat(shocks.risen(curve).zeroRate(20)).isCloseTo(shocks.risen(0.028, 20), EXACT);
@@ -119,7 +120,7 @@ class StandardFormulaTest {
         "OTHER_GOVERNMENT, UNRATED, 4, 12"
     })
     void spreadStresses(Exposure exposure, Rating rating, double duration, double stressPct) {
-        Holding holding = holding(with(bond("B", rating, 1, 0, "1y"), "exposure", exposure));
+        StandardHolding holding = holding(with(bond("B", rating, 1, 0, "1y"), "exposure", exposure));
 
         assertThat(100 * new SpreadRisk(StandardFormulaSettings.DEFAULTS).stress(holding, duration))
                 .isCloseTo(stressPct, EXACT);
@@ -205,7 +206,7 @@ class StandardFormulaTest {
 
         assertShocks(InterestShocks.current(settings), 7, 4, 8, 2);
         assertShocks(InterestShocks.from2027(settings), 70, 4, 7, -0.5);
-        assertThat(new SpreadRisk(settings.capital().standardFormula())
+        assertThat(new SpreadRisk(settings.section(StandardFormulaSettings.class))
                         .stress(holding(worth("C", Rating.A, 1, "1y")), 7))
                 .isCloseTo(0.21, EXACT);
     }
@@ -239,14 +240,9 @@ class StandardFormulaTest {
                 Settings.DEFAULTS);
     }
 
-    private static Holding holding(Position position) {
-        Pricer pricer = switch (position.type()) {
-            case FLOATER -> PlainPricers.FLOATER;
-            case CASH -> PlainPricers.CASH;
-            case LIABILITY -> PlainPricers.LIABILITY;
-            default -> PlainPricers.BOND;
-        };
-        return new Holding(
+    private static StandardHolding holding(Position position) {
+        Pricer pricer = Pricers.of(position.type());
+        return new StandardHolding(
                 position,
                 position.issuer(),
                 pricer.price(List.of(position), MARKET, new Warnings()).get(0));

@@ -1,0 +1,138 @@
+package dev.headroom.quant.capital.explain;
+
+import static dev.headroom.quant.BadInputException.require;
+
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.Spread;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.PositionType;
+import dev.headroom.quant.pricing.CashFlows;
+import dev.headroom.quant.pricing.PricedPosition;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.pricing.Warnings;
+import dev.headroom.quant.pricing.loans.LoanPricer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+
+/**
+ * Changes to today's market and portfolio. The models keep their fit, and the run keeps its random numbers.
+ *
+ * @param curveShift added to every continuous zero rate, as a decimal
+ * @param spreadWidening added to every rating's spread, as a decimal
+ * @param downgrades whom to downgrade: issuers, ratings, or {@code all}
+ * @param grades by how many letter grades; nothing falls below CC
+ * @param trades positions bought, or sold if negative, for cash at today's value before the other changes
+ */
+public record WhatIf(
+        double curveShift, double spreadWidening, List<String> downgrades, int grades, List<Position> trades) {
+    private static final double LARGEST_MOVE = 0.2;
+    private static final int LONGEST_YEARS = 150;
+    private static final int QUARTERLY_YEARS = 10;
+
+    /** What a figure is computed from. */
+    public record Changed(ModelParameters parameters, Portfolio portfolio) {}
+
+    public WhatIf {
+        require(
+                Math.abs(curveShift) <= LARGEST_MOVE && Math.abs(spreadWidening) <= LARGEST_MOVE,
+                "a curve shift or a spread widening must be from -2000 to 2000 basis points");
+        require(grades >= 1 && grades < Rating.SCALE.size(), "a downgrade must be by 1 to 7 grades");
+    }
+
+    public Changed applyTo(ModelParameters parameters, Portfolio portfolio) {
+        PricingMarket before = PricingMarket.of(parameters);
+        ModelParameters moved = moved(before);
+        List<PricedPosition> held = price(portfolio, portfolio.positions(), before);
+        if (!trades.isEmpty()) {
+            List<PricedPosition> traded = price(portfolio, trades, before);
+            double cost = traded.stream()
+                    .mapToDouble(trade -> trade.instrument().value())
+                    .sum();
+            held.addAll(traded);
+            held.addAll(
+                    price(portfolio, List.of(Position.cash("trade settlement", portfolio.currency(), -cost)), before));
+        }
+        for (String name : downgrades) {
+            require(
+                    held.stream().anyMatch(position -> isNamed(position, name)),
+                    "no position with credit risk matches the downgrade of '%s'; give an issuer, a rating or all",
+                    name);
+        }
+        PricingMarket after = PricingMarket.of(moved);
+        List<Position> positions = held.stream()
+                .map(position -> changed(position, portfolio, after))
+                .toList();
+        return new Changed(moved, portfolio.withPositions(positions));
+    }
+
+    private static List<PricedPosition> price(Portfolio portfolio, List<Position> positions, PricingMarket market) {
+        return PricedPosition.all(portfolio.withPositions(positions), market, new Warnings());
+    }
+
+    /** A position's own price moves with the market, so that its residual spread stays. */
+    private Position changed(PricedPosition held, Portfolio portfolio, PricingMarket after) {
+        Position position = held.position();
+        if (downgrades.stream().anyMatch(name -> isNamed(held, name))) {
+            position = position.withRating(
+                    Rating.SCALE.get(Math.min(held.rating().index() + grades, Rating.SCALE.size() - 1)));
+        }
+        if (position.type() == PositionType.LOAN) {
+            return LoanPricer.atSameResidual(position, held.instrument());
+        }
+        Double price = position.price();
+        if (price == null || position.notional() == 0) {
+            return position;
+        }
+        CashFlows pinned = price(portfolio, List.of(position), after).get(0).flows();
+        double move = pinned.withResidualSpread(held.flows().residualSpread()).value() - pinned.value();
+        return position.withPrice(price + 100 * move / position.notional());
+    }
+
+    private static boolean isNamed(PricedPosition position, String name) {
+        String key = PricedPosition.issuerKey(name);
+        return position.rating() != Rating.GOV
+                && (key.equals("all")
+                        || key.equals(position.issuer())
+                        || key.equalsIgnoreCase(position.position().rating().toString()));
+    }
+
+    private ModelParameters moved(PricingMarket market) {
+        return market.run().withFits(fit -> {
+            DatedCurve today = fit.curve();
+            if (today != null) {
+                ZeroCurve curve = today.curve();
+                ZeroCurve shifted = new ZeroCurve(
+                        curve.tenors(),
+                        curve.zeroRates().stream()
+                                .map(rate -> rate + curveShift)
+                                .toList());
+                return fit.withCurve(new DatedCurve(today.date(), shifted, today.longestTenor()));
+            }
+            boolean widens = spreadWidening != 0 && fit.factor().kind().equals(FactorId.CREDIT);
+            return widens ? fit.withSpreads(widened(market.in(fit.factor().currency()))) : fit;
+        });
+    }
+
+    /** Every rating's whole curve as quotes, since what follows the model would otherwise not move. */
+    private List<Spread> widened(PricingMarket market) {
+        TreeSet<Double> tenors = new TreeSet<>();
+        market.parameters().spreads().forEach(quote -> tenors.add(quote.tenor()));
+        for (int quarters = 1; quarters <= 4 * LONGEST_YEARS; quarters += quarters < 4 * QUARTERLY_YEARS ? 1 : 4) {
+            tenors.add(quarters / 4.0);
+        }
+        List<Spread> spreads = new ArrayList<>();
+        for (Rating rating : Rating.SCALE) {
+            for (double tenor : tenors) {
+                double spread = -Math.log(market.spreadDiscount(rating, tenor)) / tenor;
+                spreads.add(new Spread(rating, tenor, spread + spreadWidening));
+            }
+        }
+        return spreads;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.headroom.quant.capital.monitoring;
+
+import dev.headroom.quant.capital.Figure;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** What the rolling figures need of one portfolio's earlier figures: one point a date, oldest first. */
+public record ScrHistory(List<Point> points) {
+    public static final ScrHistory EMPTY = new ScrHistory(List.of());
+
+    /** The SCR and the net assets of one date. */
+    public record Point(LocalDate asOf, double scr, double value) {
+        static Point of(Figure figure) {
+            return new Point(figure.asOf(), figure.scr(), figure.value());
+        }
+    }
+
+    public ScrHistory {
+        points = List.copyOf(points);
+    }
+
+    /** Adds a figure, in place of any other of its date, and keeps the latest window and the one point before it. */
+    public ScrHistory with(Figure figure, int windowDays) {
+        NavigableMap<LocalDate, Point> byDate = byDate(figure);
+        LocalDate before = byDate.floorKey(byDate.lastKey().minusDays(windowDays));
+        return new ScrHistory(List.copyOf((before == null ? byDate : byDate.tailMap(before)).values()));
+    }
+
+    NavigableMap<LocalDate, Point> byDate(Figure figure) {
+        NavigableMap<LocalDate, Point> byDate = byDate();
+        byDate.put(figure.asOf(), Point.of(figure));
+        return byDate;
+    }
+
+    NavigableMap<LocalDate, Point> byDate() {
+        NavigableMap<LocalDate, Point> byDate = new TreeMap<>();
+        points.forEach(point -> byDate.put(point.asOf(), point));
+
+        return byDate;
+    }
+}

@@ -1,6 +1,0 @@
-package dev.headroom.quant.curve;
-
-import dev.headroom.quant.market.Rating;
-
-/** An observed continuous zero spread over the risk-free curve, as a decimal, at a tenor in years. */
-public record Spread(Rating rating, double tenor, double spread) {}

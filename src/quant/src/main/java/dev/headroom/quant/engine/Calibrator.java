@@ -1,0 +1,87 @@
+package dev.headroom.quant.engine;
+
+import dev.headroom.quant.Program;
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.FactorModel;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.market.history.WarmingUpException;
+import dev.headroom.quant.scenario.MarketJoin;
+import dev.headroom.quant.settings.Settings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Calibrates every kind of factor to a market's history. The result depends on the history up to its date alone. */
+public final class Calibrator {
+    private static final String WRITTEN_BY = "programVersion";
+
+    /** A market's factors, and what lets the next calibration go on from here without changing a digit. */
+    public record Result(CalibratedMarket market, NamedValues checkpoint) {
+        /**
+         * The parameters of the market's own rates and credit.
+         *
+         * @throws BadInputException if either could not be calibrated; a {@link WarmingUpException} while the history is too short
+         */
+        public ModelParameters parameters() {
+            ModelParameters parameters = MarketJoin.of(market);
+            parameters.fits().forEach(fit -> fit.fit().required());
+            return parameters;
+        }
+    }
+
+    private final Settings settings;
+    private final Map<String, String> flatSettings;
+
+    /** @throws BadInputException if the settings name a model that there is not */
+    public Calibrator(Settings settings) {
+        this.settings = settings;
+        flatSettings = settings.flatten();
+        FactorModel.all().forEach(model -> model.check(settings));
+    }
+
+    /** Calibrates on from a checkpoint: {@link NamedValues#EMPTY}, or that of any earlier result. */
+    public Result calibrate(MarketHistory history, LocalDate asOf, NamedValues checkpoint) {
+        return calibrate(history, asOf, checkpoint, FactorModel.all());
+    }
+
+    /**
+     * The parameters of a run for some factors, from whichever of the markets bear on them.
+     *
+     * @param currency the reporting currency
+     */
+    public ModelParameters parameters(
+            String currency, Set<FactorId> scope, Collection<MarketHistory> markets, LocalDate asOf) {
+        List<CalibratedMarket> calibrated = new ArrayList<>();
+        for (MarketHistory history : markets) {
+            List<FactorModel> models = FactorModel.all().stream()
+                    .filter(model -> history.currency().equals(currency)
+                            || scope.stream()
+                                    .anyMatch(factor -> factor.kind().equals(model.kind())
+                                            && model.drawsOn(factor, history.currency())))
+                    .toList();
+            calibrated.add(calibrate(history, asOf, NamedValues.EMPTY, models).market());
+        }
+        return MarketJoin.of(currency, scope, calibrated);
+    }
+
+    private Result calibrate(MarketHistory history, LocalDate asOf, NamedValues checkpoint, List<FactorModel> models) {
+        // Another version's checkpoint may have another layout, and would carry that version's digits into this one's.
+        NamedValues own = Program.VERSION.equals(checkpoint.labels().get(WRITTEN_BY)) ? checkpoint : NamedValues.EMPTY;
+        NamedValues next = NamedValues.EMPTY.with(WRITTEN_BY, Program.VERSION);
+        List<FactorFit> fits = new ArrayList<>();
+        for (FactorModel model : models) {
+            String prefix = model.kind() + "/";
+            FactorModel.Calibration calibration = model.calibrate(history, asOf, settings, own.below(prefix));
+            fits.addAll(calibration.fits());
+            next = next.with(prefix, calibration.checkpoint());
+        }
+        return new Result(new CalibratedMarket(history.currency(), asOf, fits, flatSettings, Program.VERSION), next);
+    }
+}

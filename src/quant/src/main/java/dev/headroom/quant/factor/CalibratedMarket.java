@@ -1,0 +1,35 @@
+package dev.headroom.quant.factor;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Every factor that one market has on a date. A run's {@link ModelParameters} are picked from one or more of these.
+ *
+ * @param settings every setting that bears on a figure, so that services cannot disagree about one
+ */
+public record CalibratedMarket(
+        String currency, LocalDate asOf, List<FactorFit> fits, Map<String, String> settings, String programVersion) {
+    public CalibratedMarket {
+        fits = List.copyOf(fits);
+        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    }
+
+    /** The market that some parameters show, without the histories that joining it to another would need. */
+    public static CalibratedMarket of(ModelParameters parameters) {
+        return new CalibratedMarket(
+                parameters.currency(),
+                parameters.asOf(),
+                parameters.fits(),
+                parameters.settings(),
+                parameters.programVersion());
+    }
+
+    public Optional<FactorFit> fit(FactorId factor) {
+        return fits.stream().filter(fit -> fit.factor().equals(factor)).findFirst();
+    }
+}

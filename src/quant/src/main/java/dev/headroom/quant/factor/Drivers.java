@@ -1,0 +1,59 @@
+package dev.headroom.quant.factor;
+
+import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.numerics.Normals;
+import dev.headroom.quant.numerics.RandomStreams;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The randomness of one model for one block of paths over twelve monthly steps.
+ *
+ * <p>The dependence between factors enters through the lead shocks alone. The same numbers serve every date,
+ * so what a model draws from {@link #random}, and in what order, should not jump with its parameters.
+ */
+public final class Drivers {
+    /** Scenarios in a block. Every figure depends on this number. */
+    public static final int PATHS = 1024;
+
+    public static final int STEPS = 12;
+
+    private final float[][] lead;
+    private final UniformRandomProvider random;
+
+    private Drivers(float[][] lead, UniformRandomProvider random) {
+        this.lead = lead;
+        this.random = random;
+    }
+
+    /** The drivers of one model and block, independent of all others. */
+    public static Drivers of(long seed, String purpose, int block) {
+        UniformRandomProvider random = RandomStreams.of(seed, purpose, block);
+        float[][] lead = new float[STEPS][PATHS];
+        for (float[] step : lead) {
+            Normals.fill(random, step);
+        }
+        return new Drivers(lead, random);
+    }
+
+    /** These drivers with lead shocks that are a weighted sum of those of some independent drivers. */
+    public Drivers withLead(List<Drivers> sources, double[] weights) {
+        float[][] mixed = new float[STEPS][PATHS];
+        for (int source = 0; source < weights.length; source++) {
+            for (int step = 0; weights[source] != 0 && step < STEPS; step++) {
+                Floats.addScaled((float) weights[source], sources.get(source).lead[step], mixed[step]);
+            }
+        }
+        return new Drivers(mixed, random);
+    }
+
+    /** Standard normal shocks, by path, for the model's main factor. A positive one raises the factor. */
+    public float[] lead(int step) {
+        return lead[step];
+    }
+
+    /** The source of everything else that the model draws. */
+    public UniformRandomProvider random() {
+        return random;
+    }
+}

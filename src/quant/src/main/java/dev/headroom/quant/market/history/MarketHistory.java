@@ -1,0 +1,121 @@
+package dev.headroom.quant.market.history;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.DatedSpreads;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * One market's snapshots, and the curves and spreads that follow from them. Not safe for use by several threads.
+ *
+ * <p>What it says of a date depends only on the snapshots up to that date, not on the order in which they came.
+ */
+public final class MarketHistory {
+    private final String currency;
+    private final CurveSettings settings;
+    private final NavigableMap<LocalDate, MarketSnapshot> snapshots = new TreeMap<>();
+    /** Derived on demand, for an unbroken run of snapshots from the first. */
+    private final NavigableMap<LocalDate, MarketDay> days = new TreeMap<>();
+    /** Of those days that have credit quotes, which may be few among many. */
+    private final NavigableMap<LocalDate, DatedSpreads> spreads = new TreeMap<>();
+
+    public MarketHistory(String currency, CurveSettings settings) {
+        this.currency = currency;
+        this.settings = settings;
+    }
+
+    /** The history of at least one snapshot, all of one currency. */
+    public static MarketHistory of(List<MarketSnapshot> snapshots, CurveSettings settings) {
+        MarketHistory history = new MarketHistory(snapshots.get(0).currency(), settings);
+        snapshots.forEach(history::add);
+        return history;
+    }
+
+    /** Adds a date, or revises it quote by quote; false when that changes nothing. */
+    public boolean add(MarketSnapshot snapshot) {
+        BadInputException.require(
+                snapshot.currency().equals(currency),
+                "a %s snapshot is not of the %s market",
+                snapshot.currency(),
+                currency);
+        MarketSnapshot known = snapshots.get(snapshot.date());
+        MarketSnapshot merged = known == null ? snapshot : known.revisedBy(snapshot);
+        if (merged.equals(known)) {
+            return false;
+        }
+        snapshots.put(snapshot.date(), merged);
+        days.tailMap(snapshot.date(), true).clear();
+        spreads.tailMap(snapshot.date(), true).clear();
+        return true;
+    }
+
+    public String currency() {
+        return currency;
+    }
+
+    /** Every date with a snapshot. */
+    public NavigableSet<LocalDate> dates() {
+        return Collections.unmodifiableNavigableSet(snapshots.navigableKeySet());
+    }
+
+    /** The last date of a history that is not empty. */
+    public LocalDate latestDate() {
+        return snapshots.lastKey();
+    }
+
+    /** All that is known of a date, with its revisions merged. */
+    public Optional<MarketSnapshot> snapshot(LocalDate date) {
+        return Optional.ofNullable(snapshots.get(date));
+    }
+
+    /** The latest risk-free curve on or before a date. */
+    public Optional<DatedCurve> curve(LocalDate asOf) {
+        return day(asOf).flatMap(MarketDay::riskFree);
+    }
+
+    /** The last risk-free curve of each month up to a date, oldest first. */
+    public List<DatedCurve> monthEndCurves(LocalDate asOf) {
+        List<DatedCurve> curves = new ArrayList<>();
+        Optional<DatedCurve> curve = curve(asOf);
+        while (curve.isPresent()) {
+            curves.add(curve.get());
+            curve = curve(curve.get().date().withDayOfMonth(1).minusDays(1));
+        }
+        Collections.reverse(curves);
+        return curves;
+    }
+
+    /** The quoted spreads of every date up to this one, oldest first. */
+    public List<DatedSpreads> spreads(LocalDate asOf) {
+        deriveUpTo(asOf);
+        return new ArrayList<>(spreads.headMap(asOf, true).values());
+    }
+
+    public Optional<MarketDay> day(LocalDate asOf) {
+        deriveUpTo(asOf);
+        return Optional.ofNullable(days.floorEntry(asOf)).map(Map.Entry::getValue);
+    }
+
+    private void deriveUpTo(LocalDate asOf) {
+        MarketDay previous = days.isEmpty() ? null : days.lastEntry().getValue();
+        LocalDate after = previous == null ? LocalDate.MIN : previous.date();
+        if (after.isBefore(asOf)) {
+            for (MarketSnapshot snapshot :
+                    snapshots.subMap(after, false, asOf, true).values()) {
+                previous = new MarketDay(snapshot, previous, settings);
+                days.put(snapshot.date(), previous);
+                previous.quotedSpreads().ifPresent(quoted -> spreads.put(snapshot.date(), quoted));
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.headroom.quant.models.credit;
+
+import dev.headroom.quant.factor.FactorDynamics;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.ProjectionGrid;
+import dev.headroom.quant.market.Rating;
+import java.util.List;
+
+/**
+ * Real-world credit scenarios over the next year, and what they mean for a bond. Safe for use by several threads.
+ *
+ * <p>Factors are indexed by factor and then path. The methods that read them take any number of paths, and a path's
+ * result depends on that path alone. Ratings are those of {@link Rating#SCALE}.
+ */
+public interface CreditDynamics extends FactorDynamics {
+    /** Spread moves at fixed maturities, prepared once for a run. */
+    interface SpreadMoves {
+        /** Fills, by tenor and path, exp(-(the scenario's model spread - today's model spread) × tenor). */
+        void priceRatios(Rating rating, float[][] factors, float[][] ratios);
+    }
+
+    /** The names of the risk factors that a scenario holds, such as intensity and clock. */
+    List<String> factors();
+
+    @Override
+    default int rows() {
+        return factors().size();
+    }
+
+    /** Today's model spread: continuous, zero-coupon, as a decimal. */
+    double spread(Rating rating, double tenorYears);
+
+    /** The share of its risk-free value that a bond of this rating keeps on default. */
+    double recovery(Rating rating);
+
+    /** Prepares the spread moves at these maturities, in years from the horizon; a maturity may be zero. */
+    SpreadMoves spreadMoves(double[] tenors);
+
+    /** Fills, by destination (the scale, then default) and path, the probability of being there at the horizon. */
+    void transitions(Horizon horizon, Rating from, float[][] factors, float[][] probabilities);
+
+    /** Paths of spreads over many years; refuses a measure that the model lacks. */
+    SpreadProjection projection(ProjectionGrid grid);
+}

@@ -1,0 +1,37 @@
+package dev.headroom.quant.pricing;
+
+import dev.headroom.quant.factor.FactorId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The curves on which a position is discounted, and the units in which it is paid. Positions on one basis make a
+ * sub-book, which is revalued as a whole and then converted.
+ *
+ * @param currency of its amounts
+ * @param curve the factor that gives its discount curve
+ * @param spreads the factor that gives its spreads and migration, if it has credit risk
+ * @param index a level that all its amounts grow with from today, such as a price index
+ */
+public record PricingBasis(
+        String currency,
+        FactorId curve,
+        FactorId spreads,
+        @Nullable FactorId index) {
+    /** A currency's risk-free curve and its spreads by rating. */
+    public static PricingBasis of(String currency) {
+        return new PricingBasis(currency, FactorId.rates(currency), FactorId.credit(currency), null);
+    }
+
+    /** For what is worth an amount of one currency without being discounted, and so needs no curve of its own. */
+    public static PricingBasis undiscounted(String currency, String reportingCurrency) {
+        return new PricingBasis(currency, FactorId.rates(reportingCurrency), FactorId.credit(reportingCurrency), null);
+    }
+
+    public PricingBasis withSpreads(FactorId other) {
+        return new PricingBasis(currency, curve, other, index);
+    }
+
+    public PricingBasis indexed(FactorId realCurve, FactorId level) {
+        return new PricingBasis(currency, realCurve, spreads, level);
+    }
+}
