@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A figure as a person reads it. */
 final class FigureText {
+    private static final Map<String, String> ALWAYS_SHOWN =
+            Map.of("rates", "Rates", "spread", "Spread", "migration", "Migration and default");
+
     private FigureText() {}
 
     /** One line, for a stream of figures. */
@@ -45,9 +49,13 @@ final class FigureText {
         }
         lines.add("");
         lines.add("Stand-alone SCR");
-        lines.add(row("  Rates", amount(figure.standalone().rates())));
-        lines.add(row("  Spread", amount(figure.standalone().spread())));
-        lines.add(row("  Migration and default", amount(figure.standalone().migration())));
+        figure.standalone().byRisk().forEach((risk, capital) -> {
+            if (capital != 0 || ALWAYS_SHOWN.containsKey(risk)) {
+                String name = ALWAYS_SHOWN.getOrDefault(
+                        risk, risk.substring(0, 1).toUpperCase(Locale.ROOT) + risk.substring(1));
+                lines.add(row("  " + name, amount(capital)));
+            }
+        });
         lines.add("");
         lines.add(row("Value at risk", "1 month", "1 year"));
         figure.valueAtRisk().stream()

@@ -2,6 +2,7 @@ package dev.headroom.quant.capital;
 
 import dev.headroom.quant.capital.standard.StandardFormula;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param expectedShortfall the mean one-year loss beyond the 99.5% quantile
  * @param solvencyRatio net assets over the SCR, as a decimal; absent when the SCR is zero
  * @param proxyError the sum of the root-mean-square errors, at one year, of the positions that a proxy revalues
+ * @param marketDates the date of the last observation of each factor that the portfolio uses
  */
 public record Figure(
         String portfolio,
@@ -35,7 +37,8 @@ public record Figure(
         double proxyError,
         StandardFormula standardFormula,
         Contributions contributions,
-        LossDistribution lossDistribution) {
+        LossDistribution lossDistribution,
+        Map<String, LocalDate> marketDates) {
 
     /** A quantile of the loss; the confidence is a decimal such as 0.995. */
     public record ValueAtRisk(int horizonMonths, double confidence, double amount) {}
@@ -45,8 +48,18 @@ public record Figure(
      *
      * @param others by the name of each risk that has no component of its own
      */
-    public record Standalone(double rates, double spread, double migration, Map<String, Double> others) {
-        private static final List<String> NAMED = List.of("rates", "spread", "migration");
+    public record Standalone(
+            double rates,
+            double spread,
+            double migration,
+            double equity,
+            double property,
+            double currency,
+            double inflation,
+            double volatility,
+            Map<String, Double> others) {
+        private static final List<String> NAMED =
+                List.of("rates", "spread", "migration", "equity", "property", "currency", "inflation", "volatility");
 
         /** From the figures of the risks that a portfolio has; the rest are zero. */
         public static Standalone of(Map<String, Double> byRisk) {
@@ -55,7 +68,19 @@ public record Figure(
             double[] named = NAMED.stream()
                     .mapToDouble(risk -> byRisk.getOrDefault(risk, 0.0))
                     .toArray();
-            return new Standalone(named[0], named[1], named[2], others);
+            return new Standalone(
+                    named[0], named[1], named[2], named[3], named[4], named[5], named[6], named[7], others);
+        }
+
+        /** Every figure by the name of its risk. */
+        public Map<String, Double> byRisk() {
+            double[] named = {rates, spread, migration, equity, property, currency, inflation, volatility};
+            Map<String, Double> byRisk = new LinkedHashMap<>();
+            for (int i = 0; i < named.length; i++) {
+                byRisk.put(NAMED.get(i), named[i]);
+            }
+            byRisk.putAll(others);
+            return byRisk;
         }
     }
 

@@ -26,6 +26,7 @@ import dev.headroom.quant.revaluation.Revaluer.Workspace;
 import dev.headroom.quant.revaluation.frozen.FrozenBook;
 import dev.headroom.quant.revaluation.frozen.StaticReplication;
 import dev.headroom.quant.revaluation.grid.GridRevaluer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +57,7 @@ public final class Valuation {
     private final PricingMarket market;
     private final Portfolio portfolio;
     private final List<PricedPosition> positions;
+    private final List<FactorFit> used;
     private final List<String> warnings;
     private final Revaluer revaluer;
     private final Revaluer.Book oneMonth;
@@ -65,7 +67,11 @@ public final class Valuation {
     Valuation(PricingMarket market, Portfolio portfolio) {
         this.market = market;
         this.portfolio = portfolio;
-        market.run().fits().forEach(fit -> fit.fit().required());
+        Set<FactorId> scope = Pricers.scope(portfolio);
+        used = market.run().fits().stream()
+                .filter(fit -> scope.contains(fit.factor()))
+                .toList();
+        used.forEach(fit -> fit.fit().required());
         Warnings found = new Warnings();
         portfolio.warnings().forEach(found::add);
         positions = PricedPosition.all(portfolio, market, found);
@@ -161,7 +167,8 @@ public final class Valuation {
                 proxyError,
                 standardFormula.join(),
                 contributions,
-                profile.distribution());
+                profile.distribution(),
+                marketDates());
     }
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */
@@ -180,6 +187,16 @@ public final class Valuation {
     /** Net assets today. */
     public double value() {
         return positions.stream().mapToDouble(PricedPosition::value).sum();
+    }
+
+    private Map<String, LocalDate> marketDates() {
+        Map<String, LocalDate> dates = new TreeMap<>();
+        for (FactorFit fit : used) {
+            if (fit.date() != null) {
+                dates.put(fit.factor().toString(), fit.date());
+            }
+        }
+        return dates;
     }
 
     private StandardFormula standardFormula() {
@@ -238,13 +255,10 @@ public final class Valuation {
         if (!LossSample.boundsScr(market.settings().scenarios())) {
             found.add("Too few scenarios for a 95% interval of the SCR; use at least 1000");
         }
-        Set<FactorId> scope = Pricers.scope(portfolio);
-        for (FactorFit fit : market.run().fits()) {
-            if (scope.contains(fit.factor())) {
-                boolean plain = !market.run().factors().contains(fit);
-                Stream.concat(fit.warnings().stream(), fit.fit().warnings().stream())
-                        .forEach(warning -> found.add(plain ? warning : fit.factor() + ": " + warning));
-            }
+        for (FactorFit fit : used) {
+            boolean plain = !market.run().factors().contains(fit);
+            Stream.concat(fit.warnings().stream(), fit.fit().warnings().stream())
+                    .forEach(warning -> found.add(plain ? warning : fit.factor() + ": " + warning));
         }
         return found.list();
     }

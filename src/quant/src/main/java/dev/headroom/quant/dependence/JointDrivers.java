@@ -1,5 +1,6 @@
 package dev.headroom.quant.dependence;
 
+import dev.headroom.quant.factor.CommonTail;
 import dev.headroom.quant.factor.Correlation;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorId;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The drivers of a run's factors, with correlated lead shocks.
+ * The drivers of a run's factors, with correlated lead shocks and a {@link CommonTail}.
  *
  * <pre>lead = R z,   R = [1 0; c √(C − c cᵀ)]</pre>
  *
@@ -30,8 +31,9 @@ public final class JointDrivers {
     /** The drivers of one block in the order of the factors, for a year from 1. */
     public List<Drivers> of(int block, int year) {
         String suffix = year == 1 ? "" : "-" + year;
+        float[] multipliers = CommonTail.multipliers(seed, streams.get(0) + suffix, block);
         List<Drivers> own = streams.stream()
-                .map(stream -> Drivers.of(seed, stream + suffix, block))
+                .map(stream -> Drivers.of(seed, stream + suffix, block, multipliers))
                 .toList();
         return IntStream.range(0, own.size())
                 .mapToObj(i -> i == 0 ? own.get(0) : own.get(i).withLead(own, root[i]))

@@ -39,7 +39,7 @@ public final class Calibrator {
     private final Settings settings;
     private final Map<String, String> flatSettings;
 
-    /** @throws BadInputException if the settings name a model that there is not */
+    /** Refuses settings that name a model that there is not. */
     public Calibrator(Settings settings) {
         this.settings = settings;
         flatSettings = settings.flatten();

@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * The randomness of one model for one block of paths over twelve monthly steps.
  *
- * <p>The dependence between factors enters through the lead shocks alone. The same numbers serve every date,
+ * <p>The dependence between factors enters through the lead shocks and the multipliers. The same numbers serve every date,
  * so what a model draws from {@link #random}, and in what order, should not jump with its parameters.
  */
 public final class Drivers {
@@ -21,19 +21,27 @@ public final class Drivers {
     private final float[][] lead;
     private final UniformRandomProvider random;
 
-    private Drivers(float[][] lead, UniformRandomProvider random) {
+    private final float[] multipliers;
+
+    private Drivers(float[][] lead, UniformRandomProvider random, float[] multipliers) {
+        this.multipliers = multipliers;
         this.lead = lead;
         this.random = random;
     }
 
     /** The drivers of one model and block, independent of all others. */
     public static Drivers of(long seed, String purpose, int block) {
+        return of(seed, purpose, block, CommonTail.multipliers(seed, purpose, block));
+    }
+
+    /** Drivers that are independent of all others but for their {@link CommonTail}. */
+    public static Drivers of(long seed, String purpose, int block, float[] multipliers) {
         UniformRandomProvider random = RandomStreams.of(seed, purpose, block);
         float[][] lead = new float[STEPS][PATHS];
         for (float[] step : lead) {
             Normals.fill(random, step);
         }
-        return new Drivers(lead, random);
+        return new Drivers(lead, random, multipliers);
     }
 
     /** These drivers with lead shocks that are a weighted sum of those of some independent drivers. */
@@ -44,12 +52,17 @@ public final class Drivers {
                 Floats.addScaled((float) weights[source], sources.get(source).lead[step], mixed[step]);
             }
         }
-        return new Drivers(mixed, random);
+        return new Drivers(mixed, random, multipliers);
     }
 
     /** Standard normal shocks, by path, for the model's main factor. A positive one raises the factor. */
     public float[] lead(int step) {
         return lead[step];
+    }
+
+    /** By path, the year's {@link CommonTail} multiplier of the volatility. Not to be changed. */
+    public float[] multipliers() {
+        return multipliers;
     }
 
     /** The source of everything else that the model draws. */

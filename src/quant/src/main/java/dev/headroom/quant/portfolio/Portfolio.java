@@ -6,8 +6,9 @@ import dev.headroom.quant.Fingerprint;
 import java.util.List;
 
 /**
- * One version of a set of positions, all in one currency.
+ * One version of a set of positions.
  *
+ * @param currency in which it is reported; a position may be in another
  * @param warnings what each of its figures must say, such as that some holdings are not among the positions
  */
 public record Portfolio(String id, String currency, List<Position> positions, List<String> warnings) {
@@ -22,15 +23,6 @@ public record Portfolio(String id, String currency, List<Position> positions, Li
                 "the warnings of portfolio %s have over %d characters; shorten them",
                 id,
                 LONGEST_WARNINGS);
-        for (Position position : positions) {
-            require(
-                    position.currency().equals(currency),
-                    "position %s is in %s, but portfolio %s is in %s; give each currency a portfolio of its own",
-                    position.id(),
-                    position.currency(),
-                    id,
-                    currency);
-        }
     }
 
     public Portfolio(String id, String currency, List<Position> positions) {

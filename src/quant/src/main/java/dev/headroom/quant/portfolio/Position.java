@@ -2,9 +2,12 @@ package dev.headroom.quant.portfolio;
 
 import static dev.headroom.quant.BadInputException.require;
 
+import dev.headroom.quant.Added;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.Tenor;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,23 @@ import org.jspecify.annotations.Nullable;
  * @param price the clean price per 100, where the holder has one
  * @param effectiveDate when the first coupon starts to accrue
  * @param terms the keys and values that describe a with-profit policy or a loan
+ * @param sector issuers of one sector default and migrate more closely together
+ * @param country on a bond: the ISO code of the state that owes it
+ * @param marketValue in the position's currency: the value of equity or property, where negative is short
+ * @param valueDate when the market value held; it has moved with the index since
+ * @param index the series that the position follows; for a currency forward, the currency that it buys
+ * @param baseIndex the level of the price index at which a linked amount is stated
+ * @param firstCouponDate ends a first period that may be long
+ * @param lastCouponDate the last regular coupon date
+ * @param endOfMonth whether coupon dates stay at month-ends; by default they do, unless the maturity is a term
+ * @param redemptions the percent of the original notional that is repaid on each of some coupon dates
+ * @param calls the dates, and clean prices per 100, at which the issuer may redeem
+ * @param fixingPct the running period's floating rate in percent, without the margin
+ * @param floatFrequency floating payments a year of a swap or swaption; 2 by default
+ * @param effectiveTerm the effective date as a term that is counted from each valuation date
+ * @param optionType payer or receiver for a swaption; call or put for an equity option
+ * @param strike of a currency forward or an equity option
+ * @param recoverable what is expected back of a defaulted position
  */
 public record Position(
         String id,
@@ -33,7 +53,24 @@ public record Position(
         DayCount dayCount,
         @Nullable LocalDate effectiveDate,
         Exposure exposure,
-        Map<String, String> terms) {
+        Map<String, String> terms,
+        @Added String sector,
+        @Added String country,
+        @Added @Nullable Double marketValue,
+        @Added @Nullable LocalDate valueDate,
+        @Added String index,
+        @Added @Nullable Double baseIndex,
+        @Added @Nullable LocalDate firstCouponDate,
+        @Added @Nullable LocalDate lastCouponDate,
+        @Added @Nullable Boolean endOfMonth,
+        @Added List<DatedAmount> redemptions,
+        @Added List<DatedAmount> calls,
+        @Added @Nullable Double fixingPct,
+        @Added @Nullable Integer floatFrequency,
+        @Added @Nullable Tenor effectiveTerm,
+        @Added String optionType,
+        @Added @Nullable Double strike,
+        @Added @Nullable Double recoverable) {
 
     public Position {
         require(!id.isBlank(), "a position needs an id");
@@ -50,6 +87,67 @@ public record Position(
                 "%s has no maturity; give a date or a term such as 7y",
                 id);
         terms = Collections.unmodifiableMap(new TreeMap<>(terms));
+        redemptions = List.copyOf(redemptions);
+        calls = List.copyOf(calls);
+    }
+
+    /** A position with the columns that a plain bond has. */
+    public Position(
+            String id,
+            PositionType type,
+            String issuer,
+            Rating rating,
+            String currency,
+            double notional,
+            double couponPct,
+            int frequency,
+            @Nullable Maturity maturity,
+            @Nullable Double price,
+            DayCount dayCount,
+            @Nullable LocalDate effectiveDate,
+            Exposure exposure,
+            Map<String, String> terms) {
+        this(
+                id,
+                type,
+                issuer,
+                rating,
+                currency,
+                notional,
+                couponPct,
+                frequency,
+                maturity,
+                price,
+                dayCount,
+                effectiveDate,
+                exposure,
+                terms,
+                "",
+                "",
+                null,
+                null,
+                "",
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null,
+                "",
+                null,
+                null);
+    }
+
+    /** Starts a position that is risk-free, and has no amount and no maturity. */
+    public static PositionBuilder builder(String id, PositionType type, String currency) {
+        return cash(id, currency, 0).toBuilder().type(type);
+    }
+
+    public PositionBuilder toBuilder() {
+        return new PositionBuilder(this);
     }
 
     /** An amount of cash, which may be negative. */
@@ -72,28 +170,10 @@ public record Position(
     }
 
     public Position withRating(Rating newRating) {
-        return with(newRating, price);
+        return toBuilder().rating(newRating).build();
     }
 
     public Position withPrice(double newPrice) {
-        return with(rating, newPrice);
-    }
-
-    private Position with(Rating newRating, @Nullable Double newPrice) {
-        return new Position(
-                id,
-                type,
-                issuer,
-                newRating,
-                currency,
-                notional,
-                couponPct,
-                frequency,
-                maturity,
-                newPrice,
-                dayCount,
-                effectiveDate,
-                exposure,
-                terms);
+        return toBuilder().price(newPrice).build();
     }
 }

@@ -15,6 +15,16 @@ public final class PositionType implements TextValue {
 
     public static final PositionType WITH_PROFIT = new PositionType("with-profit", true);
     public static final PositionType LOAN = new PositionType("loan", true);
+    public static final PositionType EQUITY = new PositionType("equity", false);
+    public static final PositionType PROPERTY = new PositionType("property", false);
+    public static final PositionType INFLATION_BOND = new PositionType("inflation-bond", true);
+    public static final PositionType INFLATION_LIABILITY = new PositionType("inflation-liability", true);
+    public static final PositionType SWAP = new PositionType("swap", true);
+    public static final PositionType SWAPTION = new PositionType("swaption", true);
+    public static final PositionType CAP = new PositionType("cap", true);
+    public static final PositionType FLOOR = new PositionType("floor", true);
+    public static final PositionType FX_FORWARD = new PositionType("fx-forward", true);
+    public static final PositionType EQUITY_OPTION = new PositionType("equity-option", true);
 
     private final String label;
     private final boolean matures;

@@ -107,7 +107,7 @@ public final class PricingMarket {
         return Optional.ofNullable(shared.fits.get(factor));
     }
 
-    /** @throws BadInputException if the factor could not be calibrated */
+    /** The dynamics of one of the run's factors; refused if it could not be calibrated. */
     public FactorDynamics dynamics(FactorId factor) {
         return shared.dynamics.computeIfAbsent(factor, key -> {
             FactorFit fit = fit(key).orElseThrow();

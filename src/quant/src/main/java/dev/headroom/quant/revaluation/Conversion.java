@@ -20,7 +20,7 @@ import java.util.List;
  * value, which the discount factors P of the two units give. X V (f − 1) is that level's own risk.
  */
 public final class Conversion {
-    /** @param overForward today's level over the forward one */
+    /** One change of units, with today's level over the forward one. */
     public record Step(FactorId level, double overForward) {}
 
     private final double exchangeRate;

@@ -22,7 +22,7 @@ public final class ScenarioGenerator {
     private final List<FactorDynamics> dynamics;
     private final JointDrivers drivers;
 
-    /** @throws BadInputException if one of the run's factors could not be calibrated */
+    /** Refuses a run with a factor that could not be calibrated. */
     public ScenarioGenerator(ModelParameters parameters) {
         Settings settings = parameters.typedSettings();
         List<FactorFit> fits = parameters.fits();

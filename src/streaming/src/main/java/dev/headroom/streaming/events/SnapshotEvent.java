@@ -1,13 +1,22 @@
 package dev.headroom.streaming.events;
 
+import dev.headroom.quant.Added;
 import dev.headroom.quant.Labels;
+import dev.headroom.quant.market.Level;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
+import dev.headroom.quant.market.VolatilityQuote;
 import java.time.LocalDate;
 import java.util.List;
 
 /** Some or all of one market's quotes on one date, and what the pipeline is to do about them. */
-public record SnapshotEvent(String currency, LocalDate date, List<Quote> quotes, Mode mode) {
+public record SnapshotEvent(
+        String currency,
+        LocalDate date,
+        List<Quote> quotes,
+        Mode mode,
+        @Added List<Level> levels,
+        @Added List<VolatilityQuote> volatilities) {
     /** What follows once the quotes are in the history. */
     public enum Mode {
         /** The market's latest date is computed, unless a newer snapshot comes first. */
@@ -24,11 +33,17 @@ public record SnapshotEvent(String currency, LocalDate date, List<Quote> quotes,
     }
 
     public static SnapshotEvent of(MarketSnapshot snapshot, Mode mode) {
-        return new SnapshotEvent(snapshot.currency(), snapshot.date(), snapshot.quotes(), mode);
+        return new SnapshotEvent(
+                snapshot.currency(),
+                snapshot.date(),
+                snapshot.quotes(),
+                mode,
+                snapshot.levels(),
+                snapshot.volatilities());
     }
 
     /** The quotes, checked. */
     public MarketSnapshot snapshot() {
-        return new MarketSnapshot(currency, date, quotes);
+        return new MarketSnapshot(currency, date, quotes, levels, volatilities);
     }
 }

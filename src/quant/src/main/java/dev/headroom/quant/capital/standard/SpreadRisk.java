@@ -42,7 +42,7 @@ final class SpreadRisk {
                                 ? 0
                                 : RegulationTables.OTHER_GOVERNMENT.stress(
                                         duration, step - FIRST_CHARGED_GOVERNMENT_STEP);
-                    case CORPORATE ->
+                    default ->
                         holding.isUnrated()
                                 ? RegulationTables.UNRATED.stress(duration, 0)
                                 : corporate.stress(duration, step);

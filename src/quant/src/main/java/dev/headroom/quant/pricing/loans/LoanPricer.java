@@ -75,21 +75,7 @@ public final class LoanPricer implements Pricer {
         Map<String, String> keys = new TreeMap<>(position.terms());
         keys.keySet().removeAll(List.of("debtor.spread", "debtor.tenors", "debtor.rating"));
         keys.put("debtor.margin", Double.toString(loan.residualSpread()));
-        return new Position(
-                position.id(),
-                position.type(),
-                position.issuer(),
-                position.rating(),
-                position.currency(),
-                position.notional(),
-                position.couponPct(),
-                position.frequency(),
-                position.maturity(),
-                null,
-                position.dayCount(),
-                position.effectiveDate(),
-                position.exposure(),
-                keys);
+        return position.toBuilder().price(null).terms(keys).build();
     }
 
     private static LoanTerms terms(Position position) {

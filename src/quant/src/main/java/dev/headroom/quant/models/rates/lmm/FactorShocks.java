@@ -2,6 +2,7 @@ package dev.headroom.quant.models.rates.lmm;
 
 import static dev.headroom.quant.factor.Drivers.PATHS;
 
+import dev.headroom.quant.factor.CommonTail;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.Normals;
@@ -9,14 +10,13 @@ import dev.headroom.quant.numerics.Normals;
 /**
  * One block's monthly shocks to the factors over one year.
  *
- * <p>With ν tail degrees, each path's volatility is multiplied for the year by sqrt((ν − 2) / χ²(ν)), which makes the
- * factors Student-t and keeps their variance. The multiplier is bounded, or a lognormal rate would have no mean.
+ * <p>With tail degrees, each path's volatility takes the year's {@link CommonTail} multiplier, which makes the factors
+ * Student-t. With none they are normal.
  *
  * <p>With persistence φ, a shock is φ times the last plus sqrt(1 − φ²) times a new one, which keeps a month's variance.
  */
 final class FactorShocks {
     static final double MONTH = 1.0 / Drivers.STEPS;
-    static final double LARGEST_MULTIPLIER = 4;
 
     private final Drivers drivers;
     private final double[][] rotation;
@@ -26,21 +26,14 @@ final class FactorShocks {
     private final float[] draws = new float[PATHS];
     private final float[][] shocks;
 
-    /** Takes the multipliers from the drivers at once; the rotation is by factor and draw. */
+    /** The rotation is by factor and draw. */
     FactorShocks(Drivers drivers, double[][] rotation, int tailDegrees, double persistence) {
         this.persistence = persistence;
         this.drivers = drivers;
         this.rotation = rotation;
         shocks = new float[rotation.length][PATHS];
-        float[] chiSquares = new float[PATHS];
-        for (int degree = 0; degree < tailDegrees; degree++) {
-            Normals.fill(drivers.random(), draws);
-            Floats.multiply(draws, draws, draws);
-            Floats.addScaled(1, draws, chiSquares);
-        }
         for (int path = 0; path < PATHS; path++) {
-            double multiplier = tailDegrees == 0 ? 1 : Math.sqrt((tailDegrees - 2.0) / chiSquares[path]);
-            deviations[path] = (float) (Math.min(multiplier, LARGEST_MULTIPLIER) * Math.sqrt(MONTH));
+            deviations[path] = (float) ((tailDegrees == 0 ? 1 : drivers.multipliers()[path]) * Math.sqrt(MONTH));
         }
         Floats.multiply(deviations, deviations, variances);
     }

@@ -1,5 +1,6 @@
 package dev.headroom.quant.models.rates.lmm;
 
+import dev.headroom.quant.factor.CommonTail;
 import dev.headroom.quant.models.rates.lmm.ForwardHistory.Change;
 import dev.headroom.quant.models.rates.lmm.LmmParameters.Factor;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * length.
  */
 final class RobustEstimator extends Estimator {
-    private static final int TAIL_DEGREES = 5;
+
     private static final double SHIFT = 0.05;
 
     /** A shifted forward nearer to zero than this has a logarithm too lively to estimate from. */
@@ -38,7 +39,7 @@ final class RobustEstimator extends Estimator {
     private static final double SPEED_SHRINKAGE_YEARS = 30;
 
     RobustEstimator() {
-        super(new Design(0, TAIL_DEGREES, Integer.MAX_VALUE, SHIFT, ROOM));
+        super(new Design(0, CommonTail.DEGREES, Integer.MAX_VALUE, SHIFT, ROOM));
     }
 
     @Override

@@ -1,0 +1,63 @@
+package dev.headroom.quant.market;
+
+import static dev.headroom.quant.BadInputException.require;
+
+import dev.headroom.quant.Labels;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One implied volatility, as a row of a volatility file has it.
+ *
+ * @param series the index of an equity option; otherwise empty
+ * @param expiry of the option; for a cap, its maturity
+ * @param tenor of the swap that a swaption delivers
+ * @param moneynessPct an equity option's strike over today's level, in percent
+ * @param vol in the unit of the quote
+ */
+public record VolatilityQuote(
+        Kind kind,
+        String series,
+        Tenor expiry,
+        @Nullable Tenor tenor,
+        @Nullable Double moneynessPct,
+        Unit quote,
+        double vol) {
+    static final Comparator<VolatilityQuote> BY_OPTION = Comparator.comparing(VolatilityQuote::kind)
+            .thenComparing(VolatilityQuote::series)
+            .thenComparing(VolatilityQuote::expiry)
+            .thenComparing(VolatilityQuote::tenor, Comparator.nullsFirst(Comparator.<Tenor>naturalOrder()))
+            .thenComparing(VolatilityQuote::moneynessPct, Comparator.nullsFirst(Comparator.<Double>naturalOrder()));
+
+    /** The kind of option. */
+    public enum Kind {
+        SWAPTION,
+        CAP,
+        EQUITY;
+
+        @Override
+        public String toString() {
+            return Labels.of(this);
+        }
+    }
+
+    /** How a volatility is quoted. */
+    public enum Unit {
+        NORMAL_BP,
+        LOGNORMAL_PCT;
+
+        @Override
+        public String toString() {
+            return Labels.of(this);
+        }
+    }
+
+    public VolatilityQuote {
+        require(
+                vol > 0 && vol < 2000,
+                "the %s volatility at %s is %s; it must be above 0 and below 2000",
+                kind,
+                expiry,
+                vol);
+    }
+}
