@@ -39,11 +39,7 @@ final class ScrCommand implements Runnable {
         Configuration configuration = settings.load();
         Inputs inputs = Inputs.read(market, portfolio, configuration);
         ModelParameters parameters = new Calibrator(configuration.model())
-                .parameters(
-                        inputs.portfolio().currency(),
-                        Pricers.scope(inputs.portfolio()),
-                        List.of(inputs.history()),
-                        asOf.in(inputs.history()));
+                .parameters(Pricers.scope(inputs.portfolio()), List.of(inputs.history()), asOf.in(inputs.history()));
         Valuation valuation = Valuation.of(parameters, inputs.portfolio());
         Figure figure;
         try (Progress progress = Console.progress(

@@ -10,10 +10,10 @@ import dev.headroom.quant.capital.standard.StandardFormula;
 import dev.headroom.quant.capital.standard.StandardHolding;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorFit;
-import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.ScenarioBlock;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.numerics.Selection;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.pricing.PricedPosition;
@@ -33,7 +33,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinTask;
@@ -67,7 +66,7 @@ public final class Valuation {
     Valuation(PricingMarket market, Portfolio portfolio) {
         this.market = market;
         this.portfolio = portfolio;
-        Set<FactorId> scope = Pricers.scope(portfolio);
+        Scope scope = Pricers.scope(portfolio);
         used = market.run().fits().stream()
                 .filter(fit -> scope.contains(fit.factor()))
                 .toList();

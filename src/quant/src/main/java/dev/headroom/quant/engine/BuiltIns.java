@@ -6,7 +6,9 @@ import dev.headroom.quant.capital.monitoring.MonitoringSettings;
 import dev.headroom.quant.capital.standard.StandardFormulaSettings;
 import dev.headroom.quant.check.CheckSuite;
 import dev.headroom.quant.check.CurveChecks;
+import dev.headroom.quant.dependence.DependenceSettings;
 import dev.headroom.quant.factor.FactorModel;
+import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.models.credit.CreditFactor;
 import dev.headroom.quant.models.credit.CreditModel;
@@ -26,9 +28,11 @@ import dev.headroom.quant.models.rates.shortrate.HullWhite;
 import dev.headroom.quant.models.rates.shortrate.ShiftedCir;
 import dev.headroom.quant.models.rates.shortrate.ShortRateChecks;
 import dev.headroom.quant.portfolio.PositionType;
+import dev.headroom.quant.portfolio.ReportingSettings;
 import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.quant.pricing.appraisal.Appraiser;
 import dev.headroom.quant.pricing.bonds.PlainPricers;
+import dev.headroom.quant.pricing.indexed.IndexPricer;
 import dev.headroom.quant.pricing.loans.LoanAppraiser;
 import dev.headroom.quant.pricing.loans.LoanChecks;
 import dev.headroom.quant.pricing.loans.LoanPricer;
@@ -53,6 +57,8 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "curve", CurveSettings.DEFAULTS);
         Settings.register(catalogue, "rates", RatesSettings.DEFAULTS);
         Settings.register(catalogue, "credit", CreditSettings.DEFAULTS);
+        Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
+        Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", MonitoringSettings.DEFAULTS);
         Settings.register(catalogue, "capital.standardFormula", StandardFormulaSettings.DEFAULTS);
     }
@@ -78,6 +84,8 @@ public final class BuiltIns implements Extension {
         Pricers.register(catalogue, PositionType.LIABILITY, PlainPricers.LIABILITY);
         Pricers.register(catalogue, PositionType.WITH_PROFIT, new WithProfitPricer());
         Pricers.register(catalogue, PositionType.LOAN, new LoanPricer());
+        Pricers.register(catalogue, PositionType.EQUITY, new IndexPricer(LevelKind.EQUITY));
+        Pricers.register(catalogue, PositionType.PROPERTY, new IndexPricer(LevelKind.PROPERTY));
         catalogue.add(Appraiser.class, new WithProfitAppraiser(), new LoanAppraiser());
     }
 

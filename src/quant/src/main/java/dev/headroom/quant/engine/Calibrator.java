@@ -3,10 +3,10 @@ package dev.headroom.quant.engine;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.FactorFit;
-import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.market.history.WarmingUpException;
 import dev.headroom.quant.scenario.MarketJoin;
@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Calibrates every kind of factor to a market's history. The result depends on the history up to its date alone. */
 public final class Calibrator {
@@ -51,24 +50,19 @@ public final class Calibrator {
         return calibrate(history, asOf, checkpoint, FactorModel.all());
     }
 
-    /**
-     * The parameters of a run for some factors, from whichever of the markets bear on them.
-     *
-     * @param currency the reporting currency
-     */
-    public ModelParameters parameters(
-            String currency, Set<FactorId> scope, Collection<MarketHistory> markets, LocalDate asOf) {
+    /** The parameters of a run, from whichever of the markets bear on its scope. */
+    public ModelParameters parameters(Scope scope, Collection<MarketHistory> markets, LocalDate asOf) {
         List<CalibratedMarket> calibrated = new ArrayList<>();
         for (MarketHistory history : markets) {
             List<FactorModel> models = FactorModel.all().stream()
-                    .filter(model -> history.currency().equals(currency)
-                            || scope.stream()
+                    .filter(model -> history.currency().equals(scope.currency())
+                            || scope.factors().stream()
                                     .anyMatch(factor -> factor.kind().equals(model.kind())
                                             && model.drawsOn(factor, history.currency())))
                     .toList();
             calibrated.add(calibrate(history, asOf, NamedValues.EMPTY, models).market());
         }
-        return MarketJoin.of(currency, scope, calibrated);
+        return MarketJoin.of(scope, calibrated);
     }
 
     private Result calibrate(MarketHistory history, LocalDate asOf, NamedValues checkpoint, List<FactorModel> models) {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param date absent for a factor that has never been observed, and rests on settings or a prior
  * @param curve the latest zero rates, for a factor that is a discount curve
  * @param spreads the latest quoted spreads, for a factor that is a set of spread curves
- * @param history the last value of each month, which the factor's lead shock raises; dependence is estimated from it
+ * @param history values that the factor's lead shock raises: at least the last of each month, from which dependence is
+ *     estimated, and the {@link Observations#RECENT} latest. A run keeps only those that its scope asks for
  * @param correlations those with other factors that the model itself sets
  * @param warnings about the quotes; the fit has its own
  */

@@ -44,6 +44,11 @@ public interface FactorModel {
         return Optional.ofNullable(calibrated.get(wanted));
     }
 
+    /** The change between two values of a factor's history, on the scale on which its lead shock acts. */
+    default double change(double from, double to) {
+        return to - from;
+    }
+
     /** Whether a market's quotes can bear on a factor of this kind. */
     default boolean drawsOn(FactorId wanted, String marketCurrency) {
         return wanted.currency().equals(marketCurrency);

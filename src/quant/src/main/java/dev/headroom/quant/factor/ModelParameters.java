@@ -86,7 +86,7 @@ public record ModelParameters(
                 List.of());
     }
 
-    /** The parameters of a market's fits, among which are the rates of its currency. Their histories are left out. */
+    /** The parameters of a market's fits, among which are the rates of its currency.  */
     public static ModelParameters of(CalibratedMarket market, List<Correlation> correlations, List<String> warnings) {
         FactorId ratesId = FactorId.rates(market.currency());
         FactorId creditId = FactorId.credit(market.currency());
@@ -107,7 +107,7 @@ public record ModelParameters(
                         .filter(fit ->
                                 !fit.factor().equals(ratesId) && !fit.factor().equals(creditId))
                         .sorted(Comparator.comparing(FactorFit::factor))
-                        .map(fit -> fit.withHistory(Observations.NONE).withCorrelations(List.of()))
+                        .map(fit -> fit.withCorrelations(List.of()))
                         .toList(),
                 correlations.stream()
                         .filter(pair -> !pair.isBetween(ratesId, creditId))

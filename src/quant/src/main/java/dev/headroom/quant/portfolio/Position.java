@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param optionType payer or receiver for a swaption; call or put for an equity option
  * @param strike of a currency forward or an equity option
  * @param recoverable what is expected back of a defaulted position
+ * @param funds through which it is held, the outermost first
  */
 public record Position(
         String id,
@@ -70,7 +71,8 @@ public record Position(
         @Added @Nullable Tenor effectiveTerm,
         @Added String optionType,
         @Added @Nullable Double strike,
-        @Added @Nullable Double recoverable) {
+        @Added @Nullable Double recoverable,
+        @Added List<FundShare> funds) {
 
     public Position {
         require(!id.isBlank(), "a position needs an id");
@@ -89,6 +91,7 @@ public record Position(
         terms = Collections.unmodifiableMap(new TreeMap<>(terms));
         redemptions = List.copyOf(redemptions);
         calls = List.copyOf(calls);
+        funds = List.copyOf(funds);
     }
 
     /** A position with the columns that a plain bond has. */
@@ -138,7 +141,8 @@ public record Position(
                 null,
                 "",
                 null,
-                null);
+                null,
+                List.of());
     }
 
     /** Starts a position that is risk-free, and has no amount and no maturity. */
@@ -167,6 +171,15 @@ public record Position(
                 null,
                 Exposure.EXEMPT,
                 Map.of());
+    }
+
+    /** So many times this position. */
+    public Position times(double factor) {
+        return toBuilder()
+                .notional(notional * factor)
+                .marketValue(marketValue == null ? null : marketValue * factor)
+                .recoverable(recoverable == null ? null : recoverable * factor)
+                .build();
     }
 
     public Position withRating(Rating newRating) {

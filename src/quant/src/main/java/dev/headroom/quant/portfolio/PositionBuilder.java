@@ -40,6 +40,7 @@ public final class PositionBuilder {
     private String optionType;
     private @Nullable Double strike;
     private @Nullable Double recoverable;
+    private List<FundShare> funds;
 
     PositionBuilder(Position from) {
         id = from.id();
@@ -73,6 +74,7 @@ public final class PositionBuilder {
         optionType = from.optionType();
         strike = from.strike();
         recoverable = from.recoverable();
+        funds = from.funds();
     }
 
     public PositionBuilder id(String value) {
@@ -230,6 +232,11 @@ public final class PositionBuilder {
         return this;
     }
 
+    public PositionBuilder funds(List<FundShare> value) {
+        funds = value;
+        return this;
+    }
+
     public Position build() {
         return new Position(
                 id,
@@ -262,6 +269,7 @@ public final class PositionBuilder {
                 effectiveTerm,
                 optionType,
                 strike,
-                recoverable);
+                recoverable,
+                funds);
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A position with its instrument.
@@ -37,9 +38,20 @@ public record PricedPosition(Position position, String issuer, Instrument instru
                 portfolio.id(),
                 portfolio.currency(),
                 currency);
+        Map<Boolean, List<Position>> inFunds =
+                portfolio.positions().stream().collect(Collectors.partitioningBy(LookThrough::isScaled));
+        List<Position> held = new ArrayList<>(inFunds.getOrDefault(false, List.of()));
+        held.addAll(LookThrough.scaled(price(inFunds.getOrDefault(true, List.of()), market, new Warnings()), market));
+        inFunds.getOrDefault(true, List.of()).stream()
+                .filter(position -> hasMatured(position, market))
+                .forEach(held::add);
+        return price(held, market, warnings);
+    }
+
+    private static List<PricedPosition> price(List<Position> all, PricingMarket market, Warnings warnings) {
         Map<PositionType, List<Position>> byType =
                 new TreeMap<>(Comparator.comparingInt(List.of(PositionType.values())::indexOf));
-        for (Position position : portfolio.positions().stream().sorted(ORDER).toList()) {
+        for (Position position : all.stream().sorted(ORDER).toList()) {
             if (hasMatured(position, market)) {
                 warnings.add("Matured, so left out", position);
             } else {

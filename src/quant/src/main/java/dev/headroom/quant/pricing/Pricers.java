@@ -2,12 +2,14 @@ package dev.headroom.quant.pricing;
 
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /** The pricer of each type of position. */
 public final class Pricers {
@@ -31,15 +33,23 @@ public final class Pricers {
     }
 
     /** A portfolio's scope: the factors that its pricers need, and those that bring their values to its currency. */
-    public static SortedSet<FactorId> scope(Portfolio portfolio) {
+    public static Scope scope(Portfolio portfolio) {
         String currency = portfolio.currency();
-        SortedSet<FactorId> scope = new TreeSet<>(Set.of(FactorId.rates(currency)));
+        Set<FactorId> factors = new HashSet<>();
+        Set<String> held = new HashSet<>();
+        Set<LocalDate> valueDates = new HashSet<>();
         for (Position position : portfolio.positions()) {
-            scope.addAll(of(position.type()).factors(position, currency));
-            if (!position.currency().equals(currency)) {
-                scope.add(FactorId.fx(currency, position.currency()));
+            factors.addAll(of(position.type()).factors(position, currency));
+            held.add(position.currency());
+            position.funds().stream()
+                    .filter(fund -> fund.marketValue() != null)
+                    .forEach(fund -> held.add(fund.currency()));
+            if (position.valueDate() != null) {
+                valueDates.add(position.valueDate());
             }
         }
-        return scope;
+        held.remove(currency);
+        held.forEach(foreign -> factors.add(FactorId.fx(currency, foreign)));
+        return new Scope(currency, List.copyOf(factors), List.copyOf(valueDates));
     }
 }
