@@ -4,10 +4,10 @@ import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.settings.Settings;
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Outbox;
-import dev.headroom.streaming.Topics;
-import dev.headroom.streaming.Wiring;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.service.Outbox;
+import dev.headroom.streaming.service.Wiring;
+import dev.headroom.streaming.topics.Topics;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.kstream.KStream;
 

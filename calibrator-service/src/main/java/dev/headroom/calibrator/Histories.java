@@ -3,7 +3,7 @@ package dev.headroom.calibrator;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.history.MarketHistory;
-import dev.headroom.streaming.Stores;
+import dev.headroom.streaming.service.Stores;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.streams.state.KeyValueStore;

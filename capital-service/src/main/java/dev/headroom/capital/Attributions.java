@@ -3,7 +3,7 @@ package dev.headroom.capital;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.capital.explain.Attribution;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
-import dev.headroom.streaming.Stores;
+import dev.headroom.streaming.service.Stores;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

@@ -3,12 +3,12 @@ package dev.headroom.capital;
 import dev.headroom.quant.capital.monitoring.OpenVar;
 import dev.headroom.quant.capital.monitoring.ScrHistory;
 import dev.headroom.quant.capital.monitoring.VarScorecard;
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Outbox;
-import dev.headroom.streaming.Purging;
-import dev.headroom.streaming.Topics;
-import dev.headroom.streaming.Wiring;
+import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.events.ValuedBatch;
+import dev.headroom.streaming.service.Outbox;
+import dev.headroom.streaming.service.Purging;
+import dev.headroom.streaming.service.Wiring;
+import dev.headroom.streaming.topics.Topics;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.kstream.KStream;
 

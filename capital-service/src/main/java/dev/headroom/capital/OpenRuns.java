@@ -1,7 +1,7 @@
 package dev.headroom.capital;
 
-import dev.headroom.streaming.Stores;
 import dev.headroom.streaming.events.ValuedBatch;
+import dev.headroom.streaming.service.Stores;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.headroom.capital;
 
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Subscription;
-import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.Subscription;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
+import dev.headroom.streaming.topics.Topics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package dev.headroom.simulator;
 
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.streaming.Outbox;
-import dev.headroom.streaming.Stores;
-import dev.headroom.streaming.Topics;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
+import dev.headroom.streaming.service.Outbox;
+import dev.headroom.streaming.service.Stores;
+import dev.headroom.streaming.topics.Topics;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

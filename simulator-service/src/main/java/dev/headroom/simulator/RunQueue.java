@@ -1,12 +1,12 @@
 package dev.headroom.simulator;
 
-import dev.headroom.streaming.Outbox;
-import dev.headroom.streaming.Stores;
-import dev.headroom.streaming.Topics;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
 import dev.headroom.streaming.events.Run;
+import dev.headroom.streaming.service.Outbox;
+import dev.headroom.streaming.service.Stores;
+import dev.headroom.streaming.topics.Topics;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.headroom.simulator;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.streaming.LatestValues;
-import dev.headroom.streaming.Outbox;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
+import dev.headroom.streaming.service.LatestValues;
+import dev.headroom.streaming.service.Outbox;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.ArrayList;

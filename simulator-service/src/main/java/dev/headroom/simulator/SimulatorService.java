@@ -1,15 +1,15 @@
 package dev.headroom.simulator;
 
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Outbox;
-import dev.headroom.streaming.Purging;
-import dev.headroom.streaming.Topics;
-import dev.headroom.streaming.Wiring;
+import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.Run;
 import dev.headroom.streaming.events.ScenarioBatch;
+import dev.headroom.streaming.service.Outbox;
+import dev.headroom.streaming.service.Purging;
+import dev.headroom.streaming.service.Wiring;
+import dev.headroom.streaming.topics.Topics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;

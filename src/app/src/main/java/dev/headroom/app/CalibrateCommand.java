@@ -7,7 +7,7 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.market.history.WarmingUpException;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

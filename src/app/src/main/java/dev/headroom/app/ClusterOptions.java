@@ -1,6 +1,6 @@
 package dev.headroom.app;
 
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

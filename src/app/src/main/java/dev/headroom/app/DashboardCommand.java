@@ -1,7 +1,7 @@
 package dev.headroom.app;
 
 import dev.headroom.dashboard.Dashboard;
-import dev.headroom.streaming.Cluster;
+import dev.headroom.streaming.cluster.Cluster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

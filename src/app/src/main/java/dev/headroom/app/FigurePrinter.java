@@ -1,8 +1,8 @@
 package dev.headroom.app;
 
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.streaming.Json;
 import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.text.Json;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

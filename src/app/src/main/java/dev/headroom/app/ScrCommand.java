@@ -7,7 +7,7 @@ import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.pricing.Pricers;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package dev.headroom.app;
 
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Monitor;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.http.Monitor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

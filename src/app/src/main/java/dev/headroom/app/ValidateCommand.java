@@ -7,7 +7,7 @@ import dev.headroom.quant.check.CheckSuite;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -11,7 +11,7 @@ import dev.headroom.quant.pricing.appraisal.Appraisal;
 import dev.headroom.quant.pricing.appraisal.AppraisalMarket;
 import dev.headroom.quant.pricing.appraisal.Appraisers;
 import dev.headroom.quant.settings.Settings;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.headroom.app;
 
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Subscription;
-import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.Subscription;
 import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.topics.Topics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

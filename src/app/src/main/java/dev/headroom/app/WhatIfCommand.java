@@ -9,7 +9,7 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,10 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import dev.headroom.app.embedded.EmbeddedCluster;
 import dev.headroom.app.embedded.TestCluster;
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.StreamingSettings;
-import dev.headroom.streaming.Subscription;
-import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.StreamingSettings;
+import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.topics.Topics;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.headroom.app.embedded.TestCluster;
 import dev.headroom.quant.models.credit.CreditModels;
 import dev.headroom.quant.models.rates.RateModels;
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import dev.headroom.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;

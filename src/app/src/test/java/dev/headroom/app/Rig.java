@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.headroom.app.embedded.TestCluster;
 import dev.headroom.quant.settings.Settings;
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import dev.headroom.streaming.events.SnapshotEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;

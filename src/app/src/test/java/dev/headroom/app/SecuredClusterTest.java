@@ -8,9 +8,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.headroom.app.embedded.SecuredCluster;
 import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.ClusterException;
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

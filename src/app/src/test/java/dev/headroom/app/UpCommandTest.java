@@ -3,7 +3,7 @@ package dev.headroom.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

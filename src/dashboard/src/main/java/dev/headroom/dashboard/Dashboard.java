@@ -1,10 +1,10 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.HttpSettings;
-import dev.headroom.streaming.Monitor;
-import dev.headroom.streaming.Subscription;
-import dev.headroom.streaming.Topics;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.http.HttpSettings;
+import dev.headroom.streaming.http.Monitor;
+import dev.headroom.streaming.topics.Topics;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

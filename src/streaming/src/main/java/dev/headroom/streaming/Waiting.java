@@ -5,10 +5,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
 /** Waits that end in a {@link ClusterException} when they are interrupted or fail. */
-final class Waiting {
+public final class Waiting {
     private Waiting() {}
 
-    static void pause(Duration time) {
+    public static void pause(Duration time) {
         try {
             Thread.sleep(time.toMillis());
         } catch (InterruptedException e) {
@@ -17,7 +17,7 @@ final class Waiting {
     }
 
     /** The result of a call to the broker; {@code action} completes "cannot ...". */
-    static <T> T result(Future<T> call, String action) {
+    public static <T> T result(Future<T> call, String action) {
         try {
             return call.get();
         } catch (InterruptedException e) {

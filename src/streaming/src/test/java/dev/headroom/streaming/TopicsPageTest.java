@@ -3,6 +3,9 @@ package dev.headroom.streaming;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.streaming.avro.Schemas;
+import dev.headroom.streaming.text.Json;
+import dev.headroom.streaming.topics.Topic;
+import dev.headroom.streaming.topics.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,12 +26,13 @@ class TopicsPageTest {
         String page = Files.readString(PAGE);
         for (Topic<?> topic : Topics.ALL) {
             String partitions = topic.spread() == Topic.Spread.ONE ? "1" : "shared";
-            String kept = switch (topic.retention()) {
-                case FOREVER -> "for ever";
-                case COMPACTED -> "compacted";
-                case WEEK -> "7 days";
-                case SHORT -> "until used";
-            };
+            String kept =
+                    switch (topic.retention()) {
+                        case FOREVER -> "for ever";
+                        case COMPACTED -> "compacted";
+                        case WEEK -> "7 days";
+                        case SHORT -> "until used";
+                    };
             assertThat(page.lines().filter(line -> line.startsWith("| `" + topic.name() + "` |")))
                     .as("the row of %s in docs/topics.md", topic.name())
                     .singleElement()

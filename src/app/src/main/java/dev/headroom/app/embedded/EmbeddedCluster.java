@@ -1,7 +1,7 @@
 package dev.headroom.app.embedded;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

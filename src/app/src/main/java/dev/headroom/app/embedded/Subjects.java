@@ -1,7 +1,7 @@
 package dev.headroom.app.embedded;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.headroom.quant.BadInputException;
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.headroom.app.embedded;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.headroom.streaming.Json;
+import dev.headroom.streaming.text.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -12,11 +12,11 @@ import static org.awaitility.Awaitility.await;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.streaming.Cluster;
 import dev.headroom.streaming.ClusterException;
-import dev.headroom.streaming.DeadLetter;
-import dev.headroom.streaming.Service;
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.StreamingSettings;
+import dev.headroom.streaming.service.Service;
+import dev.headroom.streaming.topics.DeadLetter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.headroom.app.embedded;
 
-import dev.headroom.streaming.StreamingSettings;
+import dev.headroom.streaming.cluster.StreamingSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package dev.headroom.testing.services;
 
-import dev.headroom.streaming.Cluster;
-import dev.headroom.streaming.Stores;
-import dev.headroom.streaming.StreamingSettings;
-import dev.headroom.streaming.Topic;
-import dev.headroom.streaming.Wiring;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.StreamingSettings;
+import dev.headroom.streaming.service.Stores;
+import dev.headroom.streaming.service.Wiring;
+import dev.headroom.streaming.topics.Topic;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;

@@ -1,0 +1,82 @@
+package dev.headroom.streaming.topics;
+
+import static dev.headroom.streaming.topics.Retention.COMPACTED;
+import static dev.headroom.streaming.topics.Retention.FOREVER;
+import static dev.headroom.streaming.topics.Retention.SHORT;
+import static dev.headroom.streaming.topics.Topic.Spread.ONE;
+import static dev.headroom.streaming.topics.Topic.Spread.SHARED;
+
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.streaming.events.BatchRequest;
+import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.ParametersEvent;
+import dev.headroom.streaming.events.PortfolioEvent;
+import dev.headroom.streaming.events.ScenarioBatch;
+import dev.headroom.streaming.events.SnapshotEvent;
+import dev.headroom.streaming.events.ValuedBatch;
+import java.util.List;
+
+/**
+ * Every topic of the pipeline.
+ *
+ * <p>Only the topics that carry a run's batches have several partitions. The rest are light, and one partition gives
+ * them one order, whichever partitioner an outside client uses.
+ */
+public final class Topics {
+    /** Keyed by currency. */
+    public static final Topic<SnapshotEvent> QUOTES = new Topic<>("market.quotes", SnapshotEvent.class, FOREVER, ONE);
+
+    /** Keyed by portfolio. */
+    public static final Topic<PortfolioEvent> PORTFOLIOS =
+            new Topic<>("portfolios", PortfolioEvent.class, FOREVER, ONE);
+
+    /** The versions that runs refer to, keyed by version and part. */
+    public static final Topic<PortfolioEvent> PORTFOLIO_VERSIONS =
+            new Topic<>("portfolio.versions", PortfolioEvent.class, COMPACTED, ONE);
+
+    /** Keyed by currency. */
+    public static final Topic<ParametersEvent> PARAMETERS =
+            new Topic<>("model.parameters", ParametersEvent.class, FOREVER, ONE);
+
+    /** Keyed by run and batch. */
+    public static final Topic<BatchRequest> REQUESTS =
+            new Topic<>("scenario.requests", BatchRequest.class, SHORT, SHARED);
+
+    /** Keyed by run and batch. */
+    public static final Topic<ScenarioBatch> SCENARIOS =
+            new Topic<>("scenario.batches", ScenarioBatch.class, SHORT, SHARED);
+
+    /** Keyed by portfolio. */
+    public static final Topic<ValuedBatch> VALUED = new Topic<>("valued.batches", ValuedBatch.class, SHORT, SHARED);
+
+    /** Keyed by portfolio. */
+    public static final Topic<Figure> SCR = new Topic<>("capital.scr", Figure.class, FOREVER, ONE);
+
+    /** Keyed by portfolio. */
+    public static final Topic<RollingFigure> ROLLING =
+            new Topic<>("capital.rolling", RollingFigure.class, FOREVER, ONE);
+
+    /** Keyed by portfolio. */
+    public static final Topic<Alert> ALERTS = new Topic<>("capital.alerts", Alert.class, FOREVER, ONE);
+
+    /** Keyed by portfolio, or by currency for a market that was not calibrated. */
+    public static final Topic<Outcome> OUTCOMES = new Topic<>("run.outcomes", Outcome.class, FOREVER, ONE);
+
+    public static final List<Topic<?>> ALL = List.of(
+            QUOTES,
+            PORTFOLIOS,
+            PORTFOLIO_VERSIONS,
+            PARAMETERS,
+            REQUESTS,
+            SCENARIOS,
+            VALUED,
+            SCR,
+            ROLLING,
+            ALERTS,
+            OUTCOMES,
+            DeadLetter.TOPIC);
+
+    private Topics() {}
+}

@@ -1,0 +1,67 @@
+package dev.headroom.streaming.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.portfolio.Position;
+import dev.headroom.streaming.avro.Schemas;
+import dev.headroom.streaming.avro.ValueSerde;
+import java.util.List;
+import org.apache.kafka.common.errors.SerializationException;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+public class StoreSerdeTest {
+    public record Earlier(int dropped, NamedValues checkpoint) {}
+
+    public record Later(NamedValues checkpoint, @Nullable String note, List<String> warnings) {}
+
+    public record Text(String text) {}
+
+    private static final NamedValues CHECKPOINT = NamedValues.EMPTY.with("intensity", new double[] {0.5, 2});
+
+    @Test
+    void aLaterVersionWithMoreFieldsReadsWhatAnEarlierOneStored() {
+        byte[] stored = write(Earlier.class, new Earlier(7, CHECKPOINT));
+
+        assertThat(read(Earlier.class, stored)).isEqualTo(new Earlier(7, CHECKPOINT));
+        assertThat(read(Later.class, stored)).isEqualTo(new Later(CHECKPOINT, null, List.of()));
+    }
+
+    @Test
+    void aStoredRecordHasTheDefaultsOfItsPublishedSchema() {
+        assertThat(Schemas.derived(Position.class).getField("exposure").defaultVal())
+                .isEqualTo("corporate");
+        assertThat(Schemas.derived(ModelParameters.class).getField("asOf").hasDefaultValue())
+                .isFalse();
+    }
+
+    @Test
+    void stateThatCannotBeReadIsNotBlamedOnARecord() {
+        byte[] stored = write(Earlier.class, new Earlier(7, CHECKPOINT));
+        assertThatThrownBy(() -> read(Text.class, stored))
+                .isInstanceOf(SerializationException.class)
+                .hasNoCause();
+
+        stored[0] = 2;
+        assertThatThrownBy(() -> read(Earlier.class, stored)).hasMessageContaining("its format is unknown");
+    }
+
+    @Test
+    void aValueThatTheBrokerWouldRefuseIsRefusedFirst() {
+        assertThatThrownBy(() -> write(Text.class, new Text("x".repeat(ValueSerde.LARGEST_VALUE_BYTES))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("over the limit of 16,777,216");
+    }
+
+    private static <V> byte[] write(Class<V> type, V value) {
+        return StoreSerde.of(type).serializer().serialize("store", value);
+    }
+
+    private static <V> V read(Class<V> type, byte[] bytes) {
+        return StoreSerde.of(type).deserializer().deserialize("store", bytes);
+    }
+}
