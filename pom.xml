@@ -5,7 +5,7 @@
 
   <groupId>dev.headroom</groupId>
   <artifactId>headroom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Headroom</name>
   <description>A streaming Solvency II risk pipeline.</description>
