@@ -1,6 +1,6 @@
 package dev.headroom.calibrator;
 
-import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.settings.Settings;
@@ -20,17 +20,17 @@ public final class CalibratorService {
     private CalibratorService() {}
 
     public static Wiring wiring(Cluster cluster, Settings settings) {
-        Calibrator calibrator = new Calibrator(settings);
+        FactorModel.all().forEach(model -> model.check(settings));
         Wiring wiring = new Wiring(cluster, "calibrator");
         wiring.config(StreamsConfig.NUM_STREAM_THREADS_CONFIG, 1);
 
         KStream<String, Outbox.Letter> letters = wiring.read(Topics.QUOTES)
                 .process(
-                        () -> new Recalibration(calibrator, settings, cluster.metrics()),
+                        () -> new Recalibration(settings, cluster.metrics()),
                         wiring.store(HISTORY, MarketSnapshot.class),
                         wiring.store(CHECKPOINTS, NamedValues.class),
                         wiring.store(LIVE_MARKETS, LiveMarket.class));
-        Outbox.deliver(wiring, letters, Topics.PARAMETERS, Topics.OUTCOMES);
+        Outbox.deliver(wiring, letters, Topics.FACTORS, Topics.PARAMETERS, Topics.OUTCOMES);
         return wiring;
     }
 }

@@ -3,23 +3,14 @@ package dev.headroom.calibrator;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Program;
-import dev.headroom.quant.engine.Calibrator;
-import dev.headroom.quant.factor.ModelFit;
-import dev.headroom.quant.factor.ModelParameters;
-import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.settings.Settings;
-import dev.headroom.streaming.events.Outcome;
-import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.service.LatestValues;
 import dev.headroom.streaming.service.Outbox;
-import dev.headroom.streaming.service.Refusals;
 import dev.headroom.streaming.service.Stores;
-import dev.headroom.streaming.topics.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -51,7 +42,6 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
     /** Under a year, to catch a mistyped one. */
     private static final int FURTHEST_MONTHS = 9;
 
-    private final Calibrator calibrator;
     private final Settings settings;
     private final String setup;
     private final MeterRegistry metrics;
@@ -59,15 +49,14 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
     private final Map<String, Long> pausedUntilMs = new HashMap<>();
 
     private ProcessorContext<String, Outbox.Letter> context;
-    private Outbox outbox;
+
     private Histories histories;
-    private KeyValueStore<String, NamedValues> checkpoints;
+    private MarketCalibration calibration;
     private KeyValueStore<String, LiveMarket> liveMarkets;
     /** Runs only while a market waits: each tick costs a transaction. */
     private @Nullable Cancellable timer;
 
-    Recalibration(Calibrator calibrator, Settings settings, MeterRegistry metrics) {
-        this.calibrator = calibrator;
+    Recalibration(Settings settings, MeterRegistry metrics) {
         this.settings = settings;
         this.metrics = metrics;
         sampleSizes = new LatestValues(metrics, "headroom.effective.sample.size", "currency");
@@ -77,10 +66,15 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
     @Override
     public void init(ProcessorContext<String, Outbox.Letter> context) {
         this.context = context;
-        outbox = new Outbox(context);
+
         histories =
                 new Histories(context.getStateStore(CalibratorService.HISTORY), settings.section(CurveSettings.class));
-        checkpoints = context.getStateStore(CalibratorService.CHECKPOINTS);
+        calibration = new MarketCalibration(
+                settings,
+                context.getStateStore(CalibratorService.CHECKPOINTS),
+                new Outbox(context),
+                metrics,
+                sampleSizes);
         liveMarkets = context.getStateStore(CalibratorService.LIVE_MARKETS);
         timer = null;
         startTimer();
@@ -99,7 +93,9 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
         histories.add(snapshot);
         switch (record.value().mode()) {
             case HISTORY -> {}
-            case REPLAY -> publish(currency, snapshot.date(), true, nowMs, "");
+            case REPLAY ->
+                calibration.replay(
+                        histories.of(currency), snapshot.date(), record.value().round(), nowMs);
             case LIVE -> {
                 LiveMarket known = Objects.requireNonNullElse(liveMarkets.get(currency), LiveMarket.NEW);
                 if (!isPaused(currency, nowMs)) {
@@ -161,43 +157,8 @@ final class Recalibration implements Processor<String, SnapshotEvent, String, Ou
 
     private void publishLatest(String currency, LiveMarket market, long nowMs) {
         long started = metrics.config().clock().monotonicTime();
-        LocalDate latest = histories.of(currency).latestDate();
-        String published = publish(currency, latest, false, market.dueSinceMs(), market.published());
-        liveMarkets.put(currency, new LiveMarket(published, setup, 0));
+        liveMarkets.put(currency, calibration.live(histories.of(currency), market, setup));
         Duration taken = Duration.ofNanos(metrics.config().clock().monotonicTime() - started);
         pausedUntilMs.put(currency, nowMs + taken.plus(PAUSE).toMillis());
-    }
-
-    /** Sends the parameters, or why there are none, unless that repeats the last; returns their fingerprint. */
-    private String publish(String currency, LocalDate asOf, boolean required, long receivedAtMs, String last) {
-        NamedValues checkpoint = Objects.requireNonNullElse(checkpoints.get(currency), NamedValues.EMPTY);
-        Calibrator.Result result;
-        ModelParameters parameters;
-        try {
-            Timer.Sample started = Timer.start(metrics);
-            result = calibrator.calibrate(histories.of(currency), asOf, checkpoint);
-            parameters = result.parameters();
-            started.stop(metrics.timer("headroom.calibration"));
-        } catch (RuntimeException e) {
-            Outcome outcome = Outcome.notCalibrated(currency, asOf, Refusals.cause(e));
-            String fingerprint = Fingerprint.of(outcome);
-            if (!fingerprint.equals(last)) {
-                outbox.send(Topics.OUTCOMES, currency, outcome);
-            }
-            return fingerprint;
-        }
-        if (!result.checkpoint().equals(checkpoint)) {
-            checkpoints.put(currency, result.checkpoint());
-        }
-        ModelFit credit = parameters.credit();
-        Double sampleSize = credit == null ? null : credit.fit().numbers().get("effectiveSampleSize");
-        if (sampleSize != null) {
-            sampleSizes.set(currency, sampleSize);
-        }
-        String fingerprint = parameters.fingerprint();
-        if (!fingerprint.equals(last)) {
-            outbox.send(Topics.PARAMETERS, currency, new ParametersEvent(parameters, required, receivedAtMs));
-        }
-        return fingerprint;
     }
 }

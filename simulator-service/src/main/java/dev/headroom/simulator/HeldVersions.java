@@ -1,5 +1,7 @@
 package dev.headroom.simulator;
 
+import dev.headroom.quant.Added;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.streaming.events.PortfolioVersion;
 import java.time.LocalDate;
 import java.util.List;
@@ -13,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param current the version of new runs; absent once the portfolio is withdrawn
  * @param valued those of its last two dates with a figure: the next figure's change is measured from one of them
  * @param published all these, and any other that an unfinished run has
+ * @param scope of the current version; absent in stored format 1, whose portfolios use their own market alone
  */
-public record HeldVersions(@Nullable PortfolioVersion current, List<Valued> valued, List<PortfolioVersion> published) {
-    static final HeldVersions NONE = new HeldVersions(null, List.of(), List.of());
+public record HeldVersions(
+        @Nullable PortfolioVersion current,
+        List<Valued> valued,
+        List<PortfolioVersion> published,
+        @Added @Nullable Scope scope) {
+    static final HeldVersions NONE = new HeldVersions(null, List.of(), List.of(), null);
 
     /** The version in the last figure of a date. */
     public record Valued(LocalDate asOf, PortfolioVersion version) {}
@@ -25,7 +32,7 @@ public record HeldVersions(@Nullable PortfolioVersion current, List<Valued> valu
         valued.forEach(earlier -> byDate.put(earlier.asOf(), earlier));
         byDate.put(asOf, new Valued(asOf, version));
         return new HeldVersions(
-                current, byDate.descendingMap().values().stream().limit(2).toList(), published);
+                current, byDate.descendingMap().values().stream().limit(2).toList(), published, scope);
     }
 
     boolean needs(PortfolioVersion version) {

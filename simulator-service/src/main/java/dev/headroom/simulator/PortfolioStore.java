@@ -1,7 +1,9 @@
 package dev.headroom.simulator;
 
 import dev.headroom.quant.Fingerprint;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
 import dev.headroom.streaming.service.Outbox;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** The portfolios: puts their parts together, publishes each version under its content, and deletes it after use. */
@@ -31,16 +34,24 @@ final class PortfolioStore {
         this.outbox = outbox;
     }
 
-    /** The current versions in one currency, in the order of their ids. */
-    List<PortfolioVersion> in(String currency) {
-        return Stores.all(holdings).stream()
-                .map(entry -> entry.value.current())
-                .filter(version -> version != null && version.currency().equals(currency))
-                .toList();
+    /** The current version of a portfolio, and what it needs of the markets. */
+    record Current(PortfolioVersion version, Scope scope) {}
+
+    /** In the order of their ids. */
+    List<Current> current() {
+        List<Current> all = new ArrayList<>();
+        for (KeyValue<String, HeldVersions> entry : Stores.all(holdings)) {
+            PortfolioVersion version = entry.value.current();
+            if (version != null) {
+                all.add(new Current(
+                        version, Objects.requireNonNullElse(entry.value.scope(), Scope.ofMarket(version.currency()))));
+            }
+        }
+        return all;
     }
 
     /** Takes a part, and gives the new version if that completes a portfolio which differs from the current one. */
-    Optional<PortfolioVersion> add(PortfolioEvent part) {
+    Optional<Current> add(PortfolioEvent part) {
         String portfolioPrefix = Fingerprint.of(part.id()) + "/";
         String uploadPrefix = portfolioPrefix + Fingerprint.of(List.of(part.upload(), part.parts())) + "/";
         List<PortfolioEvent> parts = new ArrayList<>();
@@ -57,11 +68,11 @@ final class PortfolioStore {
         List<PortfolioEvent> canonical = PortfolioEvent.split(portfolio);
         // This also clears what a publisher that died half-way left behind.
         Stores.below(uploads, portfolioPrefix).forEach(entry -> uploads.put(entry.key, null));
-        return makeCurrent(canonical);
+        return makeCurrent(canonical, Pricers.scope(portfolio));
     }
 
     void withdraw(String id) {
-        holdings.put(id, new HeldVersions(null, List.of(), of(id).published()));
+        holdings.put(id, new HeldVersions(null, List.of(), of(id).published(), null));
     }
 
     void markValued(PortfolioVersion version, LocalDate asOf) {
@@ -85,14 +96,14 @@ final class PortfolioStore {
         if (kept.isEmpty()) {
             holdings.put(id, null);
         } else if (kept.size() < holding.published().size()) {
-            holdings.put(id, new HeldVersions(holding.current(), holding.valued(), kept));
+            holdings.put(id, new HeldVersions(holding.current(), holding.valued(), kept, holding.scope()));
         }
     }
 
-    private Optional<PortfolioVersion> makeCurrent(List<PortfolioEvent> parts) {
+    private Optional<Current> makeCurrent(List<PortfolioEvent> parts, Scope scope) {
         PortfolioVersion version = PortfolioVersion.of(parts);
         HeldVersions holding = of(version.id());
-        if (version.equals(holding.current())) {
+        if (version.equals(holding.current()) && scope.equals(holding.scope())) {
             return Optional.empty();
         }
         List<PortfolioVersion> published = new ArrayList<>(holding.published());
@@ -101,8 +112,8 @@ final class PortfolioStore {
             List<String> keys = version.keys();
             parts.forEach(part -> outbox.send(Topics.PORTFOLIO_VERSIONS, keys.get(part.part()), part));
         }
-        holdings.put(version.id(), new HeldVersions(version, holding.valued(), published));
-        return Optional.of(version);
+        holdings.put(version.id(), new HeldVersions(version, holding.valued(), published, scope));
+        return Optional.of(new Current(version, scope));
     }
 
     private HeldVersions of(String id) {

@@ -1,5 +1,6 @@
 package dev.headroom.simulator;
 
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
@@ -8,6 +9,7 @@ import dev.headroom.streaming.service.Outbox;
 import dev.headroom.streaming.service.Stores;
 import dev.headroom.streaming.topics.Topics;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -17,9 +19,9 @@ import java.util.TreeMap;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * The unfinished runs, which start in order within each market.
+ * The unfinished runs, which start in order for each portfolio and each set of factors.
  *
- * <p>A live run starts when its market has none in flight, so that it can be superseded for as long as possible.
+ * <p>A live run starts when its set of factors has none in flight, so that it can be superseded for as long as possible.
  * Required runs overlap, to keep every stage busy, up to limits that bound the scenario topics.
  */
 final class RunQueue {
@@ -60,13 +62,29 @@ final class RunQueue {
         save(new ScheduledRun(id, cause, portfolios, 0, 0, 0));
     }
 
-    /** Takes the market's waiting live run out of the queue, and gives its portfolios. */
-    List<PortfolioVersion> supersede(String currency) {
-        Optional<ScheduledRun> waiting = runs.values().stream()
-                .filter(run -> isWaitingLive(run) && run.currency().equals(currency))
-                .findFirst();
-        waiting.ifPresent(run -> delete(run.id()));
-        return waiting.map(ScheduledRun::portfolios).orElse(List.of());
+    /**
+     * Adds a live run in place of whatever its portfolios were waiting for. It joins a run that waits with the same
+     * parameters.
+     *
+     * @return how many waiting runs that leaves without a portfolio
+     */
+    int supersede(ParametersEvent cause, List<PortfolioVersion> portfolios, long nowMs) {
+        List<PortfolioVersion> all = new ArrayList<>();
+        for (ScheduledRun run : List.copyOf(runs.values())) {
+            if (isWaitingLive(run) && run.cause().parameters().equals(cause.parameters())) {
+                all.addAll(run.portfolios());
+                delete(run.id());
+            }
+        }
+        int before = runs.size();
+        for (PortfolioVersion version : portfolios) {
+            drop(version.id());
+            all.removeIf(other -> other.id().equals(version.id()));
+            all.add(version);
+        }
+        int superseded = before - runs.size();
+        add(cause, all, nowMs);
+        return superseded;
     }
 
     /** Takes a portfolio out of the live runs that have not started. */
@@ -100,17 +118,22 @@ final class RunQueue {
 
     /** Starts every run that may start. */
     void advance(long nowMs) {
-        Set<String> busy = new HashSet<>();
-        Set<String> blocked = new HashSet<>();
+        Set<List<FactorId>> busy = new HashSet<>();
+        Set<List<FactorId>> blocked = new HashSet<>();
+        // A run names the one before it for each portfolio, which must therefore be past being superseded.
+        Set<String> waiting = new HashSet<>();
         for (ScheduledRun run : List.copyOf(runs.values())) {
-            if (!run.started() && !blocked.contains(run.currency())) {
-                if (run.cause().required() ? hasRoom() : !busy.contains(run.currency())) {
+            List<FactorId> lane = run.lane();
+            if (!run.started()) {
+                boolean isNext = !blocked.contains(lane) && waiting.stream().noneMatch(run::has);
+                if (isNext && (run.cause().required() ? hasRoom() : !busy.contains(lane))) {
                     send(run.sent(batching.batches(run.cause().parameters()), nowMs));
                 } else {
-                    blocked.add(run.currency());
+                    blocked.add(lane);
+                    run.portfolios().forEach(version -> waiting.add(version.id()));
                 }
             }
-            busy.add(run.currency());
+            busy.add(lane);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.headroom.simulator;
 
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
 import java.util.List;
@@ -17,8 +19,9 @@ public record ScheduledRun(
         return sends > 0;
     }
 
-    String currency() {
-        return cause.parameters().currency();
+    /** Runs of the same factors follow each other; others need not wait for them. */
+    List<FactorId> lane() {
+        return cause.parameters().fits().stream().map(FactorFit::factor).toList();
     }
 
     boolean has(String portfolio) {

@@ -1,30 +1,37 @@
 package dev.headroom.simulator;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
+import dev.headroom.streaming.events.Round;
 import dev.headroom.streaming.service.LatestValues;
 import dev.headroom.streaming.service.Outbox;
+import dev.headroom.streaming.topics.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.streams.state.KeyValueStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * The pipeline's one point of decision: which parameters meet which version of which portfolio, and when.
  *
- * <p>It sees parameters, portfolios and outcomes in a single task. All that follows it is a pure function of the run.
+ * <p>It sees every market's factors, the portfolios and outcomes in a single task. All that follows it is a pure function of the run.
  */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first, and again after it has restored the stores.
 final class Scheduler implements Processor<String, Object, String, Outbox.Letter> {
@@ -37,7 +44,9 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     private final Set<String> refused = new HashSet<>();
 
     private ProcessorContext<String, Outbox.Letter> context;
-    private KeyValueStore<String, ParametersEvent> markets;
+    private Outbox outbox;
+    private MarketStore markets;
+    private Rounds rounds;
     private PortfolioStore holdings;
     private RunQueue queue;
 
@@ -50,8 +59,11 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     @Override
     public void init(ProcessorContext<String, Outbox.Letter> context) {
         this.context = context;
-        Outbox outbox = new Outbox(context);
-        markets = context.getStateStore(SimulatorService.MARKETS);
+        outbox = new Outbox(context);
+        markets = new MarketStore(
+                context.getStateStore(SimulatorService.FACTORS), context.getStateStore(SimulatorService.MARKETS));
+        rounds = new Rounds(
+                context.getStateStore(SimulatorService.ROUNDS), context.getStateStore(SimulatorService.COUNTERS));
         holdings = new PortfolioStore(
                 context.getStateStore(SimulatorService.HOLDINGS),
                 context.getStateStore(SimulatorService.UPLOADS),
@@ -67,8 +79,10 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     @Override
     public void process(Record<String, Object> record) {
         long nowMs = context.currentSystemTimeMs();
-        if (record.value() instanceof ParametersEvent parameters) {
-            onParameters(parameters, nowMs);
+        if (record.value() instanceof FactorsEvent factors) {
+            onFactors(factors, nowMs);
+        } else if (record.value() instanceof ParametersEvent parameters && !parameters.withFactors()) {
+            onFactors(FactorsEvent.of(parameters), nowMs);
         } else if (record.value() instanceof PortfolioEvent portfolio) {
             BadInputException.require(
                     record.key().equals(portfolio.id()), "the key of portfolio '%s' must be its id", portfolio.id());
@@ -87,17 +101,59 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
         runs.clear();
     }
 
-    private void onParameters(ParametersEvent event, long nowMs) {
-        String currency = event.parameters().currency();
-        ParametersEvent latest = markets.get(currency);
-        if (latest == null
-                || !event.parameters().asOf().isBefore(latest.parameters().asOf())) {
-            markets.put(currency, event);
+    private void onFactors(FactorsEvent event, long nowMs) {
+        if (event.round() != null) {
+            rounds.add(event, (round, events) -> onRound(round, events, nowMs));
+            return;
         }
-        if (!event.required() && !queue.supersede(currency).isEmpty()) {
-            metrics.counter("headroom.runs.superseded").increment();
+        CalibratedMarket market = event.market();
+        List<PortfolioStore.Current> affected = holdings.current().stream()
+                .filter(held -> held.scope().drawsOn(market.currency()))
+                .toList();
+        List<MarketStore.Joined> before = event.required()
+                ? List.of()
+                : affected.stream().map(held -> markets.join(held.scope())).toList();
+        markets.put(market);
+        Map<ModelParameters, List<PortfolioVersion>> due = new LinkedHashMap<>();
+        for (int i = 0; i < affected.size(); i++) {
+            MarketStore.Joined joined = markets.join(affected.get(i).scope(), market);
+            // A tick in what a portfolio does not use leaves its figure as it is.
+            if (joined.parameters() != null && (event.required() || !joined.equals(before.get(i)))) {
+                due.computeIfAbsent(joined.parameters(), key -> new ArrayList<>())
+                        .add(affected.get(i).version());
+            }
         }
-        queue.add(event, holdings.in(currency), nowMs);
+        due.forEach((parameters, portfolios) -> {
+            ParametersEvent cause = new ParametersEvent(parameters, event.required(), event.receivedAtMs());
+            if (event.required()) {
+                queue.add(cause, portfolios, nowMs);
+            } else if (queue.supersede(cause, portfolios, nowMs) > 0) {
+                metrics.counter("headroom.runs.superseded").increment();
+            }
+        });
+    }
+
+    /** Every portfolio gets one outcome for a round, from a run or from here. */
+    private void onRound(Round round, Collection<FactorsEvent> events, long nowMs) {
+        events.forEach(event -> markets.put(event.market()));
+        Map<ModelParameters, List<PortfolioVersion>> due = new LinkedHashMap<>();
+        for (PortfolioStore.Current held : holdings.current()) {
+            PortfolioVersion version = held.version();
+            MarketStore.Joined joined = markets.join(held.scope());
+            ModelParameters parameters = joined.parameters();
+            if (parameters != null && !parameters.asOf().isBefore(round.since())) {
+                due.computeIfAbsent(parameters, key -> new ArrayList<>()).add(version);
+            } else {
+                outbox.send(
+                        Topics.OUTCOMES,
+                        version.id(),
+                        new Outcome(version.currency(), round.date(), version.id(), 0, joined.refusal()));
+            }
+        }
+        long receivedAtMs =
+                events.stream().mapToLong(FactorsEvent::receivedAtMs).max().orElse(nowMs);
+        due.forEach((parameters, portfolios) ->
+                queue.add(new ParametersEvent(parameters, true, receivedAtMs), portfolios, nowMs));
     }
 
     private void onPortfolio(PortfolioEvent event, long nowMs) {
@@ -105,19 +161,18 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
             holdings.withdraw(event.id());
             queue.drop(event.id());
         } else {
-            holdings.add(event).ifPresent(version -> revalue(version, nowMs));
+            holdings.add(event).ifPresent(held -> revalue(held, nowMs));
         }
         holdings.release(event.id(), queue::uses);
     }
 
-    /** Values a new version on its market's latest parameters, together with whatever was waiting for them. */
-    private void revalue(PortfolioVersion version, long nowMs) {
-        queue.drop(version.id());
-        ParametersEvent latest = markets.get(version.currency());
-        if (latest != null) {
-            List<PortfolioVersion> portfolios = new ArrayList<>(queue.supersede(version.currency()));
-            portfolios.add(version);
-            queue.add(new ParametersEvent(latest.parameters(), false, nowMs), portfolios, nowMs);
+    /** Values a new version on the latest markets, together with whatever was waiting for the same parameters. */
+    private void revalue(PortfolioStore.Current held, long nowMs) {
+        ModelParameters parameters = markets.join(held.scope()).parameters();
+        if (parameters == null) {
+            queue.drop(held.version().id());
+        } else {
+            queue.supersede(new ParametersEvent(parameters, false, nowMs), List.of(held.version()), nowMs);
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.headroom.simulator;
 
+import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.events.BatchRequest;
+import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.Run;
@@ -21,6 +23,8 @@ import org.apache.kafka.streams.processor.StreamPartitioner;
 /** Parameters in, scenarios out. One task schedules the runs, and every instance simulates a share of each. */
 public final class SimulatorService {
     static final String MARKETS = "markets";
+    static final String FACTORS = "factors";
+    static final String ROUNDS = "rounds";
     static final String HOLDINGS = "holdings";
     static final String UPLOADS = "uploads";
     static final String RUNS = "runs";
@@ -35,16 +39,19 @@ public final class SimulatorService {
 
         KStream<String, Outbox.Letter> decisions = wiring.read(Topics.PARAMETERS)
                 .mapValues(Object.class::cast)
+                .merge(wiring.read(Topics.FACTORS).mapValues(Object.class::cast))
                 .merge(wiring.read(Topics.PORTFOLIOS).mapValues(Object.class::cast))
                 .merge(wiring.read(Topics.OUTCOMES).mapValues(Object.class::cast))
                 .process(
                         () -> new Scheduler(batching, cluster.metrics()),
                         wiring.store(MARKETS, ParametersEvent.class),
+                        wiring.store(FACTORS, CalibratedMarket.class),
+                        wiring.store(ROUNDS, FactorsEvent.class),
                         wiring.store(HOLDINGS, HeldVersions.class),
                         wiring.store(UPLOADS, PortfolioEvent.class),
                         wiring.store(RUNS, ScheduledRun.class),
                         wiring.store(COUNTERS, Serdes.Long()));
-        Outbox.deliver(wiring, decisions, Topics.PORTFOLIO_VERSIONS);
+        Outbox.deliver(wiring, decisions, Topics.PORTFOLIO_VERSIONS, Topics.OUTCOMES);
         wiring.write(
                 Outbox.select(decisions, Topics.REQUESTS),
                 Topics.REQUESTS,

@@ -2,26 +2,32 @@ package dev.headroom.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.scenario.ScenarioGenerator;
+import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
+import dev.headroom.streaming.events.Round;
 import dev.headroom.streaming.events.Run;
 import dev.headroom.streaming.events.ScenarioBatch;
-import dev.headroom.streaming.topics.DeadLetter;
 import dev.headroom.streaming.topics.Topics;
 import dev.headroom.testing.services.OfflineService;
 import dev.headroom.testing.services.TestRuns;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -194,16 +200,58 @@ class SimulatorServiceTest {
     }
 
     @Test
-    void aPositionInAnotherCurrencyMakesItsPortfolioADeadLetter() {
-        service.send(
-                Topics.PORTFOLIOS,
-                "fund",
-                new PortfolioEvent("fund", "USD", FUND.positions(), "", 0, 1, false, List.of()));
+    void aRoundIsValuedOnceAllItsMarketsAndEarlierRoundsHaveCome() {
+        publish(FUND);
+        LocalDate first = TestRuns.parameters(0, 200).asOf();
+        LocalDate second = TestRuns.parameters(1, 200).asOf();
+        Round one = new Round(first, first, null, List.of("EUR", "USD"));
+        Round two = new Round(second, second, first, List.of("EUR"));
+        Round three = new Round(second.plusDays(1), second.plusDays(1), second, List.of("USD"));
+        replay(CalibratedMarket.of(TestRuns.parameters(0, 200)), one);
+        replay(CalibratedMarket.of(TestRuns.parameters(1, 200)), two);
+        assertThat(started()).isEmpty();
 
-        assertThat(service.read(DeadLetter.TOPIC))
-                .singleElement()
-                .satisfies(letter -> assertThat(letter.cause()).contains("is in EUR"));
-        assertThat(publishedVersions()).isEmpty();
+        replay(new CalibratedMarket("USD", first, List.of(), Map.of(), "9"), one);
+        replay(new CalibratedMarket("USD", three.date(), List.of(), Map.of(), "9"), three);
+
+        assertThat(started())
+                .map(Run::parameters)
+                .containsExactly(TestRuns.parameters(0, 200), TestRuns.parameters(1, 200));
+        assertThat(service.read(Topics.OUTCOMES)).containsExactly(new Outcome("EUR", three.date(), "fund", 0, null));
+        assertThat(service.storeSize(SimulatorService.ROUNDS)).isZero();
+    }
+
+    @Test
+    void aTickInWhatAPortfolioDoesNotUseStartsNoRun() {
+        publish(FUND);
+        CalibratedMarket market = CalibratedMarket.of(TestRuns.parameters(0, 200));
+        service.send(Topics.FACTORS, "EUR", new FactorsEvent(market, false, 1, null));
+        finish(onlyStarted());
+
+        LocalDate later = market.asOf().plusDays(1);
+        FactorFit unused = FactorFit.of(
+                new FactorId("EUR", "equity", "shares"),
+                later,
+                market.fits().get(0).fit());
+        service.send(
+                Topics.FACTORS,
+                "EUR",
+                new FactorsEvent(
+                        new CalibratedMarket(
+                                "EUR",
+                                later,
+                                List.of(market.fits().get(0), unused),
+                                market.settings(),
+                                market.programVersion()),
+                        false,
+                        2,
+                        null));
+
+        assertThat(started()).isEmpty();
+    }
+
+    private void replay(CalibratedMarket market, Round round) {
+        service.send(Topics.FACTORS, market.currency(), new FactorsEvent(market, true, 1, round));
     }
 
     private void publish(Portfolio portfolio) {

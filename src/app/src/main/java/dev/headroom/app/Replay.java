@@ -6,7 +6,8 @@ import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Publisher;
 import dev.headroom.streaming.cluster.Subscription;
-import dev.headroom.streaming.events.ParametersEvent;
+import dev.headroom.streaming.events.FactorsEvent;
+import dev.headroom.streaming.events.Round;
 import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.topics.DeadLetter;
 import dev.headroom.streaming.topics.Topics;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Publishes a plan to a pipeline and collects its results.
@@ -36,6 +38,7 @@ final class Replay {
     private final Set<String> versions;
     private int published;
     private int requested;
+    private @Nullable Round lastRequested;
     private long lastHeardNanos = System.nanoTime();
 
     /** The check is run again and again, and ends the replay by throwing. */
@@ -54,9 +57,7 @@ final class Replay {
         try (Publisher publisher = new Publisher(cluster);
                 Subscription subscription = new Subscription(cluster)
                         .on(Topics.PORTFOLIO_VERSIONS, part -> accepted.add(part.upload()))
-                        .on(
-                                Topics.PARAMETERS,
-                                event -> results.add(checked(event).parameters()))
+                        .on(Topics.FACTORS, event -> results.add(checked(event)))
                         .on(Topics.SCR, results::add)
                         .on(Topics.ROLLING, results::add)
                         .on(Topics.OUTCOMES, results::add)
@@ -93,10 +94,10 @@ final class Replay {
     private void publishUpTo(int dates, Publisher publisher) {
         while (published < plan.snapshots().size()) {
             SnapshotEvent next = plan.snapshots().get(published);
-            if (next.mode() == SnapshotEvent.Mode.REPLAY && requested >= dates) {
+            if (startsRound(next) && requested >= dates) {
                 break;
             }
-            publisher.snapshot(next.snapshot(), next.mode());
+            publisher.snapshot(next);
             count(next);
         }
         publisher.check();
@@ -104,7 +105,14 @@ final class Replay {
 
     private void count(SnapshotEvent snapshot) {
         published++;
-        requested += snapshot.mode() == SnapshotEvent.Mode.REPLAY ? 1 : 0;
+        if (startsRound(snapshot)) {
+            requested++;
+            lastRequested = snapshot.round();
+        }
+    }
+
+    private boolean startsRound(SnapshotEvent snapshot) {
+        return snapshot.round() != null && !snapshot.round().equals(lastRequested);
     }
 
     private void listen(Subscription subscription) {
@@ -118,8 +126,8 @@ final class Replay {
         }
     }
 
-    private ParametersEvent checked(ParametersEvent event) {
-        Map<String, String> theirs = event.parameters().settings();
+    private FactorsEvent checked(FactorsEvent event) {
+        Map<String, String> theirs = event.market().settings();
         plan.settings()
                 .flatten()
                 .forEach((key, value) -> BadInputException.require(

@@ -33,8 +33,7 @@ final class ReplayFiles implements AutoCloseable {
     }
 
     void add(ReplayResults.Step step) {
-        ModelParameters parameters = step.parameters();
-        if (parameters != null) {
+        for (ModelParameters parameters : step.parameters()) {
             write(PARAMETERS, Json.line(parameters));
             views.add(parameters);
         }

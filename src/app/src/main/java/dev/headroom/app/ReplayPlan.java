@@ -7,17 +7,23 @@ import dev.headroom.quant.Labels;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.events.Round;
 import dev.headroom.streaming.events.SnapshotEvent;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * All that a replay publishes.
@@ -45,7 +51,10 @@ record ReplayPlan(List<SnapshotEvent> snapshots, List<Portfolio> portfolios, Set
         }
     }
 
-    /** Markets without a portfolio are left out. Dates before {@code from} are history; none after {@code to} is sent. */
+    /**
+     * Markets that no portfolio draws on are left out. Dates before {@code from} are history; none after {@code to} is
+     * sent.
+     */
     static ReplayPlan of(
             List<MarketSnapshot> market,
             List<Portfolio> portfolios,
@@ -64,35 +73,62 @@ record ReplayPlan(List<SnapshotEvent> snapshots, List<Portfolio> portfolios, Set
                     portfolio.currency(),
                     currencies,
                     portfolio.currency());
-            wanted.add(portfolio.currency());
+            currencies.stream().filter(Pricers.scope(portfolio)::drawsOn).forEach(wanted::add);
         }
-        List<MarketSnapshot> newestFirst = market.stream()
+        List<MarketSnapshot> sent = market.stream()
                 .filter(snapshot ->
                         wanted.contains(snapshot.currency()) && !snapshot.date().isAfter(to))
-                .sorted(Comparator.comparing(MarketSnapshot::date)
-                        .thenComparing(MarketSnapshot::currency)
-                        .reversed())
+                .sorted(Comparator.comparing(MarketSnapshot::date).thenComparing(MarketSnapshot::currency))
                 .toList();
-        Set<String> periods = new HashSet<>();
-        List<SnapshotEvent> events = new ArrayList<>();
-        for (MarketSnapshot snapshot : newestFirst) {
-            boolean computed =
-                    !snapshot.date().isBefore(from) && periods.add(snapshot.currency() + every.start(snapshot.date()));
-            events.add(SnapshotEvent.of(snapshot, computed ? SnapshotEvent.Mode.REPLAY : SnapshotEvent.Mode.HISTORY));
+        // By the first day of each period: each market's last snapshot in it.
+        NavigableMap<LocalDate, NavigableMap<String, LocalDate>> periods = new TreeMap<>();
+        for (MarketSnapshot snapshot : sent) {
+            LocalDate since = snapshot.date().isBefore(from)
+                    ? LocalDate.MIN
+                    : Collections.max(List.of(every.start(snapshot.date()), from));
+            periods.computeIfAbsent(since, key -> new TreeMap<>()).put(snapshot.currency(), snapshot.date());
         }
+        NavigableMap<String, LocalDate> before = periods.remove(LocalDate.MIN);
         require(
                 !periods.isEmpty(),
                 "no date with quotes is between --from and --to; the market files run from %s to %s",
                 market.get(0).date(),
                 market.get(market.size() - 1).date());
-        Collections.reverse(events);
-        return new ReplayPlan(List.copyOf(events), portfolios, settings);
+        if (before != null) {
+            // A market that stands still in the first period is needed all the same.
+            before.forEach(periods.firstEntry().getValue()::putIfAbsent);
+        }
+        Map<String, Round> rounds = rounds(periods);
+        List<SnapshotEvent> events = sent.stream()
+                .map(snapshot -> {
+                    Round round = rounds.get(snapshot.currency() + snapshot.date());
+                    return SnapshotEvent.of(
+                            snapshot, round == null ? SnapshotEvent.Mode.HISTORY : SnapshotEvent.Mode.REPLAY, round);
+                })
+                .toList();
+        return new ReplayPlan(events, portfolios, settings);
     }
 
-    /** The dates to compute. */
-    List<SnapshotEvent> steps() {
+    /** By currency and date, the round of each snapshot that has one. */
+    private static Map<String, Round> rounds(NavigableMap<LocalDate, NavigableMap<String, LocalDate>> periods) {
+        Map<String, Round> rounds = new HashMap<>();
+        LocalDate after = null;
+        for (Map.Entry<LocalDate, NavigableMap<String, LocalDate>> period : periods.entrySet()) {
+            NavigableMap<String, LocalDate> lasts = period.getValue();
+            Round round =
+                    new Round(period.getKey(), Collections.max(lasts.values()), after, List.copyOf(lasts.keySet()));
+            lasts.forEach((currency, date) -> rounds.put(currency + date, round));
+            after = round.date();
+        }
+        return rounds;
+    }
+
+    /** The periods to compute, in order. */
+    List<Round> steps() {
         return snapshots.stream()
-                .filter(snapshot -> snapshot.mode() == SnapshotEvent.Mode.REPLAY)
+                .map(SnapshotEvent::round)
+                .filter(Objects::nonNull)
+                .distinct()
                 .toList();
     }
 

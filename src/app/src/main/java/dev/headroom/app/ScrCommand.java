@@ -2,14 +2,11 @@ package dev.headroom.app;
 
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.Valuation;
-import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.ScenarioBlock;
-import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,8 +35,7 @@ final class ScrCommand implements Runnable {
     public void run() {
         Configuration configuration = settings.load();
         Inputs inputs = Inputs.read(market, portfolio, configuration);
-        ModelParameters parameters = new Calibrator(configuration.model())
-                .parameters(Pricers.scope(inputs.portfolio()), List.of(inputs.history()), asOf.in(inputs.history()));
+        ModelParameters parameters = inputs.parameters(asOf, configuration.model());
         Valuation valuation = Valuation.of(parameters, inputs.portfolio());
         Figure figure;
         try (Progress progress = Console.progress(

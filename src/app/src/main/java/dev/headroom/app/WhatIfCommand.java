@@ -3,12 +3,11 @@ package dev.headroom.app;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.explain.WhatIf;
-import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.factor.ModelParameters;
-import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,9 +69,10 @@ final class WhatIfCommand implements Runnable {
                 .flatMap(file -> Inputs.portfolio(file, configuration, held.currency()).positions().stream())
                 .toList();
         WhatIf whatIf = new WhatIf(shiftBp * BASIS_POINT, widenBp * BASIS_POINT, downgrades, grades, traded);
-        ModelParameters parameters = new Calibrator(configuration.model())
-                .calibrate(inputs.history(), asOf.in(inputs.history()), NamedValues.EMPTY)
-                .parameters();
+        ModelParameters parameters = asOf.parameters(
+                Pricers.scope(held).and(Pricers.scope(held.withPositions(traded))),
+                inputs.markets(),
+                configuration.model());
         WhatIf.Changed changed = whatIf.applyTo(parameters, held);
         Figure before;
         Figure after;

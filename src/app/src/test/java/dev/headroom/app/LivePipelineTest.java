@@ -62,7 +62,8 @@ class LivePipelineTest {
         byte[] good = pipeline.cluster.encode(Topics.QUOTES, SnapshotEvent.of(snapshot, Mode.LIVE));
         byte[] otherSchema = pipeline.cluster.encode(Topics.PORTFOLIOS, PortfolioEvent.withdrawal("fund"));
         byte[] noQuotes = pipeline.cluster.encode(
-                Topics.QUOTES, new SnapshotEvent("EUR", snapshot.date(), List.of(), Mode.LIVE, List.of(), List.of()));
+                Topics.QUOTES,
+                new SnapshotEvent("EUR", snapshot.date(), List.of(), Mode.LIVE, List.of(), List.of(), null));
         sendRaw(Topics.QUOTES, "EUR", null);
         sendRaw(Topics.QUOTES, "EUR", new byte[0]);
         sendRaw(Topics.QUOTES, "EUR", "{\"not\": \"Avro\"}".getBytes(StandardCharsets.UTF_8));

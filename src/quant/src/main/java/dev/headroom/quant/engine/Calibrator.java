@@ -8,7 +8,6 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.market.history.MarketHistory;
-import dev.headroom.quant.market.history.WarmingUpException;
 import dev.headroom.quant.scenario.MarketJoin;
 import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
@@ -23,15 +22,9 @@ public final class Calibrator {
 
     /** A market's factors, and what lets the next calibration go on from here without changing a digit. */
     public record Result(CalibratedMarket market, NamedValues checkpoint) {
-        /**
-         * The parameters of the market's own rates and credit.
-         *
-         * @throws BadInputException if either could not be calibrated; a {@link WarmingUpException} while the history is too short
-         */
+        /** See {@link MarketJoin#of(CalibratedMarket)}. */
         public ModelParameters parameters() {
-            ModelParameters parameters = MarketJoin.of(market);
-            parameters.fits().forEach(fit -> fit.fit().required());
-            return parameters;
+            return MarketJoin.of(market);
         }
     }
 

@@ -32,4 +32,18 @@ public record CalibratedMarket(
     public Optional<FactorFit> fit(FactorId factor) {
         return fits.stream().filter(fit -> fit.factor().equals(factor)).findFirst();
     }
+
+    /** Whether it has, or is to get, parameters of its own: a market of exchange rates or indices alone does not. */
+    public boolean hasCurves() {
+        return fits.stream().map(FactorFit::factor).anyMatch(Scope.ofMarket(currency)::contains);
+    }
+
+    /** Whether its rates, and its credit if it has any, are calibrated. */
+    public boolean hasParameters() {
+        Scope own = Scope.ofMarket(currency);
+        return fit(FactorId.rates(currency)).isPresent()
+                && fits.stream()
+                        .filter(fit -> own.contains(fit.factor()))
+                        .allMatch(fit -> fit.fit().isAvailable());
+    }
 }

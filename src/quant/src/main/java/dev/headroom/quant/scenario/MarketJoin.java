@@ -36,9 +36,18 @@ public final class MarketJoin {
 
     private MarketJoin() {}
 
-    /** The parameters of a market's own rates and credit. */
+    /**
+     * The parameters of a market's own rates and credit.
+     *
+     * @throws BadInputException if either could not be calibrated; a {@link WarmingUpException} while history is too short
+     */
     public static ModelParameters of(CalibratedMarket market) {
-        return of(Scope.ofMarket(market.currency()), List.of(market));
+        String currency = market.currency();
+        boolean hasCredit = market.fit(FactorId.credit(currency)).isPresent();
+        ModelParameters parameters =
+                of(hasCredit ? Scope.ofMarket(currency) : Scope.of(currency, List.of()), List.of(market));
+        parameters.fits().forEach(fit -> fit.fit().required());
+        return parameters;
     }
 
     /**
@@ -59,6 +68,9 @@ public final class MarketJoin {
         FactorFit rates = calibrated.get(FactorId.rates(currency));
         if (rates == null) {
             throw RatesFactor.tooShort(currency, 0, home.asOf());
+        }
+        if (rates.curve() == null) {
+            rates.fit().required();
         }
         Settings settings = Settings.DEFAULTS.with(home.settings());
         SortedMap<FactorId, FactorFit> used = new TreeMap<>();

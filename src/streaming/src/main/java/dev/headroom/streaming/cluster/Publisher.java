@@ -37,7 +37,11 @@ public final class Publisher implements AutoCloseable {
     }
 
     public void snapshot(MarketSnapshot snapshot, SnapshotEvent.Mode mode) {
-        send(Topics.QUOTES, snapshot.currency(), SnapshotEvent.of(snapshot, mode));
+        snapshot(SnapshotEvent.of(snapshot, mode));
+    }
+
+    public void snapshot(SnapshotEvent event) {
+        send(Topics.QUOTES, event.currency(), event);
     }
 
     /** Sends any number of snapshots so that each market is calibrated once, after its last. */

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * How the work on a date ended: with a portfolio's figure, with its refusal, or with a market that was not calibrated.
  *
  * @param portfolio absent when the market could not be calibrated
- * @param run 0 when the market could not be calibrated
- * @param refusal why there is no figure; absent when there is one
+ * @param run 0 when there was no run
+ * @param refusal why there is no figure; absent when there is one, and when a replay found nothing new to value
  */
 public record Outcome(
         String currency,
@@ -18,6 +18,10 @@ public record Outcome(
         @Nullable String refusal) {
     public static Outcome notCalibrated(String currency, LocalDate asOf, String cause) {
         return new Outcome(currency, asOf, null, 0, cause);
+    }
+
+    public boolean hasFigure() {
+        return refusal == null && run != 0;
     }
 
     /** What the outcome is about: the portfolio, or else the market. */

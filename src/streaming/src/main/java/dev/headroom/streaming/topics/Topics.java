@@ -10,6 +10,7 @@ import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.streaming.events.BatchRequest;
+import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
@@ -40,6 +41,10 @@ public final class Topics {
     public static final Topic<ParametersEvent> PARAMETERS =
             new Topic<>("model.parameters", ParametersEvent.class, FOREVER, ONE);
 
+    /** Keyed by currency. */
+    public static final Topic<FactorsEvent> FACTORS =
+            new Topic<>("model.factors", FactorsEvent.class, Retention.WEEK, ONE);
+
     /** Keyed by run and batch. */
     public static final Topic<BatchRequest> REQUESTS =
             new Topic<>("scenario.requests", BatchRequest.class, SHORT, SHARED);
@@ -69,6 +74,7 @@ public final class Topics {
             PORTFOLIOS,
             PORTFOLIO_VERSIONS,
             PARAMETERS,
+            FACTORS,
             REQUESTS,
             SCENARIOS,
             VALUED,

@@ -3,6 +3,7 @@ package dev.headroom.quant.capital.explain;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.LossSample;
 import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.quant.factor.Correlation;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
@@ -21,6 +22,7 @@ import dev.headroom.quant.scenario.ScenarioGenerator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +58,10 @@ public record Attribution(double marketMove, double recalibration, double portfo
     private static Attribution estimate(Basis before, Basis after, int blocks) {
         double change = after.scr() - before.scr();
         Portfolio held = before.portfolio();
-        ModelParameters moved = moved(before.parameters(), after.parameters(), after.parameters());
+        ModelParameters now = withFactorsOf(before.parameters(), after.parameters());
+        ModelParameters moved = moved(before.parameters(), now, now);
         double atMoved = sample(moved, held, blocks);
-        double atNew = sample(after.parameters(), held, blocks);
+        double atNew = sample(now, held, blocks);
         if (held.equals(after.portfolio())) {
             double recalibration = scale(after.scr(), atNew) * (atNew - atMoved);
             return new Attribution(change - recalibration, recalibration, 0);
@@ -68,6 +71,26 @@ public record Attribution(double marketMove, double recalibration, double portfo
         double marketMove = scale * (atMoved - atOld);
         double recalibration = scale * (atNew - atMoved);
         return new Attribution(marketMove, recalibration, change - marketMove - recalibration);
+    }
+
+    /** The new parameters, with the factors that only the old portfolio uses as they last stood. */
+    private static ModelParameters withFactorsOf(ModelParameters old, ModelParameters now) {
+        List<FactorFit> dropped = old.fits().stream()
+                .filter(fit -> now.fit(fit.factor()).isEmpty())
+                .toList();
+        List<FactorId> gone = dropped.stream().map(FactorFit::factor).toList();
+        List<Correlation> theirs = old.allCorrelations().stream()
+                .filter(pair -> gone.contains(pair.first()) || gone.contains(pair.second()))
+                .toList();
+        return ModelParameters.of(
+                new CalibratedMarket(
+                        now.currency(),
+                        now.asOf(),
+                        Stream.concat(now.fits().stream(), dropped.stream()).toList(),
+                        now.settings(),
+                        now.programVersion()),
+                Stream.concat(theirs.stream(), now.allCorrelations().stream()).toList(),
+                now.warnings());
     }
 
     private static double scale(double scr, double sampled) {
