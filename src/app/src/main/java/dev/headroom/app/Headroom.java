@@ -1,5 +1,21 @@
 package dev.headroom.app;
 
+import dev.headroom.app.backtest.BacktestCommand;
+import dev.headroom.app.console.Console;
+import dev.headroom.app.feed.PublishCommand;
+import dev.headroom.app.figures.ScrCommand;
+import dev.headroom.app.figures.WhatIfCommand;
+import dev.headroom.app.importing.ImportCommand;
+import dev.headroom.app.models.CalibrateCommand;
+import dev.headroom.app.models.ScenariosCommand;
+import dev.headroom.app.models.ValidateCommand;
+import dev.headroom.app.models.ValueCommand;
+import dev.headroom.app.pipeline.DashboardCommand;
+import dev.headroom.app.pipeline.DemoCommand;
+import dev.headroom.app.pipeline.ServiceCommand;
+import dev.headroom.app.pipeline.UpCommand;
+import dev.headroom.app.pipeline.WatchCommand;
+import dev.headroom.app.replay.ReplayCommand;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Program;
 import java.io.PrintWriter;

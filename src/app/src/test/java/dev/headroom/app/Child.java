@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A program in a JVM of its own, which a test can kill and start again. Its output and errors go to one log. */
-final class Child implements AutoCloseable {
+public final class Child implements AutoCloseable {
     private static final Pattern ADDRESS = Pattern.compile("http://127\\.0\\.0\\.1:\\d+");
 
     private final ProcessBuilder command;
@@ -47,13 +47,13 @@ final class Child implements AutoCloseable {
     }
 
     /** Sends SIGKILL. */
-    void kill() {
+    public void kill() {
         process.destroyForcibly();
         awaitExit();
     }
 
     /** Sends SIGTERM, and waits for the program to end by itself. */
-    void stop() {
+    public void stop() {
         process.destroy();
         awaitExit();
     }
@@ -65,7 +65,7 @@ final class Child implements AutoCloseable {
                 .exitValue();
     }
 
-    String log() {
+    public String log() {
         try {
             return Files.readString(log);
         } catch (IOException e) {
@@ -73,7 +73,7 @@ final class Child implements AutoCloseable {
         }
     }
 
-    void awaitLog(String text) {
+    public void awaitLog(String text) {
         await(text + " in " + log).atMost(LivePipeline.PATIENCE).until(() -> !isAlive() || log().contains(text));
         if (!log().contains(text)) {
             throw new AssertionError("Ended without saying '" + text + "':\n" + log());

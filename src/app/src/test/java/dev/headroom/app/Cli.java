@@ -10,10 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Runs the command line in this JVM and keeps what it prints. */
-final class Cli {
-    record Result(int status, String out, String err) {
+public final class Cli {
+    public record Result(int status, String out, String err) {
         /** What a command printed, which must have succeeded. */
-        JsonNode json() {
+        public JsonNode json() {
             assertThat(status).as(err).isZero();
             return Json.read(out, JsonNode.class);
         }
@@ -21,7 +21,7 @@ final class Cli {
 
     private Cli() {}
 
-    static synchronized Result run(Object... arguments) {
+    public static synchronized Result run(Object... arguments) {
         PrintStream realOut = System.out;
         PrintStream realErr = System.err;
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.app.embedded.TestCluster;
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.options.Environment;
+import dev.headroom.app.pipeline.Services;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.quant.synthetic.DemoPortfolios;
 import dev.headroom.streaming.cluster.Cluster;

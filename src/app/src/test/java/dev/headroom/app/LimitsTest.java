@@ -3,6 +3,7 @@ package dev.headroom.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.app.embedded.TestCluster;
+import dev.headroom.app.pipeline.Services;
 import dev.headroom.capital.CapitalService;
 import dev.headroom.capital.PublishedPortfolios;
 import dev.headroom.quant.capital.Figure;

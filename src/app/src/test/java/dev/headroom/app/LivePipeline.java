@@ -2,6 +2,8 @@ package dev.headroom.app;
 
 import static org.awaitility.Awaitility.await;
 
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.pipeline.Services;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.quant.engine.Engine;
@@ -22,12 +24,12 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** The services on a real broker, with a publisher and all that has come out. */
-final class LivePipeline implements AutoCloseable {
+public final class LivePipeline implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    final Cluster cluster;
-    final Publisher publisher;
-    final List<Figure> figures = new ArrayList<>();
+    public final Cluster cluster;
+    public final Publisher publisher;
+    public final List<Figure> figures = new ArrayList<>();
     final List<RollingFigure> rolling = new ArrayList<>();
     final List<Outcome> outcomes = new ArrayList<>();
     final List<DeadLetter> deadLetters = new ArrayList<>();
@@ -36,11 +38,11 @@ final class LivePipeline implements AutoCloseable {
     private final Services services;
     private final Subscription subscription;
 
-    LivePipeline(StreamingSettings streaming, Settings settings) {
+    public LivePipeline(StreamingSettings streaming, Settings settings) {
         this(streaming, settings, Services.ALL);
     }
 
-    LivePipeline(StreamingSettings streaming, Settings settings, List<Services.Kind> kinds) {
+    public LivePipeline(StreamingSettings streaming, Settings settings, List<Services.Kind> kinds) {
         this.settings = settings;
         cluster = Cluster.connect(streaming);
         services = Services.start(cluster, Configuration.of(settings.flatten()), kinds);
@@ -53,7 +55,7 @@ final class LivePipeline implements AutoCloseable {
     }
 
     /** Waits for the very figure that this history and portfolio give without a broker, and returns it. */
-    Figure awaitFigure(List<MarketSnapshot> history, Portfolio portfolio) {
+    public Figure awaitFigure(List<MarketSnapshot> history, Portfolio portfolio) {
         Figure expected = Engine.figure(TestRuns.calibrated(history, settings), portfolio);
         awaitThat(() -> figures.contains(expected));
         return expected;

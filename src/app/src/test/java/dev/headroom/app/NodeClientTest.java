@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.app.embedded.TestCluster;
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.pipeline.Services;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.engine.Engine;

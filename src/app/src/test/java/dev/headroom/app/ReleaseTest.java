@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.headroom.app.embedded.EmbeddedCluster;
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.pipeline.Services;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.market.MarketSnapshot;

@@ -18,22 +18,22 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Files for a replay over daily dates, and the processes that a test starts on them. */
-final class Rig implements AutoCloseable {
+public final class Rig implements AutoCloseable {
     /** The first of the daily dates, after three years of month-ends. */
     static final LocalDate FIRST = LocalDate.of(2018, 2, 1);
 
     static final int MONTH_ENDS = 37;
     private static final AtomicInteger STARTED = new AtomicInteger();
 
-    final Path market;
-    final Path credit;
+    public final Path market;
+    public final Path credit;
 
     private final Path directory;
     private final List<Object> replay;
     private final List<String> model;
     private final List<Child> children = new ArrayList<>();
 
-    Rig(Path directory, int days, int scenarios) {
+    public Rig(Path directory, int days, int scenarios) {
         this.directory = directory;
         market = TestFiles.market(directory.resolve("market.csv"), daily("EUR", days, true));
         credit = TestFiles.portfolio(
@@ -104,13 +104,13 @@ final class Rig implements AutoCloseable {
                         .toList());
     }
 
-    Child start(Class<?> main, List<?> arguments) {
+    public Child start(Class<?> main, List<?> arguments) {
         String name = Path.of(arguments.get(0).toString()).getFileName() + "-" + STARTED.incrementAndGet() + ".log";
         children.add(new Child(directory.resolve(name), main, arguments));
         return children.get(children.size() - 1);
     }
 
-    static int freePort() {
+    public static int freePort() {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.headroom.app.embedded.TestCluster;
+import dev.headroom.app.pipeline.Services;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.cluster.StreamingSettings;
 import dev.headroom.streaming.events.SnapshotEvent;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.headroom.app.embedded.SecuredCluster;
+import dev.headroom.app.options.Environment;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.cluster.Cluster;

@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Market and portfolio files in the plain layouts. */
-final class TestFiles {
+public final class TestFiles {
     private TestFiles() {}
 
-    static Path market(Path file, List<MarketSnapshot> snapshots) {
+    public static Path market(Path file, List<MarketSnapshot> snapshots) {
         List<String> lines = new ArrayList<>(List.of("date,currency,curve,tenor,quote,rate_pct"));
         for (MarketSnapshot day : snapshots) {
             for (Quote quote : day.quotes()) {
@@ -24,14 +24,14 @@ final class TestFiles {
         return write(file, lines);
     }
 
-    static Path portfolio(Path file, String... rows) {
+    public static Path portfolio(Path file, String... rows) {
         List<String> lines =
                 new ArrayList<>(List.of("id,type,issuer,rating,currency,notional,coupon_pct,frequency,maturity"));
         lines.addAll(List.of(rows));
         return write(file, lines);
     }
 
-    static Path write(Path file, List<String> lines) {
+    public static Path write(Path file, List<String> lines) {
         try {
             return Files.write(file, lines);
         } catch (IOException e) {

@@ -1,0 +1,56 @@
+package dev.headroom.app.backtest;
+
+import dev.headroom.app.console.Console;
+import dev.headroom.app.console.Progress;
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.options.Inputs;
+import dev.headroom.app.options.MarketOptions;
+import dev.headroom.app.options.OutputDirectory;
+import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.quant.backtest.Backtest;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.portfolio.Portfolio;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "backtest", description = "Forecasts from each month-end against what happened.")
+public final class BacktestCommand implements Runnable {
+    @Mixin
+    private final MarketOptions market = new MarketOptions();
+
+    @Option(names = "--portfolio", paramLabel = "FILE", description = "Holdings whose loss is forecast too.")
+    private @Nullable Path portfolioFile;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where the forecasts and the report go.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private final SettingsOptions settings = new SettingsOptions();
+
+    @Override
+    public void run() {
+        Configuration configuration = settings.load();
+        Inputs inputs = portfolioFile == null ? null : Inputs.read(market, portfolioFile, configuration);
+        MarketHistory history = inputs == null ? market.history(configuration) : inputs.history();
+        Portfolio portfolio = inputs == null ? null : inputs.portfolio();
+        Backtest backtest = new Backtest(history, configuration.model());
+        BacktestFiles files = new BacktestFiles(OutputDirectory.make(out));
+        Backtest.Result result;
+        try (Progress progress = Console.progress("Backtest steps", backtest.steps())) {
+            result = backtest.run(portfolio, progress::step);
+        }
+        result.warnings().forEach(Console::warn);
+        String subject = history.currency() + (portfolio == null ? "" : " and " + portfolio.id());
+        List<String> written = files.write(result, subject, configuration.model());
+        Console.out(Tables.summaryText(result.forecasts()));
+        Console.note("Wrote " + String.join(", ", written) + " to " + out);
+    }
+}

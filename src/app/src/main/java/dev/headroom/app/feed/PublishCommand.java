@@ -1,0 +1,64 @@
+package dev.headroom.app.feed;
+
+import dev.headroom.app.console.Console;
+import dev.headroom.app.options.ClusterOptions;
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.options.MarketOptions;
+import dev.headroom.app.options.PortfolioOptions;
+import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.Publisher;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "publish", description = "Sends market and portfolio files to a running pipeline.")
+public final class PublishCommand implements Runnable {
+    @Mixin
+    private final MarketOptions market = new MarketOptions();
+
+    @Mixin
+    private final PortfolioOptions portfolioOptions = new PortfolioOptions();
+
+    @Option(names = "--withdraw", arity = "1..*", paramLabel = "ID", description = "Portfolios to stop valuing.")
+    private List<String> withdrawn = new ArrayList<>();
+
+    @Mixin
+    private final ClusterOptions clusterOptions = new ClusterOptions();
+
+    @Mixin
+    private final SettingsOptions settings = new SettingsOptions();
+
+    @Override
+    public void run() {
+        Configuration configuration = settings.load(clusterOptions.flags());
+        BadInputException.require(
+                market.given() || portfolioOptions.given() || !withdrawn.isEmpty(),
+                "nothing to publish; name files with --market or --portfolio");
+        // Every file is read before anything is sent, so that a bad one leaves the pipeline as it was.
+        List<MarketSnapshot> snapshots = market.given() ? market.snapshots(configuration) : List.of();
+        List<Portfolio> portfolios = portfolioOptions.read(configuration, snapshots);
+        try (Cluster cluster = Cluster.connect(ClusterOptions.orLocal(configuration.streaming()));
+                Publisher publisher = new Publisher(cluster)) {
+            withdrawn.forEach(publisher::withdraw);
+            portfolios.forEach(publisher::portfolio);
+            publisher.market(snapshots);
+            publisher.flush();
+        }
+        withdrawn.forEach(id -> Console.out("Withdrew portfolio " + id));
+        portfolios.forEach(portfolio -> Console.out("Published portfolio " + portfolio.id() + ": "
+                + portfolio.positions().size() + " positions, version " + portfolio.version()));
+        for (String currency : MarketOptions.currencies(snapshots)) {
+            List<MarketSnapshot> own = snapshots.stream()
+                    .filter(snapshot -> snapshot.currency().equals(currency))
+                    .toList();
+            Console.out("Published market " + currency + ": " + own.size() + " dates, "
+                    + own.get(0).date() + " to " + own.get(own.size() - 1).date());
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.headroom.app.figures;
+
+import static dev.headroom.app.figures.FigureText.amount;
+import static dev.headroom.app.figures.FigureText.row;
+
+import dev.headroom.quant.capital.Contributions;
+import dev.headroom.quant.capital.Contributions.Contribution;
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.standard.StandardFormula;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** What stands beside a figure, as a person reads it: the standard formula, contributions and what-if results. */
+final class ExplanationText {
+    private ExplanationText() {}
+
+    static String ratio(Figure figure) {
+        Double ratio = figure.solvencyRatio();
+        return ratio == null ? "none" : String.format(Locale.ROOT, "%,.0f%%", 100 * ratio);
+    }
+
+    static List<String> standardFormula(StandardFormula formula) {
+        return List.of(
+                row("Standard formula", "today", "from 2027"),
+                charge("Interest", formula, StandardFormula.Charges::interest),
+                charge("Spread", formula, StandardFormula.Charges::spread),
+                charge("Concentration", formula, StandardFormula.Charges::concentration),
+                charge("Total", formula, StandardFormula.Charges::total));
+    }
+
+    /** The contributions by risk and rating, and by issuer and position if asked for. */
+    static List<String> contributions(Figure figure, boolean byName) {
+        Contributions all = figure.contributions();
+        List<String> lines = new ArrayList<>();
+        addContributions("risk", all.byRisk(), figure.scr(), lines);
+        addContributions("rating", all.byRating(), figure.scr(), lines);
+        if (byName) {
+            addContributions("issuer", all.byIssuer(), figure.scr(), lines);
+            addContributions("position", all.byPosition(), figure.scr(), lines);
+        }
+        return lines;
+    }
+
+    static String comparison(Figure before, Figure after) {
+        List<Figure> both = List.of(before, after);
+        return String.join(
+                "\n",
+                before.portfolio() + " on " + before.asOf() + ", in " + before.currency(),
+                "",
+                row("", "before", "after", "change"),
+                change("Net assets", both, Figure::value),
+                change("SCR", both, Figure::scr),
+                change("  Rates alone", both, figure -> figure.standalone().rates()),
+                change("  Spread alone", both, figure -> figure.standalone().spread()),
+                change("  Migration alone", both, figure -> figure.standalone().migration()),
+                change(
+                        "Standard formula today",
+                        both,
+                        figure -> figure.standardFormula().current().total()),
+                change(
+                        "Standard formula from 2027",
+                        both,
+                        figure -> figure.standardFormula().from2027().total()),
+                row("Solvency ratio", ratio(before), ratio(after)));
+    }
+
+    private static String change(String label, List<Figure> both, ToDoubleFunction<Figure> field) {
+        double before = field.applyAsDouble(both.get(0));
+        double after = field.applyAsDouble(both.get(1));
+        return row(label, amount(before), amount(after), amount(after - before));
+    }
+
+    private static String charge(
+            String label, StandardFormula formula, ToDoubleFunction<StandardFormula.Charges> field) {
+        return row(
+                "  " + label,
+                amount(field.applyAsDouble(formula.current())),
+                amount(field.applyAsDouble(formula.from2027())));
+    }
+
+    private static void addContributions(String kind, List<Contribution> parts, double scr, List<String> lines) {
+        if (!parts.isEmpty()) {
+            lines.add("");
+            lines.add("Contributions by " + kind);
+            parts.forEach(part -> lines.add(row(
+                    "  " + part.name().replaceAll("\\p{Cntrl}", " "),
+                    amount(part.amount()),
+                    String.format(Locale.ROOT, "%.1f%%", 100 * part.amount() / scr))));
+        }
+    }
+}

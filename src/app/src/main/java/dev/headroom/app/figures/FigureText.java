@@ -1,0 +1,95 @@
+package dev.headroom.app.figures;
+
+import dev.headroom.quant.capital.Figure;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A figure as a person reads it. */
+public final class FigureText {
+    private static final Map<String, String> ALWAYS_SHOWN =
+            Map.of("rates", "Rates", "spread", "Spread", "migration", "Migration and default");
+
+    private FigureText() {}
+
+    /** One line, for a stream of figures. */
+    public static String line(Figure figure) {
+        return String.format(
+                Locale.ROOT,
+                "%s  %-14s  SCR %s %12s  (%s to %s)  net assets %s",
+                figure.asOf(),
+                figure.portfolio(),
+                figure.currency(),
+                amount(figure.scr()),
+                amount(figure.scrLow()),
+                amount(figure.scrHigh()),
+                amount(figure.value()));
+    }
+
+    static String full(Figure figure, boolean contributionsByName) {
+        List<String> lines = new ArrayList<>();
+        lines.add(String.format(
+                Locale.ROOT,
+                "%s on %s, in %s, from %,d scenarios",
+                figure.portfolio(),
+                figure.asOf(),
+                figure.currency(),
+                figure.scenarios()));
+        lines.add("");
+        lines.add(row("Net assets", amount(figure.value())));
+        lines.add(row("SCR", amount(figure.scr())) + "   95% Monte Carlo interval " + amount(figure.scrLow()) + " to "
+                + amount(figure.scrHigh()));
+        lines.add(row("Expected shortfall", amount(figure.expectedShortfall())));
+        lines.add(row("Solvency ratio", ExplanationText.ratio(figure)));
+        if (figure.proxyError() > 0) {
+            lines.add(row("Proxy error", amount(figure.proxyError())));
+        }
+        lines.add("");
+        lines.add("Stand-alone SCR");
+        figure.standalone().byRisk().forEach((risk, capital) -> {
+            if (capital != 0 || ALWAYS_SHOWN.containsKey(risk)) {
+                String name = ALWAYS_SHOWN.getOrDefault(
+                        risk, risk.substring(0, 1).toUpperCase(Locale.ROOT) + risk.substring(1));
+                lines.add(row("  " + name, amount(capital)));
+            }
+        });
+        lines.add("");
+        lines.add(row("Value at risk", "1 month", "1 year"));
+        figure.valueAtRisk().stream()
+                .map(Figure.ValueAtRisk::confidence)
+                .distinct()
+                .sorted()
+                .forEach(confidence -> lines.add(row(
+                        "  " + BigDecimal.valueOf(confidence).movePointRight(2).toPlainString() + "%",
+                        figure.valueAtRisk().stream()
+                                .filter(risk -> confidence.equals(risk.confidence()))
+                                .sorted(Comparator.comparingInt(Figure.ValueAtRisk::horizonMonths))
+                                .map(risk -> amount(risk.amount()))
+                                .toArray(String[]::new))));
+        lines.add("");
+        lines.addAll(ExplanationText.standardFormula(figure.standardFormula()));
+        lines.addAll(ExplanationText.contributions(figure, contributionsByName));
+        Figure.Trace trace = figure.trace();
+        lines.add("");
+        lines.add("Parameters " + trace.parameters() + ", portfolio " + trace.portfolioVersion() + ", settings "
+                + trace.settings() + ", seed " + trace.seed() + ", Headroom " + trace.programVersion());
+        return String.join("\n", lines);
+    }
+
+    public static String row(String label, String... cells) {
+        StringBuilder row = new StringBuilder(String.format(Locale.ROOT, "%-26s", label));
+        for (String cell : cells) {
+            row.append(String.format(Locale.ROOT, "%16s", cell));
+        }
+        return row.toString();
+    }
+
+    public static String amount(double amount) {
+        return Math.abs(amount) < 0.005
+                ? "0"
+                : String.format(Locale.ROOT, Math.abs(amount) < 1000 ? "%.2f" : "%,.0f", amount);
+    }
+}

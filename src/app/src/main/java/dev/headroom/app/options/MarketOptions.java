@@ -1,0 +1,116 @@
+package dev.headroom.app.options;
+
+import dev.headroom.app.console.Console;
+import dev.headroom.ingest.InputSettings;
+import dev.headroom.ingest.MarketFiles;
+import dev.headroom.ingest.Markets;
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.settings.Keys;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The market files of a command. */
+public final class MarketOptions {
+    @Option(
+            names = "--market",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Market files; several merge into one history.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private final ContentOptions content = new ContentOptions();
+
+    /** What a market file holds, where it does not say. */
+    public static final class ContentOptions {
+        @Option(
+                names = "--currency",
+                paramLabel = "CODE",
+                description = "The currency, where a file does not say, or holds several.")
+        private @Nullable String currency;
+
+        @Option(
+                names = "--curve",
+                paramLabel = "CURVE",
+                description = "risk-free or a rating, where a file does not say.")
+        private @Nullable String curve;
+
+        @Option(
+                names = "--quote",
+                paramLabel = "KIND",
+                description =
+                        "zero-continuous, zero-annual, zero-semiannual, par-annual, par-semiannual or spread, where a file does not say.")
+        private @Nullable String quote;
+
+        public InputSettings over(InputSettings settings) {
+            Map<String, String> flags = new TreeMap<>();
+            if (currency != null) {
+                flags.put("currency", currency);
+            }
+            if (curve != null) {
+                flags.put("curve", curve);
+            }
+            if (quote != null) {
+                flags.put("quote", quote);
+            }
+            return Keys.apply(settings, flags);
+        }
+    }
+
+    public boolean given() {
+        return !files.isEmpty();
+    }
+
+    /** Every snapshot of every currency, oldest first. */
+    public List<MarketSnapshot> snapshots(Configuration configuration) {
+        BadInputException.require(given(), "no market file; name one with --market FILE");
+        Markets markets = MarketFiles.read(files, content.over(configuration.input()));
+        markets.notes().forEach(Console::note);
+        BadInputException.require(!markets.snapshots().isEmpty(), "%s: no quotes were found", files);
+        return markets.snapshots();
+    }
+
+    /** The history of the one currency that the files hold, or that --currency picks. */
+    public MarketHistory history(Configuration configuration) {
+        List<MarketSnapshot> snapshots = snapshots(configuration);
+        String currency = content.over(configuration.input()).currency();
+        if (currency == null) {
+            List<String> currencies = currencies(snapshots);
+            BadInputException.require(
+                    currencies.size() == 1, "the market files hold %s; pick one with --currency", currencies);
+            currency = currencies.get(0);
+        }
+        return history(snapshots, currency, configuration);
+    }
+
+    /** The history of one currency among the snapshots. */
+    public static MarketHistory history(List<MarketSnapshot> snapshots, String currency, Configuration configuration) {
+        List<MarketSnapshot> own = snapshots.stream()
+                .filter(snapshot -> snapshot.currency().equals(currency))
+                .toList();
+        BadInputException.require(
+                !own.isEmpty(),
+                "the market files hold %s but not %s; give a %s market file",
+                currencies(snapshots),
+                currency,
+                currency);
+        return MarketHistory.of(own, configuration.model().section(CurveSettings.class));
+    }
+
+    public static List<String> currencies(List<MarketSnapshot> snapshots) {
+        return snapshots.stream()
+                .map(MarketSnapshot::currency)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.headroom.app.pipeline;
+
+import dev.headroom.app.console.Console;
+import dev.headroom.app.embedded.EmbeddedCluster;
+import dev.headroom.app.figures.FigurePrinter;
+import dev.headroom.app.options.ClusterOptions;
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.dashboard.Dashboard;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.synthetic.DemoMarket;
+import dev.headroom.quant.synthetic.DemoPortfolios;
+import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.Publisher;
+import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.SnapshotEvent;
+import dev.headroom.streaming.topics.Topics;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "The whole pipeline on a generated market with a crisis in it.")
+public final class DemoCommand implements Runnable {
+    /** The least time for each week of the market, so that the crisis can be followed by eye. */
+    private static final Duration PACE = Duration.ofMillis(600);
+
+    @Option(names = "--port", paramLabel = "N", description = "The HTTP port (default: 8080); 0 takes any.")
+    private int port = 8080;
+
+    @Option(names = "--until-done", description = "Go at full speed, and exit after the last date.")
+    private boolean untilDone;
+
+    @Mixin
+    private final SettingsOptions settings = new SettingsOptions();
+
+    private final List<Portfolio> portfolios = DemoPortfolios.all();
+    private final FigurePrinter printer = new FigurePrinter(false);
+    private final Map<String, LocalDate> reached = new HashMap<>();
+
+    @Override
+    public void run() {
+        Configuration configuration = settings.load();
+        Console.note("This market and its portfolios are generated; no quote is real. A crisis begins on "
+                + DemoMarket.CRISIS + ".");
+        Console.note("Starting a Kafka broker, a schema registry and the three services...");
+        try (Lifetime lifetime = new Lifetime()) {
+            EmbeddedCluster embedded = lifetime.own(EmbeddedCluster.temporary());
+            Cluster cluster = lifetime.own(Cluster.connect(embedded.settings(configuration.streaming())));
+            Dashboard dashboard = lifetime.own(Dashboard.start(
+                    cluster,
+                    configuration.http(),
+                    port,
+                    "This market and its portfolios are generated. No quote is real."));
+            Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
+            Console.note("The dashboard is on " + dashboard.url() + ". Other commands can join in with "
+                    + ClusterOptions.asFlags(cluster.settings()));
+            Subscription figures = lifetime.own(new Subscription(cluster))
+                    .on(Topics.SCR, figure -> {
+                        printer.print(figure);
+                        reached.put(figure.portfolio(), figure.asOf());
+                    })
+                    .on(Topics.OUTCOMES, this::onOutcome);
+            Runnable follow = () -> {
+                services.check();
+                figures.poll();
+            };
+            play(lifetime.own(new Publisher(cluster)), follow, lifetime);
+            if (!untilDone && !lifetime.stopping()) {
+                Console.note("That was the generated market's last date. The pipeline stays up until Ctrl-C.");
+                while (!lifetime.stopping()) {
+                    follow.run();
+                }
+            }
+        }
+    }
+
+    /** Publishes each week as a live snapshot, once every portfolio has its figure of the week before. */
+    private void play(Publisher publisher, Runnable follow, Lifetime lifetime) {
+        portfolios.forEach(publisher::portfolio);
+        for (MarketSnapshot snapshot : DemoMarket.snapshots()) {
+            if (snapshot.date().isBefore(DemoMarket.WEEKLY_FROM)) {
+                publisher.snapshot(snapshot, SnapshotEvent.Mode.HISTORY);
+                continue;
+            }
+            if (snapshot.date().equals(DemoMarket.CRISIS)) {
+                Console.note("The crisis begins: spreads widen and rates fall.");
+            }
+            long next = System.nanoTime() + (untilDone ? 0 : PACE.toNanos());
+            publisher.snapshot(snapshot, SnapshotEvent.Mode.LIVE);
+            publisher.flush();
+            while (!hasReached(snapshot.date()) || System.nanoTime() - next < 0) {
+                if (lifetime.stopping()) {
+                    return;
+                }
+                follow.run();
+            }
+        }
+    }
+
+    private void onOutcome(Outcome outcome) {
+        printer.print(outcome);
+        if (outcome.portfolio() == null) {
+            portfolios.forEach(portfolio -> reached.put(portfolio.id(), outcome.asOf()));
+        } else if (outcome.refusal() != null) {
+            reached.put(outcome.subject(), outcome.asOf());
+        }
+    }
+
+    private boolean hasReached(LocalDate date) {
+        return portfolios.stream()
+                .noneMatch(portfolio ->
+                        reached.getOrDefault(portfolio.id(), LocalDate.MIN).isBefore(date));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.headroom.app.replay;
+
+import dev.headroom.app.console.Console;
+import dev.headroom.app.figures.FigurePrinter;
+import dev.headroom.app.figures.FigureText;
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.streaming.events.Outcome;
+import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What a replay computed, what it skipped and why, and what its figures warn of. */
+final class ReplaySummary {
+    private static final int MOST_WARNINGS = 12;
+
+    /** The dates on which one kind of message occurred, with its last wording. */
+    private record Spell(String subject, LocalDate first, LocalDate last, int dates, String message) {
+        Spell then(Spell later) {
+            return new Spell(subject, first, later.last, dates + later.dates, later.message);
+        }
+
+        String when() {
+            return dates == 1 ? last.toString() : dates + " dates from " + first + " to " + last;
+        }
+    }
+
+    private final SortedMap<String, Figure> latest = new TreeMap<>();
+    private final Map<String, DoubleSummaryStatistics> ranges = new TreeMap<>();
+    private final Map<String, Spell> skipped = new LinkedHashMap<>();
+    private final Map<String, Spell> warnings = new LinkedHashMap<>();
+
+    void add(ReplayResults.Step step) {
+        for (Figure figure : step.figures()) {
+            latest.put(figure.portfolio(), figure);
+            ranges.computeIfAbsent(figure.portfolio(), id -> new DoubleSummaryStatistics())
+                    .accept(figure.scr());
+            figure.warnings().forEach(warning -> count(warnings, figure.portfolio(), figure.asOf(), warning));
+        }
+        for (Outcome outcome : step.refusals()) {
+            count(skipped, outcome.subject(), outcome.asOf(), String.valueOf(outcome.refusal()));
+        }
+    }
+
+    /** Says what was skipped or flagged. */
+    void warn() {
+        skipped.values()
+                .forEach(spell ->
+                        Console.warn("skipped " + spell.subject + " on " + spell.when() + ": " + spell.message));
+        warnings.values().stream()
+                .limit(MOST_WARNINGS)
+                .forEach(spell -> Console.warn(spell.subject + " on " + spell.when() + ": " + spell.message));
+        if (warnings.size() > MOST_WARNINGS) {
+            Console.warn(warnings.size() - MOST_WARNINGS + " more kinds of warning are with the figures in the files");
+        }
+    }
+
+    boolean isEmpty() {
+        return latest.isEmpty();
+    }
+
+    /** Refuses a replay that leaves a portfolio without any figure. */
+    void requireFigures(ReplayPlan plan) {
+        plan.portfolios()
+                .forEach(portfolio -> BadInputException.require(
+                        latest.containsKey(portfolio.id()),
+                        "no figure could be computed for %s on any date; the warnings above give the cause",
+                        portfolio.id()));
+    }
+
+    void print() {
+        ranges.forEach((id, range) -> Console.out(id + ": " + range.getCount() + " figures, with an SCR from "
+                + FigureText.amount(range.getMin()) + " to " + FigureText.amount(range.getMax())));
+        latest.values().forEach(figure -> Console.out(FigureText.line(figure)));
+    }
+
+    private static void count(Map<String, Spell> spells, String subject, LocalDate date, String message) {
+        spells.merge(
+                subject + "/" + FigurePrinter.kind(message), new Spell(subject, date, date, 1, message), Spell::then);
+    }
+}
