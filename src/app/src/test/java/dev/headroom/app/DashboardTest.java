@@ -9,7 +9,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.headroom.app.embedded.TestCluster;
 import dev.headroom.dashboard.Dashboard;
 import dev.headroom.ingest.InputSettings;
-import dev.headroom.ingest.PortfolioFiles;
+import dev.headroom.ingest.holdings.PortfolioFiles;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;

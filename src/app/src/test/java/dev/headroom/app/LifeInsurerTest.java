@@ -3,8 +3,8 @@ package dev.headroom.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.ingest.InputSettings;
-import dev.headroom.ingest.MarketFiles;
-import dev.headroom.ingest.PortfolioFiles;
+import dev.headroom.ingest.holdings.PortfolioFiles;
+import dev.headroom.ingest.market.MarketFiles;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.quant.synthetic.DemoPortfolios;
 import dev.headroom.testing.SharedData;

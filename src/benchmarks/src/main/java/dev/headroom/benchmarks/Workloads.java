@@ -1,8 +1,8 @@
 package dev.headroom.benchmarks;
 
 import dev.headroom.ingest.InputSettings;
-import dev.headroom.ingest.MarketFiles;
-import dev.headroom.ingest.PortfolioFiles;
+import dev.headroom.ingest.holdings.PortfolioFiles;
+import dev.headroom.ingest.market.MarketFiles;
 import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;

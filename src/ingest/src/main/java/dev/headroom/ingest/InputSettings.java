@@ -2,7 +2,10 @@ package dev.headroom.ingest;
 
 import static dev.headroom.quant.BadInputException.require;
 
-import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.labels.HoldingsField;
+import dev.headroom.ingest.labels.SeriesLabel;
+import dev.headroom.ingest.labels.Tenors;
+import dev.headroom.ingest.labels.Unit;
 import dev.headroom.ingest.table.Dates.DateOrder;
 import dev.headroom.ingest.table.Numbers.DecimalMark;
 import dev.headroom.quant.BadInputException;
@@ -41,28 +44,6 @@ public record InputSettings(
                     "holdings.riskFreeGovernments", "false",
                     "holdings.skipOtherCurrencies", "false"));
 
-    /** The value in a mapping that leaves a column or a row out. */
-    static final String IGNORE = "ignore";
-
-    /** How a rate is written: 4.25, 0.0425 or 425. */
-    public enum Unit {
-        PERCENT(0),
-        DECIMAL(2),
-        BP(-2);
-
-        /** The power of ten that turns such a number into percent. */
-        final int placesToPercent;
-
-        Unit(int placesToPercent) {
-            this.placesToPercent = placesToPercent;
-        }
-
-        @Override
-        public String toString() {
-            return Labels.of(this);
-        }
-    }
-
     /** What a tenor written as a bare number counts. */
     public enum TenorUnit {
         YEARS,
@@ -91,7 +72,7 @@ public record InputSettings(
 
         /** The unit of the bare numbers beside a label: the one that it names, or else the setting. */
         @Nullable
-        String tenorUnit(String label) {
+        public String tenorUnit(String label) {
             String named = Tenors.unitIn(label);
             return named == null && tenorUnit != null ? tenorUnit.toString() : named;
         }
@@ -141,16 +122,8 @@ public record InputSettings(
         return Keys.apply(this, Map.of(key, value));
     }
 
-    /** What a mapping gives for a text: for the text itself, or else for one that differs in case or punctuation. */
-    static @Nullable String mapped(Map<String, String> mapping, String text) {
-        if (mapping.isEmpty() || mapping.containsKey(text)) {
-            return mapping.get(text);
-        }
-        String key = Cells.key(text);
-        return mapping.entrySet().stream()
-                .filter(entry -> !key.isEmpty() && Cells.key(entry.getKey()).equals(key))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
+    /** What the flags say of a series. */
+    public SeriesLabel flags() {
+        return new SeriesLabel(currency, curve, null, quote, null);
     }
 }

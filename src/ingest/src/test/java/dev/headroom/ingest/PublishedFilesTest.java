@@ -3,6 +3,10 @@ package dev.headroom.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.headroom.ingest.holdings.Holdings;
+import dev.headroom.ingest.holdings.PortfolioFiles;
+import dev.headroom.ingest.market.MarketFiles;
+import dev.headroom.ingest.market.Markets;
 import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.testing.SharedData;
 import java.io.IOException;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.headroom.ingest.holdings.PortfolioFiles;
+import dev.headroom.ingest.market.MarketFiles;
 import dev.headroom.quant.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -2,6 +2,8 @@ package dev.headroom.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.headroom.ingest.holdings.PortfolioFiles;
+import dev.headroom.ingest.market.MarketFiles;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.portfolio.Position;
 import java.io.ByteArrayOutputStream;

@@ -6,7 +6,7 @@ import dev.headroom.app.options.AsOfOption;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
-import dev.headroom.ingest.SettingsFiles;
+import dev.headroom.ingest.settings.SettingsFiles;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.factor.ModelParameters;

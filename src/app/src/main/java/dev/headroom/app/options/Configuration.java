@@ -1,7 +1,7 @@
 package dev.headroom.app.options;
 
 import dev.headroom.ingest.InputSettings;
-import dev.headroom.ingest.SettingTables;
+import dev.headroom.ingest.settings.SettingTables;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.cluster.StreamingSettings;

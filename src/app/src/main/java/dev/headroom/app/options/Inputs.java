@@ -1,9 +1,9 @@
 package dev.headroom.app.options;
 
 import dev.headroom.app.console.Console;
-import dev.headroom.ingest.Holdings;
 import dev.headroom.ingest.InputSettings;
-import dev.headroom.ingest.PortfolioFiles;
+import dev.headroom.ingest.holdings.Holdings;
+import dev.headroom.ingest.holdings.PortfolioFiles;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.MarketSnapshot;

@@ -2,8 +2,8 @@ package dev.headroom.app.options;
 
 import dev.headroom.app.console.Console;
 import dev.headroom.ingest.InputSettings;
-import dev.headroom.ingest.MarketFiles;
-import dev.headroom.ingest.Markets;
+import dev.headroom.ingest.market.MarketFiles;
+import dev.headroom.ingest.market.Markets;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.curve.CurveSettings;

@@ -1,8 +1,8 @@
 package dev.headroom.app.options;
 
 import dev.headroom.app.console.Console;
-import dev.headroom.ingest.SettingTables;
-import dev.headroom.ingest.SettingsFiles;
+import dev.headroom.ingest.settings.SettingTables;
+import dev.headroom.ingest.settings.SettingsFiles;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.settings.Keys;
