@@ -7,14 +7,19 @@ import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.Observations;
 import dev.headroom.quant.market.MonthEnds;
 import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.market.history.DataWarnings;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.market.history.WarmingUpException;
 import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A currency's risk-free curve, moved by the {@link RateModel} that {@code rates.model} chooses. */
 public final class RatesFactor implements FactorModel {
@@ -50,12 +55,29 @@ public final class RatesFactor implements FactorModel {
         DatedCurve today = monthEnds.get(monthEnds.size() - 1);
         return Calibration.of(List.of(FactorFit.of(FactorId.rates(history.currency()), today.date(), fit)
                 .withCurve(today)
+                .withHistory(levels(history, monthEnds))
                 .withWarnings(DataWarnings.ofRates(history.day(asOf).orElseThrow()))));
     }
 
     @Override
     public RateDynamics dynamics(FactorFit fit, Settings settings) {
         return RateModels.dynamics(fit.fit(), requireNonNull(fit.curve()).curve());
+    }
+
+    /** The curve's level at each month-end and on its latest dates, from which its dependence on other factors is estimated. */
+    private static Observations levels(MarketHistory history, List<DatedCurve> monthEnds) {
+        SortedMap<LocalDate, Double> levels = new TreeMap<>();
+        monthEnds.forEach(curve -> levels.put(curve.date(), level(curve.curve())));
+        Optional<DatedCurve> recent = history.curve(levels.lastKey());
+        for (int count = 0; count < Observations.RECENT && recent.isPresent(); count++) {
+            levels.put(recent.get().date(), level(recent.get().curve()));
+            recent = history.curve(recent.get().date().minusDays(1));
+        }
+        return Observations.of(levels);
+    }
+
+    private static double level(ZeroCurve curve) {
+        return (curve.zeroRate(2) + curve.zeroRate(5) + curve.zeroRate(10)) / 3;
     }
 
     /** Refuses a history that is too short for a rate model. */
