@@ -7,9 +7,9 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.models.credit.CreditDynamics;
 import dev.headroom.quant.models.credit.CreditModels;
+import dev.headroom.quant.models.rates.RateDynamics;
 import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.numerics.Floats;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -54,7 +54,7 @@ final class SimulatedMoves {
     /** Hands over each series' changes by path, in an array that is used again. */
     void read(FactorBlock factors, BiConsumer<ForecastSeries, float[]> reader) {
         for (ForecastSeries series : rates) {
-            rateMoves(factors.rows(FactorId.rates(currency)), series.years());
+            RateDynamics.movesAt(series.years(), rateTenors, factors.rows(FactorId.rates(currency)), moves);
             reader.accept(series, moves);
         }
         rated.forEach((curve, spreads) -> {
@@ -70,20 +70,5 @@ final class SimulatedMoves {
                 reader.accept(spreads.series().get(i), moves);
             }
         });
-    }
-
-    private void rateMoves(float[][] byTenor, double years) {
-        int found = Arrays.binarySearch(rateTenors, years);
-        int next = found >= 0 ? found : -found - 1;
-        if (next == 0 || next == rateTenors.length) {
-            Floats.scale(1, byTenor[Math.max(next - 1, 0)], moves);
-        } else {
-            double weight = (years - rateTenors[next - 1])
-                    / (rateTenors[next] - rateTenors[next - 1])
-                    * rateTenors[next]
-                    / years;
-            Floats.scale((float) weight, byTenor[next], moves);
-            Floats.addScaled((float) (1 - weight), byTenor[next - 1], moves);
-        }
     }
 }

@@ -43,7 +43,7 @@ public final class ScenarioProjection {
                 parameters.currency(),
                 List.of(market.basis().curve(), market.basis().spreads()),
                 parameters.allCorrelations());
-        rates = RateModels.named(parameters.rates().model()).projection(parameters.rates(), market.riskFree(), grid);
+        rates = RateModels.projection(parameters.rates(), parameters.riskFree(), market.settings(), grid);
         spreads = ratings.isEmpty() ? null : market.credit().projection(grid);
         residuals = ratings.stream()
                 .map(rating -> grid.tenors().stream()

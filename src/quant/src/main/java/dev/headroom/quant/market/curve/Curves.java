@@ -49,10 +49,23 @@ public final class Curves {
             }
             case FROM_2027 ->
                 sample(tenors, LONGEST_YEARS, ForwardConvergence.of(curve, liquid, ufr, settings)::zeroRate);
-            case LOPES ->
-                new LopesRecursion(alpha == null ? LopesRecursion.DEFAULT_PERSISTENCE : alpha, settings.slope(), ufr)
-                        .extend(liquidPart, LONGEST_YEARS);
+            case LOPES -> LopesRecursion.of(settings, ufr).extend(liquidPart, LONGEST_YEARS);
         };
+    }
+
+    /** A curve with all its quotes higher by this much, and extrapolated from them again. */
+    public static DatedCurve shifted(DatedCurve today, double shift, CurveSettings settings) {
+        ZeroCurve curve = today.curve();
+        ZeroCurve shifted = new ZeroCurve(
+                curve.tenors(),
+                curve.zeroRates().stream().map(rate -> rate + shift).toList());
+        double liquid = today.longestTenor();
+        if (shift != 0 && settings.extrapolation() != CurveSettings.Extrapolation.FLAT) {
+            shifted = curve.movedAs(
+                    extrapolate(curve, liquid, settings.ufr(), settings),
+                    extrapolate(shifted, liquid, settings.ufr(), settings));
+        }
+        return new DatedCurve(today.date(), shifted, liquid);
     }
 
     /** At the given tenors and, from the first of them on, each quarter to five years and then each year. */

@@ -1,5 +1,7 @@
 package dev.headroom.quant.market.curve;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.TreeSet;
 
 /**
@@ -35,6 +37,23 @@ record ForwardConvergence(ZeroCurve curve, double smoothingPoint, double llfr, d
                 weights > 0 ? sum / weights : lastForward,
                 Math.log1p(ufr),
                 alpha == null ? DEFAULT_ALPHA : alpha);
+    }
+
+    /** For curves that end at the smoothing point, whose LLFR is their last forward. */
+    static Continuation continuation(CurveSettings settings, double[] liquid, double[] far) {
+        int last = liquid.length - 1;
+        double ultimate = Math.log1p(settings.ufr());
+        double alpha = Objects.requireNonNullElse(settings.alpha(), DEFAULT_ALPHA);
+        double[] weights = Arrays.stream(far)
+                .map(years -> -Math.expm1(-alpha * (years - liquid[last])) / alpha)
+                .toArray();
+        return (yields, farYields) -> {
+            double llfr = last == 0
+                    ? yields[0] / liquid[0]
+                    : (yields[last] - yields[last - 1]) / (liquid[last] - liquid[last - 1]);
+            Arrays.setAll(
+                    farYields, k -> yields[last] + ultimate * (far[k] - liquid[last]) + (llfr - ultimate) * weights[k]);
+        };
     }
 
     double zeroRate(double years) {

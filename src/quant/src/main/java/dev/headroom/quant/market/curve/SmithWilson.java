@@ -15,11 +15,11 @@ import org.apache.commons.math3.linear.LUDecomposition;
  * </pre>
  */
 final class SmithWilson {
-    private static final double LOWEST_ALPHA = 0.05;
-    private static final double HIGHEST_ALPHA = 1;
+    static final double LOWEST_ALPHA = 0.05;
+    static final double HIGHEST_ALPHA = 1;
     private static final double ALPHA_STEP = 0.02;
     private static final double ALPHA_PRECISION = 1e-7;
-    private static final double TOLERATED_GAP = 1e-4;
+    static final double TOLERATED_GAP = 1e-4;
 
     private final double[] tenors;
     private final double[] qb;
@@ -36,6 +36,24 @@ final class SmithWilson {
     static SmithWilson fit(ZeroCurve liquid, double ufr, double alpha) {
         double[] tenors =
                 liquid.tenors().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] excess = Arrays.stream(tenors)
+                .map(tenor -> Math.expm1((Math.log1p(ufr) - liquid.zeroRate(tenor)) * tenor))
+                .toArray();
+        return new SmithWilson(tenors, solve(tenors, alpha, excess), ufr, alpha);
+    }
+
+    /** The weights of P(u) exp(w u) - 1 at each tenor in the slope of P(t) exp(w t) at the last. */
+    static double[] slopeWeights(double[] tenors, double alpha) {
+        double last = tenors[tenors.length - 1];
+        return solve(
+                tenors,
+                alpha,
+                Arrays.stream(tenors)
+                        .map(tenor -> alpha * Math.exp(-alpha * last) * Math.sinh(alpha * tenor))
+                        .toArray());
+    }
+
+    private static double[] solve(double[] tenors, double alpha, double[] values) {
         double[][] wilson = new double[tenors.length][tenors.length];
         for (int i = 0; i < tenors.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -43,15 +61,15 @@ final class SmithWilson {
                 wilson[j][i] = wilson[i][j];
             }
         }
-        double[] excess = Arrays.stream(tenors)
-                .map(tenor -> Math.expm1((Math.log1p(ufr) - liquid.zeroRate(tenor)) * tenor))
-                .toArray();
         // Tenors a day apart give tiny but sound pivots, so only an exact zero counts as singular.
-        double[] qb = new LUDecomposition(new Array2DRowRealMatrix(wilson, false), Double.MIN_NORMAL)
+        return new LUDecomposition(new Array2DRowRealMatrix(wilson, false), Double.MIN_NORMAL)
                 .getSolver()
-                .solve(new ArrayRealVector(excess, false))
+                .solve(new ArrayRealVector(values, false))
                 .toArray();
-        return new SmithWilson(tenors, qb, ufr, alpha);
+    }
+
+    static double convergencePoint(double lastLiquid) {
+        return Math.max(lastLiquid + 40, 60);
     }
 
     /**
@@ -59,7 +77,7 @@ final class SmithWilson {
      * the last liquid point, or at 60 years if that is later.
      */
     static SmithWilson fit(ZeroCurve liquid, double ufr) {
-        double convergence = Math.max(liquid.lastTenor() + 40, 60);
+        double convergence = convergencePoint(liquid.lastTenor());
         double low = LOWEST_ALPHA;
         SmithWilson best = fit(liquid, ufr, low);
         while (!best.convergesBy(convergence)) {

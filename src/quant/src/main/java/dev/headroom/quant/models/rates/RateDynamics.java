@@ -1,6 +1,8 @@
 package dev.headroom.quant.models.rates;
 
 import dev.headroom.quant.factor.FactorDynamics;
+import dev.headroom.quant.numerics.Floats;
+import java.util.Arrays;
 
 /**
  * Real-world moves of the risk-free curve over the next year. Safe for use by several threads.
@@ -16,5 +18,18 @@ public interface RateDynamics extends FactorDynamics {
     @Override
     default int rows() {
         return tenors().length;
+    }
+
+    /** Fills, by path, the moves at any maturity from those by tenor and path. */
+    static void movesAt(double years, double[] tenors, float[][] byTenor, float[] moves) {
+        int found = Arrays.binarySearch(tenors, years);
+        int next = found >= 0 ? found : -found - 1;
+        if (next == 0 || next == tenors.length) {
+            Floats.scale(1, byTenor[Math.max(next - 1, 0)], moves);
+        } else {
+            double weight = (years - tenors[next - 1]) / (tenors[next] - tenors[next - 1]) * tenors[next] / years;
+            Floats.scale((float) weight, byTenor[next], moves);
+            Floats.addScaled((float) (1 - weight), byTenor[next - 1], moves);
+        }
     }
 }

@@ -61,7 +61,7 @@ public final class RatesFactor implements FactorModel {
 
     @Override
     public RateDynamics dynamics(FactorFit fit, Settings settings) {
-        return RateModels.dynamics(fit.fit(), requireNonNull(fit.curve()).curve());
+        return RateModels.dynamics(fit.fit(), requireNonNull(fit.curve()), settings);
     }
 
     /** The curve's level at each month-end and on its latest dates, from which its dependence on other factors is estimated. */
