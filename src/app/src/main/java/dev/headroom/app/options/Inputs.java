@@ -9,6 +9,7 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.ReportingSettings;
 import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
@@ -57,7 +58,10 @@ public record Inputs(Portfolio portfolio, List<MarketHistory> markets) {
         if (input.currency() == null && marketCurrency != null) {
             input = Keys.apply(input, Map.of("currency", marketCurrency));
         }
-        Holdings holdings = PortfolioFiles.read(file, input);
+        Holdings holdings = PortfolioFiles.read(
+                file,
+                input,
+                configuration.model().section(ReportingSettings.class).reportingCurrency());
         holdings.notes().forEach(Console::note);
         return holdings.portfolio();
     }

@@ -40,7 +40,7 @@ final class Amounts {
         notional = column(NOTIONAL, rows, settings);
         marketValue = column(MARKET_VALUE, rows, settings);
         // In fund providers' files the "notional value" of a bond is its market value again.
-        fromMarketValue = !header.has(NOTIONAL)
+        fromMarketValue = (!header.has(NOTIONAL) && !header.isPlain())
                 || (Cells.key(header.name(NOTIONAL)).equals("notionalvalue")
                         && !settings.holdings().columns().containsKey(NOTIONAL.toString())
                         && 2 * rows.stream().filter(this::repeatsMarketValue).count() > rows.size());
@@ -55,15 +55,16 @@ final class Amounts {
     }
 
     private Column column(HoldingsField field, List<Row> rows, InputSettings settings) {
-        List<Integer> others = List.of(NOTIONAL, MARKET_VALUE, COUPON_PCT, PRICE).stream()
-                .map(header::column)
-                .toList();
+
         int scale = header.has(field) ? header.scale(field) : 0;
         if (scale > 0) {
             notes.add(header.sheet().source() + ": " + Cells.quoted(header.name(field)) + " was read in "
                     + (scale == 3 ? "thousands" : "millions"));
         }
-        return new Column(field, Numbers.ofAmounts(rows, header.column(field), others, settings.decimalMark()), scale);
+        return new Column(
+                field,
+                Numbers.ofAmounts(rows, header.column(field), header.numberColumns(), settings.decimalMark()),
+                scale);
     }
 
     private boolean repeatsMarketValue(Row row) {
@@ -94,7 +95,22 @@ final class Amounts {
         return price;
     }
 
+    /** The value of a share, a property or a fund, which has no notional. A fund without one is held whole. */
+    @Nullable
+    Double heldValue(Row row, PositionType type) {
+        if (!header.text(row, MARKET_VALUE).isEmpty()) {
+            return read(row, marketValue);
+        }
+        if (type != PositionTypes.FUND) {
+            throw row.error("a position of type " + type + " needs a market value; give it in a column market_value");
+        }
+        return null;
+    }
+
     double notional(Row row, PositionType type, @Nullable Double price) {
+        if (PositionTypes.isHeldAtValue(type)) {
+            return 0;
+        }
         boolean hasValue = !header.text(row, MARKET_VALUE).isEmpty();
         double amount;
         if (type == PositionType.CASH

@@ -37,7 +37,7 @@ final class Coupons {
         this.settings = settings;
         this.notes = notes;
         List<Row> fixed = rows.keySet().stream()
-                .filter(row -> rows.get(row) == PositionType.BOND)
+                .filter(row -> PositionTypes.isFixedBond(Objects.requireNonNull(rows.get(row))))
                 .filter(row -> Numbers.isSmall(text(row)) && !Numbers.isPercent(text(row)) && written(row) != 0)
                 .toList();
         boolean small = !fixed.isEmpty() && fixed.stream().allMatch(row -> Math.abs(written(row)) < SMALL);
@@ -57,7 +57,7 @@ final class Coupons {
 
     /** The coupon in percent; for a floater, its margin. */
     double percent(Row row, PositionType type) {
-        boolean bond = type == PositionType.BOND;
+        boolean bond = PositionTypes.isFixedBond(type);
         if (type == PositionType.FLOATER
                 && !header.isPlain()
                 && !header.name(COUPON_PCT).equals(COUPON_PCT.toString())) {
@@ -66,7 +66,7 @@ final class Coupons {
         if ((type == PositionType.CASH && !header.isPlain()) || text(row).matches("(?i)zero( coupon)?")) {
             return 0;
         }
-        if (text(row).isEmpty() && !(bond && header.isPlain())) {
+        if (text(row).isEmpty() && !((bond || PositionTypes.isRateDerivative(type)) && header.isPlain())) {
             if (bond) {
                 notes.add(row, "warning: no coupon is given, so none is paid");
             }
@@ -107,7 +107,9 @@ final class Coupons {
 
     int frequency(Row row, PositionType type, double couponPct, String currency) {
         String text = header.text(row, FREQUENCY);
-        boolean pays = type == PositionType.FLOATER || (type == PositionType.BOND && couponPct != 0);
+        boolean pays = type == PositionType.FLOATER
+                || PositionTypes.isRateDerivative(type)
+                || (PositionTypes.isFixedBond(type) && couponPct != 0);
         if (!text.isEmpty()) {
             int frequency = Instruments.frequency(text);
             if (frequency == 0 && pays) {

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The header row of a table of holdings, and which column is which. */
 final class HoldingsHeader {
@@ -58,7 +59,10 @@ final class HoldingsHeader {
                 .map(name -> Cells.key(
                         TRIMMINGS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("")))
                 .toList();
-        plain = keys.containsAll(List.of("id", "notional", "couponpct"));
+        plain = keys.containsAll(List.of("id", "notional", "couponpct"))
+                || (keys.containsAll(List.of("id", "type"))
+                        && HoldingsField.labels().containsAll(row.filled())
+                        && !keys.contains("price"));
         for (HoldingsField field : HoldingsField.values()) {
             String mapped = settings.columns().get(field.toString());
             int column = mapped == null ? -1 : indexOf(mapped, keys);
@@ -98,7 +102,9 @@ final class HoldingsHeader {
 
     private int usual(HoldingsField field, List<String> keys, List<String> bareKeys) {
         if ((plain && keys.contains(Cells.key(field.toString())))
-                || (field != NOTIONAL && row.cells().contains(field.toString()))) {
+                || (field != NOTIONAL
+                        && field != HoldingsField.INDEX
+                        && row.cells().contains(field.toString()))) {
             return keys.indexOf(Cells.key(field.toString()));
         }
         // In others' files these headers mean other things: the date of the report, an amount at risk.
@@ -138,13 +144,13 @@ final class HoldingsHeader {
 
     /** Refuses a header that lacks what every bond needs, or names something twice. */
     void requireComplete() {
-        if (!has(NOTIONAL) && !(has(MARKET_VALUE) && has(PRICE))) {
+        if (!has(NOTIONAL) && !(has(MARKET_VALUE) && (plain || has(PRICE)))) {
             throw lacking("no amounts", "Nominal or Par Value", NOTIONAL);
         }
-        if (!has(MATURITY)) {
+        if (!has(MATURITY) && !plain) {
             throw lacking("no maturities", "Maturity", MATURITY);
         }
-        if (!has(COUPON_PCT)) {
+        if (!has(COUPON_PCT) && !plain) {
             throw lacking("no coupons", "Coupon", COUPON_PCT);
         }
         columns.forEach((field, column) -> {
@@ -179,6 +185,13 @@ final class HoldingsHeader {
     /** The column of a field, or -1. */
     int column(HoldingsField field) {
         return columns.getOrDefault(field, -1);
+    }
+
+    /** The columns whose cells show whether the table has decimal points or commas. */
+    List<Integer> numberColumns() {
+        return Stream.of(NOTIONAL, MARKET_VALUE, COUPON_PCT, PRICE)
+                .map(this::column)
+                .toList();
     }
 
     List<Integer> ratingColumns() {

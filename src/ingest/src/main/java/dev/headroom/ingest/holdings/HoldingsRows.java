@@ -15,7 +15,6 @@ import static dev.headroom.ingest.labels.HoldingsField.TYPE;
 import dev.headroom.ingest.InputSettings.HoldingsInput;
 import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.labels.Mappings;
-import dev.headroom.ingest.labels.SeriesLabel;
 import dev.headroom.ingest.labels.Tenors;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Notes;
@@ -55,7 +54,7 @@ final class HoldingsRows {
     private boolean isData(Row row) {
         boolean amount = hasDigit(row, NOTIONAL) || hasDigit(row, MARKET_VALUE);
         boolean dated = hasDigit(row, MATURITY);
-        boolean typed = SeriesLabel.constant(PositionType.values(), header.text(row, TYPE)) != null
+        boolean typed = PositionTypes.named(header.text(row, TYPE)) != null
                 && row.filled().size() > 1;
         String reason = "";
         if (row.repeats(header.row()) || row.isUnits()) {
@@ -111,7 +110,7 @@ final class HoldingsRows {
                     ? unvalued(row, "the type " + Cells.quoted(text) + " is set to be ignored")
                     : Optional.of(PositionType.parse(mapped));
         }
-        PositionType named = SeriesLabel.constant(PositionType.values(), text);
+        PositionType named = PositionTypes.named(text);
         if (header.isPlain() && header.has(TYPE)) {
             if (named == null) {
                 throw unknownType(row, text);
@@ -171,7 +170,7 @@ final class HoldingsRows {
     }
 
     private static RuntimeException unknownType(Row row, String text) {
-        return row.error("the type " + Cells.quoted(text) + " is not one of " + Arrays.toString(PositionType.values())
+        return row.error("the type " + Cells.quoted(text) + " is not one of " + Arrays.toString(PositionTypes.values())
                 + "; correct it, or map it to one of them or to 'ignore' in input.holdings.types");
     }
 }

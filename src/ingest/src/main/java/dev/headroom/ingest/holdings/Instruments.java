@@ -1,5 +1,6 @@
 package dev.headroom.ingest.holdings;
 
+import dev.headroom.ingest.labels.SeriesLabel;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.portfolio.DayCount;
@@ -69,7 +70,12 @@ enum Instruments {
     }
 
     static DayCount dayCount(String text) {
-        return switch (Cells.key(text.toLowerCase(Locale.ROOT).replace("actual", "act"))) {
+        String key = Cells.key(text.toLowerCase(Locale.ROOT).replace("actual", "act"));
+        DayCount named = SeriesLabel.constant(DayCount.values(), key);
+        if (named != null) {
+            return named;
+        }
+        return switch (key) {
             case "actact", "actacticma", "actactisma", "aa" -> DayCount.ACT_ACT;
             case "act360", "a360" -> DayCount.ACT_360;
             case "act365", "act365f", "act365fixed", "a365", "a365f" -> DayCount.ACT_365;

@@ -10,6 +10,7 @@ import dev.headroom.ingest.InputSettings.HoldingsInput;
 import dev.headroom.ingest.labels.Countries;
 import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.labels.Ratings;
+import dev.headroom.ingest.labels.SeriesLabel;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
@@ -56,6 +57,10 @@ final class Issuers {
 
     String name(Row row, PositionType type, Rating rating, String id) {
         String name = spellings.getOrDefault(identity(written(row)), "");
+        // A share or property without an issuer is diversified, and a derivative without one has no counterparty.
+        if (!PositionTypes.isDebt(type) && !PositionTypes.isLiability(type) && type != PositionType.CASH) {
+            return name;
+        }
         if (name.isEmpty() && rating != Rating.GOV && type != PositionType.CASH) {
             notes.add(row, "no issuer, so each counts as an issuer of its own");
         }
@@ -65,7 +70,9 @@ final class Issuers {
     Credit credit(Row row, PositionType type, String currency) {
         Rating rating = rating(row);
         Exposure exposure = Exposure.CORPORATE;
-        if (type == PositionType.CASH || type == PositionType.LIABILITY || type == PositionType.WITH_PROFIT) {
+        if (type == PositionType.EQUITY || type == PositionType.EQUITY_OPTION) {
+            exposure = Exposure.TYPE1;
+        } else if (type == PositionType.CASH || PositionTypes.isLiability(type)) {
             rating = rating == Rating.UNRATED ? Rating.GOV : rating;
         } else if (!header.isPlain() && rating != Rating.GOV) {
             String sector = Cells.words(header.kind(row) + " " + header.text(row, SECTOR));
@@ -86,10 +93,19 @@ final class Issuers {
         }
         String stated = header.text(row, EXPOSURE);
         if (!stated.isEmpty()) {
-            return new Credit(
-                    rating, Labels.parse(Exposure.class, Cells.words(stated).replace(' ', '-')));
+            Exposure named = SeriesLabel.constant(Exposure.values(), stated);
+            return new Credit(rating, named == null ? Labels.parse(Exposure.class, stated) : named);
         }
         return new Credit(rating, rating == Rating.GOV ? Exposure.EXEMPT : exposure);
+    }
+
+    /** The state that owes a bond of the plain layout, or empty. */
+    String country(Row row) {
+        String code = header.isPlain() ? header.text(row, HoldingsField.COUNTRY).toUpperCase(Locale.ROOT) : "";
+        if (!code.isEmpty() && Countries.currency(code, Integer.MAX_VALUE).isEmpty()) {
+            throw row.error("the country " + Cells.quoted(code) + " is not an ISO code such as IT");
+        }
+        return code.equals("UK") ? "GB" : code;
     }
 
     private Rating governmentRating(Row row, Rating stated) {

@@ -17,9 +17,12 @@ import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.portfolio.FundShare;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +35,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a portfolio from the plain layout, or from a custodian's or fund provider's list of holdings. */
 public final class PortfolioFiles {
@@ -39,11 +43,19 @@ public final class PortfolioFiles {
 
     private final Path file;
     private final InputSettings settings;
-    private final Notes notes = new Notes();
+    private final byte @Nullable [] upload;
+    private final NamedFiles files;
+    private final List<Path> holders;
+    private final Notes notes;
     private final Map<String, Row> ids = new HashMap<>();
     private final Map<String, Integer> lots = new HashMap<>();
 
-    private PortfolioFiles(Path file, InputSettings settings) {
+    private PortfolioFiles(
+            Path file, byte @Nullable [] upload, InputSettings settings, List<Path> holders, Notes notes) {
+        this.upload = upload;
+        this.files = new NamedFiles(upload == null ? file : null);
+        this.holders = holders;
+        this.notes = notes;
         this.file = file;
         this.settings = settings;
     }
@@ -54,10 +66,77 @@ public final class PortfolioFiles {
      * <p>The positions are ordered by id, so that the order of the rows cannot reach a figure's last digits.
      */
     public static Holdings read(Path file, InputSettings settings) {
-        return new PortfolioFiles(file, settings).read();
+        return read(file, settings, null);
     }
 
-    private Holdings read() {
+    /** The same, in a reporting currency, which a book in several currencies needs. */
+    public static Holdings read(Path file, InputSettings settings, @Nullable String reportingCurrency) {
+        return new PortfolioFiles(file, null, settings, List.of(), new Notes()).read(reportingCurrency);
+    }
+
+    /** Reads an uploaded file, and opens no other: a row that names one is refused. */
+    public static Holdings read(
+            String fileName, byte[] content, InputSettings settings, @Nullable String reportingCurrency) {
+        Path name = Path.of(fileName.replaceFirst(".*[/\\\\]", "").replaceAll("[^\\w .-]", "_"));
+        return new PortfolioFiles(name, content, settings, List.of(), new Notes()).read(reportingCurrency);
+    }
+
+    private Holdings read(@Nullable String reportingCurrency) {
+        Map<HoldingsHeader, Map<Row, PositionType>> tables = tables();
+        String currency = currency(tables);
+        List<Position> positions = positions(tables, currency);
+        if (reportingCurrency == null) {
+            for (Position position : positions) {
+                require(
+                        position.currency().equals(currency),
+                        "%s: position %s is in %s, but most are in %s; set capital.reportingCurrency to report them in"
+                                + " one, or input.holdings.skipOtherCurrencies=true to leave the others out",
+                        file,
+                        position.id(),
+                        position.currency(),
+                        currency);
+            }
+        }
+        String id = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return new Holdings(
+                new Portfolio(
+                        id,
+                        reportingCurrency == null ? currency : reportingCurrency,
+                        positions,
+                        notes.figureWarnings()),
+                notes.toList());
+    }
+
+    /** The holdings of a fund, under ids that start with the fund's own. */
+    private List<Position> lookThrough(Row row, Position fund, String name) {
+        if (name.isEmpty()) {
+            throw row.error("a fund needs the portfolio file of its holdings; name it in a column terms, or give it the"
+                    + " type equity and the exposure type2");
+        }
+        Path path = files.path(row, name);
+        List<Path> outer = Stream.concat(holders.stream(), Stream.of(file)).toList();
+        for (Path holder : outer) {
+            try {
+                if (Files.exists(path) && Files.isSameFile(holder, path)) {
+                    throw row.error("the fund " + path + " holds itself; remove it from its own holdings");
+                }
+            } catch (IOException e) {
+                throw new BadInputException(path + " cannot be read; check its permissions", e);
+            }
+        }
+        PortfolioFiles inner = new PortfolioFiles(path, null, settings.with("currency", fund.currency()), outer, notes);
+        Map<HoldingsHeader, Map<Row, PositionType>> tables = inner.tables();
+        FundShare share = new FundShare(fund.id(), fund.currency(), fund.marketValue());
+        return inner.positions(tables, inner.currency(tables)).stream()
+                .map(held -> held.toBuilder()
+                        .id(fund.id() + "/" + held.id())
+                        .funds(Stream.concat(Stream.of(share), held.funds().stream())
+                                .toList())
+                        .build())
+                .toList();
+    }
+
+    private Map<HoldingsHeader, Map<Row, PositionType>> tables() {
         Map<HoldingsHeader, Map<Row, PositionType>> tables = new LinkedHashMap<>();
         for (HoldingsHeader header : headers()) {
             header.requireComplete();
@@ -68,17 +147,21 @@ public final class PortfolioFiles {
                     MAX_POSITIONS);
             tables.put(header, HoldingsRows.of(header, settings.holdings(), notes));
         }
-        String currency = currency(tables);
+        return tables;
+    }
+
+    private List<Position> positions(Map<HoldingsHeader, Map<Row, PositionType>> tables, String currency) {
         List<Position> positions = new ArrayList<>();
         tables.forEach((header, rows) -> positions.addAll(positions(header, rows, currency)));
         positions.sort(Comparator.comparing(Position::id));
-        String id = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return new Holdings(new Portfolio(id, currency, positions, notes.figureWarnings()), notes.toList());
+        return positions;
     }
 
     private List<HoldingsHeader> headers() {
         List<String> named = settings.holdings().sheets();
-        List<Sheet> sheets = Sheet.read(file, named, settings.encoding(), notes);
+        List<Sheet> sheets = upload == null
+                ? Sheet.read(file, named, settings.encoding(), notes)
+                : Sheet.read(file, upload, named, settings.encoding(), notes);
         List<HoldingsHeader> headers = sheets.stream()
                 .flatMap(sheet -> HoldingsHeader.of(sheet, settings.holdings()).stream())
                 .toList();
@@ -132,11 +215,17 @@ public final class PortfolioFiles {
             requireNoOtherCurrency(header.row(), rows.keySet(), currency);
         }
         rows.keySet().removeIf(row -> isForeign(header, row, currency));
-        PositionReader reader = new PositionReader(file, header, rows, settings, notes);
+        PositionReader reader = new PositionReader(files, header, rows, settings, notes);
         Map<Row, String> names = ids(header, rows.keySet());
         List<Position> positions = new ArrayList<>();
-        rows.forEach((row, type) ->
-                positions.add(row.read(() -> reader.read(row, type, names.getOrDefault(row, ""), currency))));
+        rows.forEach((row, type) -> {
+            String own = currency(header, row).isEmpty() ? currency : currency(header, row);
+            Position position = row.read(() -> reader.read(row, type, names.getOrDefault(row, ""), own));
+            positions.addAll(
+                    type == PositionTypes.FUND
+                            ? lookThrough(row, position, header.text(row, HoldingsField.TERMS))
+                            : List.of(position));
+        });
         reader.amounts().requireConsistent(settings.holdings().columns().containsKey(NOTIONAL.toString()));
         int all = header.sheet().below(header.row()).size();
         require(
@@ -173,12 +262,8 @@ public final class PortfolioFiles {
         if (own.isEmpty() && header.has(CURRENCY)) {
             notes.add(row, "no currency, so " + currency + " was assumed");
         }
-        if (own.isEmpty() || own.equals(currency)) {
+        if (own.isEmpty() || own.equals(currency) || !settings.holdings().skipOtherCurrencies()) {
             return false;
-        }
-        if (!settings.holdings().skipOtherCurrencies()) {
-            throw row.error("position " + name(header, row) + " is in " + own + ", but the portfolio is in " + currency
-                    + "; give each currency a portfolio of its own, or set input.holdings.skipOtherCurrencies=true");
         }
         notes.unvalued(row, "in " + own);
         return true;

@@ -1,13 +1,12 @@
 package dev.headroom.ingest.holdings;
 
 import static dev.headroom.ingest.labels.HoldingsField.DAY_COUNT;
-import static dev.headroom.ingest.labels.HoldingsField.EFFECTIVE_DATE;
 import static dev.headroom.ingest.labels.HoldingsField.MATURITY;
 import static dev.headroom.ingest.labels.HoldingsField.TERMS;
 
 import dev.headroom.ingest.InputSettings;
+import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.labels.Tenors;
-import dev.headroom.ingest.settings.SettingsFiles;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
@@ -18,35 +17,35 @@ import dev.headroom.quant.portfolio.DayCount;
 import dev.headroom.quant.portfolio.Maturity;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a position of each row of one table. */
 final class PositionReader {
-    private final Path file;
+    private final NamedFiles files;
     private final HoldingsHeader header;
     private final Amounts amounts;
     private final Coupons coupons;
     private final Issuers issuers;
     private final Dates maturities;
-    private final Dates effectiveDates;
-    private final Map<String, Map<String, String>> terms = new HashMap<>();
+    private final OptionalColumns optional;
 
     PositionReader(
-            Path file, HoldingsHeader header, Map<Row, PositionType> types, InputSettings settings, Notes notes) {
-        this.file = file;
+            NamedFiles files,
+            HoldingsHeader header,
+            Map<Row, PositionType> types,
+            InputSettings settings,
+            Notes notes) {
+        this.files = files;
         this.header = header;
         List<Row> rows = List.copyOf(types.keySet());
         amounts = new Amounts(header, rows, settings, notes);
         coupons = new Coupons(header, types, settings.holdings(), notes);
         issuers = new Issuers(header, rows, settings.holdings(), notes);
         maturities = new Dates(rows, header.column(MATURITY), Dates.Era.MATURITIES, settings.dateOrder());
-        effectiveDates = new Dates(rows, header.column(EFFECTIVE_DATE), Dates.Era.HISTORY, maturities.order());
+        optional = new OptionalColumns(header, rows, maturities.order(), settings.decimalMark());
     }
 
     Amounts amounts() {
@@ -58,24 +57,29 @@ final class PositionReader {
         Double price = amounts.price(row, type, credit.rating() == Rating.CCC || credit.rating() == Rating.CC);
         double notional = amounts.notional(row, type, price);
         double coupon = coupons.percent(row, type);
-        String dayCount = header.text(row, DAY_COUNT);
-        return new Position(
-                id,
-                type,
-                issuers.name(row, type, credit.rating(), id),
-                credit.rating(),
-                currency,
-                notional,
-                coupon,
-                coupons.frequency(row, type, coupon, currency),
-                type == PositionType.CASH && !header.isPlain() ? null : maturity(row),
-                price,
-                dayCount.isEmpty() ? DayCount.ACT_ACT : Instruments.dayCount(dayCount),
-                header.text(row, EFFECTIVE_DATE).isEmpty()
-                        ? null
-                        : effectiveDates.read(row, header.name(EFFECTIVE_DATE)),
-                credit.exposure(),
-                terms(row, type));
+        return optional.read(row, Position.builder(id, type, currency))
+                .issuer(issuers.name(row, type, credit.rating(), id))
+                .rating(credit.rating())
+                .exposure(credit.exposure())
+                .sector(header.isPlain() ? header.text(row, HoldingsField.SECTOR) : "")
+                .country(issuers.country(row))
+                .notional(notional)
+                .marketValue(PositionTypes.isHeldAtValue(type) ? amounts.heldValue(row, type) : null)
+                .price(price)
+                .couponPct(coupon)
+                .frequency(coupons.frequency(row, type, coupon, currency))
+                .maturity(type == PositionType.CASH && !header.isPlain() ? null : maturity(row))
+                .dayCount(dayCount(row, type))
+                .terms(terms(row, type))
+                .build();
+    }
+
+    private DayCount dayCount(Row row, PositionType type) {
+        String text = header.text(row, DAY_COUNT);
+        if (text.isEmpty()) {
+            return type == PositionType.CAP || type == PositionType.FLOOR ? DayCount.ACT_360 : DayCount.ACT_ACT;
+        }
+        return Instruments.dayCount(text);
     }
 
     private @Nullable Maturity maturity(Row row) {
@@ -108,11 +112,6 @@ final class PositionReader {
             }
             return Map.of();
         }
-        try {
-            return terms.computeIfAbsent(
-                    name, unused -> SettingsFiles.read(file.resolveSibling(name.replace('\\', '/'))));
-        } catch (InvalidPathException e) {
-            throw row.error("terms " + Cells.quoted(name) + " is not a usable file name; rename the file");
-        }
+        return type == PositionTypes.FUND ? Map.of() : files.terms(row, name);
     }
 }

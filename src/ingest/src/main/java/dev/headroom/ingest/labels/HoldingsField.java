@@ -47,7 +47,21 @@ public enum HoldingsField {
     EFFECTIVE_DATE("effectivedate"),
     EXPOSURE("exposure"),
     SIDE("longshort side"),
-    TERMS("terms");
+    TERMS("terms"),
+    COUNTRY(""),
+    VALUE_DATE(""),
+    INDEX(""),
+    BASE_INDEX(""),
+    FIRST_COUPON_DATE(""),
+    LAST_COUPON_DATE(""),
+    END_OF_MONTH(""),
+    REDEMPTIONS(""),
+    CALLS(""),
+    FIXING_PCT(""),
+    FLOAT_FREQUENCY(""),
+    OPTION_TYPE(""),
+    STRIKE(""),
+    RECOVERABLE("");
 
     private final String headers;
 

@@ -26,7 +26,12 @@ public record Sheet(String source, String name, List<Row> rows) {
      * @return at least one sheet, each with at least one row
      */
     public static List<Sheet> read(Path file, List<String> names, @Nullable String codePage, Notes notes) {
-        byte[] bytes = TextFiles.bytes(file, Limits.MEGABYTES);
+        return read(file, TextFiles.bytes(file, Limits.MEGABYTES), names, codePage, notes);
+    }
+
+    /** The same for a file's content. The path only names it in messages, and is not opened. */
+    public static List<Sheet> read(
+            Path file, byte[] bytes, List<String> names, @Nullable String codePage, Notes notes) {
         List<Sheet> sheets = TextFiles.startsWith(bytes, 'P', 'K', 3, 4)
                 ? Workbooks.read(file, bytes, names)
                 : List.of(DelimitedText.read(file, TextFiles.decode(file, bytes, codePage, notes::add)));

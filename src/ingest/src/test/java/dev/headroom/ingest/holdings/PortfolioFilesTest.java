@@ -98,9 +98,9 @@ class PortfolioFilesTest extends FileFixture {
     @CsvSource(delimiter = '|', textBlock = """
             B1,bond,Beta,A,EUR,1000,2.5,1,7y   | is also at
             B2,bnod,Beta,A,EUR,1000,2.5,1,7y   | the type 'bnod'
-            B2,equity,Beta,A,EUR,1000,,,       | input.holdings.types
+            B2,equity,Beta,A,EUR,1000,,,       | needs a market value
             B2,bond,Beta,A-2,EUR,1000,2.5,1,7y | the rating 'A-2'
-            B2,bond,Beta,A,USD,1000,2.5,1,7y   | position B2 is in USD
+            B2,fund,Beta,A,EUR,,,,             | portfolio file of its holdings
             B2,bond,Beta,A,EUR,,2.5,1,7y       | notional is blank
             B2,bond,Beta,A,EUR,NaN,2.5,1,7y    | notional 'NaN' is not a number
             B2,bond,Beta,A,EUR,1000,,1,7y      | coupon_pct is blank
