@@ -172,11 +172,7 @@ public final class Valuation {
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */
     public FrozenBook freeze(Horizon horizon) {
-        return StaticReplication.freeze(
-                positions,
-                value(),
-                revaluer.timeline(market.basis(), horizon)
-                        .orElseGet(() -> new GridRevaluer(market, List.of()).timeline(horizon)));
+        return FrozenBook.of(positions, revaluer, horizon);
     }
 
     public PricingMarket market() {

@@ -1,5 +1,6 @@
 package dev.headroom.quant.capital.monitoring;
 
+import java.util.OptionalDouble;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.revaluation.frozen.FrozenBook;
@@ -74,8 +75,9 @@ public record VarScorecard(
         before.forEach(score -> totals.put(score, score));
         List<Breach> found = new ArrayList<>();
         for (OpenVar earlier : open) {
-            if (canScore(earlier, since, market)) {
-                double loss = earlier.book().loss(FrozenBook.Prices.of(market));
+            OptionalDouble seen = isDue(earlier, since, date) ? earlier.book().lossOn(market) : OptionalDouble.empty();
+if (seen.isPresent()) {
+double loss = seen.getAsDouble();
                 for (Figure.ValueAtRisk risk : earlier.valueAtRisk()) {
                     boolean exceeded = exceeds(loss, risk.amount(), earlier.book());
                     Score score = new Score(risk.horizonMonths(), risk.confidence(), 1, exceeded ? 1 : 0);
@@ -93,10 +95,7 @@ public record VarScorecard(
         return new VarScorecard(since, before, date, List.copyOf(totals.values()), found);
     }
 
-    private static boolean canScore(OpenVar earlier, @Nullable LocalDate since, PricingMarket market) {
-        return (since == null || earlier.due().isAfter(since))
-                && !earlier.due().isAfter(market.asOf())
-                && OpenVar.isTimely(market.asOf(), earlier.due(), earlier.horizonMonths())
-                && (market.parameters().credit() != null || !earlier.book().hasCreditRisk());
+    private static boolean isDue(OpenVar earlier, @Nullable LocalDate since, LocalDate date) {
+        return (since == null || earlier.due().isAfter(since)) && !earlier.due().isAfter(date) && OpenVar.isTimely(date, earlier.due(), earlier.horizonMonths());
     }
 }

@@ -31,10 +31,14 @@ public record Convexity(Rating rating, double[] weights, double level, double[] 
     }
 
     double value(FrozenBook.Prices prices) {
-        double move = level(rating, weights, prices) - level;
-        int next = Math.max(FrozenBook.after(MOVES, move), 1);
-        double share = (move - MOVES[next - 1]) / (MOVES[next] - MOVES[next - 1]);
-        return (1 - share) * remainders[next - 1] + share * remainders[next];
+        return interpolate(MOVES, remainders, level(rating, weights, prices) - level);
+    }
+
+    /** Linear between rising moves, and beyond them. */
+    static double interpolate(double[] moves, double[] values, double move) {
+        int next = Math.max(FrozenBook.after(moves, move), 1);
+        double share = (move - moves[next - 1]) / (moves[next] - moves[next - 1]);
+        return (1 - share) * values[next - 1] + share * values[next];
     }
 
     private static double level(Rating rating, double[] weights, FrozenBook.Prices prices) {

@@ -35,23 +35,32 @@ final class CurveBumps implements HorizonPaths {
 
     /** Today's worth of the option when each tenor in turn moves by the bump over that tenor. */
     static double[] eachTenor(ModelledInstrument option, Timeline timeline, Reach reach, double bump) {
-        double[] tenors = timeline.market().rateTenors();
+        return new CurveBumps(timeline, option.rating(), reach, tenorMoves(timeline.market().rateTenors(), bump)).values(option);
+    }
+
+    /** A path for each tenor, on which it alone moves by the bump over that tenor. */
+    static float[][] tenorMoves(double[] tenors, double bump) {
         float[][] moves = new float[tenors.length][tenors.length];
         for (int i = 0; i < tenors.length; i++) {
             moves[i][i] = (float) (bump / tenors[i]);
         }
-        return new CurveBumps(timeline, option.rating(), reach, moves).values(option);
+        return moves;
     }
 
     /** Today's worth of the option when all zero rates move by each amount in turn. */
     static double[] parallel(ModelledInstrument option, Timeline timeline, double... amounts) {
+        return new CurveBumps(timeline, option.rating(), Reach.BOTH, parallelMoves(timeline.market().rateTenors().length, amounts)).values(option);
+    }
+
+    /** A path for each amount, on which every row moves by it. */
+    static float[][] parallelMoves(int rows, double[] amounts) {
         float[] byPath = new float[amounts.length];
         for (int path = 0; path < amounts.length; path++) {
             byPath[path] = (float) amounts[path];
         }
-        float[][] moves = new float[timeline.market().rateTenors().length][];
-        Arrays.fill(moves, byPath);
-        return new CurveBumps(timeline, option.rating(), Reach.BOTH, moves).values(option);
+        float[][] moves = new float[rows][];
+Arrays.fill(moves, byPath);
+return moves;
     }
 
     private double[] values(ModelledInstrument option) {

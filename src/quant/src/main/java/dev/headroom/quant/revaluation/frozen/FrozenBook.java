@@ -1,5 +1,13 @@
 package dev.headroom.quant.revaluation.frozen;
 
+import dev.headroom.quant.Added;
+import java.util.ArrayList;
+import dev.headroom.quant.pricing.FactorInstrument;
+import dev.headroom.quant.factor.Horizon;
+import java.util.OptionalDouble;
+import dev.headroom.quant.pricing.PricedPosition;
+import dev.headroom.quant.pricing.PricingBasis;
+import dev.headroom.quant.revaluation.Revaluer;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.pricing.PricingMarket;
 import java.util.Arrays;
@@ -11,8 +19,10 @@ import java.util.stream.IntStream;
  * maturities. It is small whatever the portfolio, and gives the loss on any later market.
  *
  * @param value net assets on the day it was frozen
+ * @param legs and the convexities, of what is discounted on the reporting currency's own curves
+ * @param parts all else
  */
-public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexities) {
+public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexities, @Added List<FrozenPart> parts) {
     /** Years from the horizon: cash, half a year, every year to 30, then every fifth. */
     static final double[] MATURITIES = IntStream.range(0, 56)
             .mapToDouble(i -> i <= 2 ? i / 2.0 : i <= 31 ? i - 1 : 30 + 5 * (i - 31))
@@ -34,9 +44,46 @@ public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexiti
     public FrozenBook {
         legs = List.copyOf(legs);
         convexities = List.copyOf(convexities);
+        parts = List.copyOf(parts);
     }
 
-    /** The loss, as the VaR defines it, if the horizon comes with these prices. */
+    public FrozenBook(double value, List<Leg> legs, List<Convexity> convexities) {
+        this(value, legs, convexities, List.of());
+    }
+
+    /** Freezes the positions that a revaluer was made for. */
+    public static FrozenBook of(List<PricedPosition> positions, Revaluer revaluer, Horizon horizon) {
+        FrozenBook none = new FrozenBook(0, List.of(), List.of());
+        FrozenBook home = none;
+        List<FrozenPart> parts = new ArrayList<>();
+        for (List<PricedPosition> held : Revaluer.byBasis(positions).values()) {
+            PricingMarket market = held.get(0).market();
+            FrozenBook bonds = revaluer.timeline(market.basis(), horizon).map(timeline -> StaticReplication.freeze(held, 0, timeline)).orElse(none);
+            List<FactorInstrument> others = held.stream().map(PricedPosition::instrument).filter(FactorInstrument.class::isInstance).map(FactorInstrument.class::cast).toList();
+            if (market.basis().equals(PricingBasis.of(market.reportingCurrency()))) {
+                home = bonds;
+                bonds = none;
+            }
+            if (!others.isEmpty() || !bonds.legs.isEmpty()) {
+                parts.add(FrozenPart.of(bonds, others, market, horizon));
+            }
+        }
+        return new FrozenBook(positions.stream().mapToDouble(PricedPosition::value).sum(), home.legs, home.convexities, parts);
+    }
+
+    /** The loss if the horizon comes with this market; empty if that does not show all that the book depends on. */
+    public OptionalDouble lossOn(PricingMarket later) {
+        if ((hasCreditRisk() && later.parameters().credit() == null) || !parts.stream().allMatch(part -> part.isShownBy(later))) {
+            return OptionalDouble.empty();
+        }
+        double loss = loss(Prices.of(later));
+        for (FrozenPart part : parts) {
+            loss -= part.worth(later);
+        }
+        return OptionalDouble.of(loss);
+    }
+
+    /** The loss, as the VaR defines it, if the horizon comes with these prices and the book has no other parts. */
     public double loss(Prices prices) {
         double loss = value;
         for (Leg leg : legs) {
@@ -50,7 +97,7 @@ public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexiti
         return loss;
     }
 
-    public boolean hasCreditRisk() {
+    boolean hasCreditRisk() {
         return legs.stream().anyMatch(leg -> leg.rating() != Rating.GOV);
     }
 

@@ -24,7 +24,7 @@ import java.util.Objects;
  */
 public final class StaticReplication {
     /** The move of one zero rate times its tenor. It bends the forward curve as much, so it has to be small. */
-    private static final double BUMP = 1e-3;
+    static final double BUMP = 1e-3;
 
     private final Timeline timeline;
     private final double[] tenors;
@@ -40,7 +40,7 @@ public final class StaticReplication {
         tenors = timeline.market().rateTenors();
     }
 
-    public static FrozenBook freeze(List<PricedPosition> positions, double value, Timeline timeline) {
+    static FrozenBook freeze(List<PricedPosition> positions, double value, Timeline timeline) {
         StaticReplication freezer = new StaticReplication(timeline);
         for (PricedPosition position : positions) {
             freezer.addPayments(position.flows());
