@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What stands beside a figure, as a person reads it: the standard formula, contributions and what-if results. */
 final class ExplanationText {
@@ -45,25 +46,29 @@ final class ExplanationText {
 
     static String comparison(Figure before, Figure after) {
         List<Figure> both = List.of(before, after);
-        return String.join(
-                "\n",
+        List<String> lines = new ArrayList<>(List.of(
                 before.portfolio() + " on " + before.asOf() + ", in " + before.currency(),
                 "",
                 row("", "before", "after", "change"),
                 change("Net assets", both, Figure::value),
-                change("SCR", both, Figure::scr),
-                change("  Rates alone", both, figure -> figure.standalone().rates()),
-                change("  Spread alone", both, figure -> figure.standalone().spread()),
-                change("  Migration alone", both, figure -> figure.standalone().migration()),
-                change(
-                        "Standard formula today",
+                change("SCR", both, Figure::scr)));
+        Stream.of(before, after)
+                .flatMap(figure -> FigureText.risks(figure).stream())
+                .distinct()
+                .forEach(risk -> lines.add(change(
+                        "  " + FigureText.capitalised(risk) + " alone",
                         both,
-                        figure -> figure.standardFormula().current().total()),
-                change(
-                        "Standard formula from 2027",
-                        both,
-                        figure -> figure.standardFormula().from2027().total()),
-                row("Solvency ratio", ratio(before), ratio(after)));
+                        figure -> figure.standalone().byRisk().getOrDefault(risk, 0.0))));
+        lines.add(change(
+                "Standard formula today",
+                both,
+                figure -> figure.standardFormula().current().total()));
+        lines.add(change(
+                "Standard formula from 2027",
+                both,
+                figure -> figure.standardFormula().from2027().total()));
+        lines.add(row("Solvency ratio", ratio(before), ratio(after)));
+        return String.join("\n", lines);
     }
 
     private static String change(String label, List<Figure> both, ToDoubleFunction<Figure> field) {

@@ -10,8 +10,7 @@ import java.util.Map;
 
 /** A figure as a person reads it. */
 public final class FigureText {
-    private static final Map<String, String> ALWAYS_SHOWN =
-            Map.of("rates", "Rates", "spread", "Spread", "migration", "Migration and default");
+    private static final List<String> ALWAYS_SHOWN = List.of("rates", "spread", "migration");
 
     private FigureText() {}
 
@@ -49,13 +48,10 @@ public final class FigureText {
         }
         lines.add("");
         lines.add("Stand-alone SCR");
-        figure.standalone().byRisk().forEach((risk, capital) -> {
-            if (capital != 0 || ALWAYS_SHOWN.containsKey(risk)) {
-                String name = ALWAYS_SHOWN.getOrDefault(
-                        risk, risk.substring(0, 1).toUpperCase(Locale.ROOT) + risk.substring(1));
-                lines.add(row("  " + name, amount(capital)));
-            }
-        });
+        for (String risk : risks(figure)) {
+            String name = risk.equals("migration") ? "Migration and default" : capitalised(risk);
+            lines.add(row("  " + name, amount(figure.standalone().byRisk().getOrDefault(risk, 0.0))));
+        }
         lines.add("");
         lines.add(row("Value at risk", "1 month", "1 year"));
         figure.valueAtRisk().stream()
@@ -77,6 +73,17 @@ public final class FigureText {
         lines.add("Parameters " + trace.parameters() + ", portfolio " + trace.portfolioVersion() + ", settings "
                 + trace.settings() + ", seed " + trace.seed() + ", Headroom " + trace.programVersion());
         return String.join("\n", lines);
+    }
+
+    static List<String> risks(Figure figure) {
+        return figure.standalone().byRisk().entrySet().stream()
+                .filter(risk -> risk.getValue() != 0 || ALWAYS_SHOWN.contains(risk.getKey()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    static String capitalised(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 
     public static String row(String label, String... cells) {

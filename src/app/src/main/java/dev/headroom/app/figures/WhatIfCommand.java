@@ -9,6 +9,7 @@ import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.explain.LevelMoves;
 import dev.headroom.quant.capital.explain.WhatIf;
 import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.factor.ModelParameters;
@@ -18,7 +19,10 @@ import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,11 +44,24 @@ public final class WhatIfCommand implements Runnable {
     @Mixin
     private final AsOfOption asOf = new AsOfOption();
 
-    @Option(names = "--shift-bp", paramLabel = "N", description = "Move the risk-free curve by N basis points.")
+    @Option(
+            names = "--shift-bp",
+            paramLabel = "N",
+            description = "Move every risk-free and real curve by N basis points.")
     private double shiftBp;
 
-    @Option(names = "--widen-bp", paramLabel = "N", description = "Widen every rating's spread by N basis points.")
+    @Option(
+            names = "--widen-bp",
+            paramLabel = "N",
+            description = "Widen every rating's and state's spread by N basis points.")
     private double widenBp;
+
+    @Option(
+            names = "--move",
+            paramLabel = "NAME=PCT",
+            description =
+                    "Move equity, property, fx, one foreign currency or one factor by so many percent, as in equity=-25. May be repeated.")
+    private Map<String, Double> movesPct = new LinkedHashMap<>();
 
     @Option(names = "--downgrade", paramLabel = "NAME", description = "An issuer, a rating, or all. May be repeated.")
     private List<String> downgrades = new ArrayList<>();
@@ -67,15 +84,18 @@ public final class WhatIfCommand implements Runnable {
     @Override
     public void run() {
         BadInputException.require(
-                shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !trades.isEmpty(),
-                "nothing is changed; give --shift-bp, --widen-bp, --downgrade or --trade");
+                shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !trades.isEmpty() || !movesPct.isEmpty(),
+                "nothing is changed; give --shift-bp, --widen-bp, --move, --downgrade or --trade");
         Configuration configuration = settings.load();
         Inputs inputs = Inputs.read(market, portfolio, configuration);
         Portfolio held = inputs.portfolio();
         List<Position> traded = trades.stream()
                 .flatMap(file -> Inputs.portfolio(file, configuration, held.currency()).positions().stream())
                 .toList();
-        WhatIf whatIf = new WhatIf(shiftBp * BASIS_POINT, widenBp * BASIS_POINT, downgrades, grades, traded);
+        Map<String, Double> moves = new TreeMap<>(movesPct);
+        moves.replaceAll((name, percent) -> percent / 100);
+        WhatIf whatIf = new WhatIf(
+                shiftBp * BASIS_POINT, widenBp * BASIS_POINT, downgrades, grades, traded, new LevelMoves(moves));
         ModelParameters parameters = asOf.parameters(
                 Pricers.scope(held).and(Pricers.scope(held.withPositions(traded))),
                 inputs.markets(),

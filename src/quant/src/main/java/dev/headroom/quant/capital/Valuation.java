@@ -24,8 +24,6 @@ import dev.headroom.quant.revaluation.Gains;
 import dev.headroom.quant.revaluation.Revaluer;
 import dev.headroom.quant.revaluation.Revaluer.Workspace;
 import dev.headroom.quant.revaluation.frozen.FrozenBook;
-import dev.headroom.quant.revaluation.frozen.StaticReplication;
-import dev.headroom.quant.revaluation.grid.GridRevaluer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -12,6 +12,7 @@ import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.pricing.CashFlows;
+import dev.headroom.quant.pricing.FactorInstrument;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
@@ -24,13 +25,19 @@ import java.util.TreeSet;
  * Changes to today's market and portfolio. The models keep their fit, and the run keeps its random numbers.
  *
  * @param curveShift added to every continuous zero rate, as a decimal
- * @param spreadWidening added to every rating's spread, as a decimal
+ * @param spreadWidening added to every rating's and every quoted state's spread, as a decimal
  * @param downgrades whom to downgrade: issuers, ratings, or {@code all}
  * @param grades by how many letter grades; nothing falls below CC
  * @param trades positions bought, or sold if negative, for cash at today's value before the other changes
+ * @param levels the moves of indices and exchange rates
  */
 public record WhatIf(
-        double curveShift, double spreadWidening, List<String> downgrades, int grades, List<Position> trades) {
+        double curveShift,
+        double spreadWidening,
+        List<String> downgrades,
+        int grades,
+        List<Position> trades,
+        LevelMoves levels) {
     private static final double LARGEST_MOVE = 0.2;
     private static final int LONGEST_YEARS = 150;
     private static final int QUARTERLY_YEARS = 10;
@@ -45,15 +52,19 @@ public record WhatIf(
         require(grades >= 1 && grades < Rating.SCALE.size(), "a downgrade must be by 1 to 7 grades");
     }
 
+    public WhatIf(
+            double curveShift, double spreadWidening, List<String> downgrades, int grades, List<Position> trades) {
+        this(curveShift, spreadWidening, downgrades, grades, trades, LevelMoves.NONE);
+    }
+
     public Changed applyTo(ModelParameters parameters, Portfolio portfolio) {
+        levels.requireUsed(parameters);
         PricingMarket before = PricingMarket.of(parameters);
         ModelParameters moved = moved(before);
         List<PricedPosition> held = price(portfolio, portfolio.positions(), before);
         if (!trades.isEmpty()) {
             List<PricedPosition> traded = price(portfolio, trades, before);
-            double cost = traded.stream()
-                    .mapToDouble(trade -> trade.instrument().value())
-                    .sum();
+            double cost = traded.stream().mapToDouble(PricedPosition::value).sum();
             held.addAll(traded);
             held.addAll(
                     price(portfolio, List.of(Position.cash("trade settlement", portfolio.currency(), -cost)), before));
@@ -85,6 +96,12 @@ public record WhatIf(
         if (position.type() == PositionType.LOAN) {
             return LoanPricer.atSameResidual(position, held.instrument());
         }
+        if (position.type() == PositionType.EQUITY || position.type() == PositionType.PROPERTY) {
+            return position.toBuilder()
+                    .marketValue(((FactorInstrument) held.instrument()).valueUnder(levels))
+                    .valueDate(null)
+                    .build();
+        }
         Double price = position.price();
         if (price == null || position.notional() == 0) {
             return position;
@@ -114,8 +131,13 @@ public record WhatIf(
                                 .toList());
                 return fit.withCurve(new DatedCurve(today.date(), shifted, today.longestTenor()));
             }
-            boolean widens = spreadWidening != 0 && fit.factor().kind().equals(FactorId.CREDIT);
-            return widens ? fit.withSpreads(widened(market.in(fit.factor().currency()))) : fit;
+            if (spreadWidening != 0 && fit.factor().kind().equals(FactorId.CREDIT)) {
+                return fit.withSpreads(widened(market.in(fit.factor().currency())));
+            }
+            return levels.applyTo(fit)
+                    .withSpreads(fit.spreads().stream()
+                            .map(quote -> new Spread(quote.rating(), quote.tenor(), quote.spread() + spreadWidening))
+                            .toList());
         });
     }
 

@@ -1,6 +1,5 @@
 package dev.headroom.quant.capital.monitoring;
 
-import java.util.OptionalDouble;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.revaluation.frozen.FrozenBook;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +76,8 @@ public record VarScorecard(
         List<Breach> found = new ArrayList<>();
         for (OpenVar earlier : open) {
             OptionalDouble seen = isDue(earlier, since, date) ? earlier.book().lossOn(market) : OptionalDouble.empty();
-if (seen.isPresent()) {
-double loss = seen.getAsDouble();
+            if (seen.isPresent()) {
+                double loss = seen.getAsDouble();
                 for (Figure.ValueAtRisk risk : earlier.valueAtRisk()) {
                     boolean exceeded = exceeds(loss, risk.amount(), earlier.book());
                     Score score = new Score(risk.horizonMonths(), risk.confidence(), 1, exceeded ? 1 : 0);
@@ -96,6 +96,8 @@ double loss = seen.getAsDouble();
     }
 
     private static boolean isDue(OpenVar earlier, @Nullable LocalDate since, LocalDate date) {
-        return (since == null || earlier.due().isAfter(since)) && !earlier.due().isAfter(date) && OpenVar.isTimely(date, earlier.due(), earlier.horizonMonths());
+        return (since == null || earlier.due().isAfter(since))
+                && !earlier.due().isAfter(date)
+                && OpenVar.isTimely(date, earlier.due(), earlier.horizonMonths());
     }
 }

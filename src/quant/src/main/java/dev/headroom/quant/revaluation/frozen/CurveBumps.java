@@ -35,7 +35,12 @@ final class CurveBumps implements HorizonPaths {
 
     /** Today's worth of the option when each tenor in turn moves by the bump over that tenor. */
     static double[] eachTenor(ModelledInstrument option, Timeline timeline, Reach reach, double bump) {
-        return new CurveBumps(timeline, option.rating(), reach, tenorMoves(timeline.market().rateTenors(), bump)).values(option);
+        return new CurveBumps(
+                        timeline,
+                        option.rating(),
+                        reach,
+                        tenorMoves(timeline.market().rateTenors(), bump))
+                .values(option);
     }
 
     /** A path for each tenor, on which it alone moves by the bump over that tenor. */
@@ -49,7 +54,12 @@ final class CurveBumps implements HorizonPaths {
 
     /** Today's worth of the option when all zero rates move by each amount in turn. */
     static double[] parallel(ModelledInstrument option, Timeline timeline, double... amounts) {
-        return new CurveBumps(timeline, option.rating(), Reach.BOTH, parallelMoves(timeline.market().rateTenors().length, amounts)).values(option);
+        return new CurveBumps(
+                        timeline,
+                        option.rating(),
+                        Reach.BOTH,
+                        parallelMoves(timeline.market().rateTenors().length, amounts))
+                .values(option);
     }
 
     /** A path for each amount, on which every row moves by it. */
@@ -59,8 +69,8 @@ final class CurveBumps implements HorizonPaths {
             byPath[path] = (float) amounts[path];
         }
         float[][] moves = new float[rows][];
-Arrays.fill(moves, byPath);
-return moves;
+        Arrays.fill(moves, byPath);
+        return moves;
     }
 
     private double[] values(ModelledInstrument option) {

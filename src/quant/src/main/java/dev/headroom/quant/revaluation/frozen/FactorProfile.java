@@ -1,20 +1,22 @@
 package dev.headroom.quant.revaluation.frozen;
 
-import java.util.Arrays;
-import dev.headroom.quant.market.curve.DatedCurve;
+import static java.util.Objects.requireNonNull;
+
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.models.rates.RateDynamics;
 import dev.headroom.quant.pricing.FactorInstrument;
 import dev.headroom.quant.pricing.FactorPaths;
-import java.util.function.Function;
-import dev.headroom.quant.factor.Horizon;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.models.rates.RateDynamics;
-import dev.headroom.quant.market.curve.ZeroCurve;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How some {@link FactorInstrument}s' value at a horizon changes with one factor, the others standing still.
  *
@@ -29,7 +31,8 @@ import static java.util.Objects.requireNonNull;
 @SuppressWarnings("ArrayRecordComponent") // Stored packed, and never compared.
 public record FactorProfile(FactorId factor, double[] tenors, double[] today, double[] bonds, double[] remainders) {
     /** From a fall to a fifth to a fivefold rise, closer together near no change. */
-    private static final double[] LEVEL_MOVES = Arrays.stream(Convexity.MOVES).map(move -> Math.expm1(40 * move)).toArray();
+    private static final double[] LEVEL_MOVES =
+            Arrays.stream(Convexity.MOVES).map(move -> Math.expm1(40 * move)).toArray();
 
     private record Bumped(Horizon horizon, FactorId moved, float[][] rows) implements FactorPaths {
         @Override
@@ -49,10 +52,14 @@ public record FactorProfile(FactorId factor, double[] tenors, double[] today, do
     }
 
     /** The profile of instruments that all read the factor; empty if it is neither a curve nor a level. */
-    static Optional<FactorProfile> of(FactorId factor, List<FactorInstrument> instruments, PricingMarket market, Horizon horizon) {
+    static Optional<FactorProfile> of(
+            FactorId factor, List<FactorInstrument> instruments, PricingMarket market, Horizon horizon) {
         FactorFit fit = market.fit(factor).orElseThrow();
         double still = still(instruments, market, horizon);
-        Function<float[][], double[]> changes = rows -> Arrays.stream(worth(instruments, market, new Bumped(horizon, factor, rows))).map(value -> value - still).toArray();
+        Function<float[][], double[]> changes =
+                rows -> Arrays.stream(worth(instruments, market, new Bumped(horizon, factor, rows)))
+                        .map(value -> value - still)
+                        .toArray();
         DatedCurve curve = fit.curve();
         if (curve != null && market.dynamics(factor) instanceof RateDynamics rates) {
             return Optional.of(ofCurve(factor, rates.tenors(), curve.curve(), changes));
@@ -60,7 +67,12 @@ public record FactorProfile(FactorId factor, double[] tenors, double[] today, do
         if (!fit.fit().state().numbers().containsKey(FactorFit.LEVEL)) {
             return Optional.empty();
         }
-        return Optional.of(new FactorProfile(factor, new double[0], new double[] {fit.level()}, new double[0], changes.apply(CurveBumps.parallelMoves(1, LEVEL_MOVES))));
+        return Optional.of(new FactorProfile(
+                factor,
+                new double[0],
+                new double[] {fit.level()},
+                new double[0],
+                changes.apply(CurveBumps.parallelMoves(1, LEVEL_MOVES))));
     }
 
     /** The change that a later market brings, which must have the factor. */
@@ -82,7 +94,8 @@ public record FactorProfile(FactorId factor, double[] tenors, double[] today, do
         return change + Convexity.interpolate(Convexity.MOVES, remainders, weights > 0 ? weighted / weights : 0);
     }
 
-    private static FactorProfile ofCurve(FactorId factor, double[] tenors, ZeroCurve curve, Function<float[][], double[]> changes) {
+    private static FactorProfile ofCurve(
+            FactorId factor, double[] tenors, ZeroCurve curve, Function<float[][], double[]> changes) {
         double[] up = changes.apply(CurveBumps.tenorMoves(tenors, StaticReplication.BUMP));
         double[] down = changes.apply(CurveBumps.tenorMoves(tenors, -StaticReplication.BUMP));
         double[] remainders = changes.apply(CurveBumps.parallelMoves(tenors.length, Convexity.MOVES));
@@ -93,7 +106,8 @@ public record FactorProfile(FactorId factor, double[] tenors, double[] today, do
                 remainders[k] -= bonds[i] * Math.expm1(-Convexity.MOVES[k] * tenors[i]);
             }
         }
-        return new FactorProfile(factor, tenors, Arrays.stream(tenors).map(curve::zeroRate).toArray(), bonds, remainders);
+        return new FactorProfile(
+                factor, tenors, Arrays.stream(tenors).map(curve::zeroRate).toArray(), bonds, remainders);
     }
 
     private static double[] worth(List<FactorInstrument> instruments, PricingMarket market, FactorPaths paths) {

@@ -1,17 +1,17 @@
 package dev.headroom.quant.revaluation.frozen;
 
 import dev.headroom.quant.Added;
-import java.util.ArrayList;
-import dev.headroom.quant.pricing.FactorInstrument;
 import dev.headroom.quant.factor.Horizon;
-import java.util.OptionalDouble;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.pricing.FactorInstrument;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.PricingBasis;
-import dev.headroom.quant.revaluation.Revaluer;
-import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.revaluation.Revaluer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +22,11 @@ import java.util.stream.IntStream;
  * @param legs and the convexities, of what is discounted on the reporting currency's own curves
  * @param parts all else
  */
-public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexities, @Added List<FrozenPart> parts) {
+public record FrozenBook(
+        double value,
+        List<Leg> legs,
+        List<Convexity> convexities,
+        @Added List<FrozenPart> parts) {
     /** Years from the horizon: cash, half a year, every year to 30, then every fifth. */
     static final double[] MATURITIES = IntStream.range(0, 56)
             .mapToDouble(i -> i <= 2 ? i / 2.0 : i <= 31 ? i - 1 : 30 + 5 * (i - 31))
@@ -58,8 +62,14 @@ public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexiti
         List<FrozenPart> parts = new ArrayList<>();
         for (List<PricedPosition> held : Revaluer.byBasis(positions).values()) {
             PricingMarket market = held.get(0).market();
-            FrozenBook bonds = revaluer.timeline(market.basis(), horizon).map(timeline -> StaticReplication.freeze(held, 0, timeline)).orElse(none);
-            List<FactorInstrument> others = held.stream().map(PricedPosition::instrument).filter(FactorInstrument.class::isInstance).map(FactorInstrument.class::cast).toList();
+            FrozenBook bonds = revaluer.timeline(market.basis(), horizon)
+                    .map(timeline -> StaticReplication.freeze(held, 0, timeline))
+                    .orElse(none);
+            List<FactorInstrument> others = held.stream()
+                    .map(PricedPosition::instrument)
+                    .filter(FactorInstrument.class::isInstance)
+                    .map(FactorInstrument.class::cast)
+                    .toList();
             if (market.basis().equals(PricingBasis.of(market.reportingCurrency()))) {
                 home = bonds;
                 bonds = none;
@@ -68,12 +78,14 @@ public record FrozenBook(double value, List<Leg> legs, List<Convexity> convexiti
                 parts.add(FrozenPart.of(bonds, others, market, horizon));
             }
         }
-        return new FrozenBook(positions.stream().mapToDouble(PricedPosition::value).sum(), home.legs, home.convexities, parts);
+        return new FrozenBook(
+                positions.stream().mapToDouble(PricedPosition::value).sum(), home.legs, home.convexities, parts);
     }
 
     /** The loss if the horizon comes with this market; empty if that does not show all that the book depends on. */
     public OptionalDouble lossOn(PricingMarket later) {
-        if ((hasCreditRisk() && later.parameters().credit() == null) || !parts.stream().allMatch(part -> part.isShownBy(later))) {
+        if ((hasCreditRisk() && later.parameters().credit() == null)
+                || !parts.stream().allMatch(part -> part.isShownBy(later))) {
             return OptionalDouble.empty();
         }
         double loss = loss(Prices.of(later));
