@@ -157,7 +157,7 @@ class ReleaseTest {
     }
 
     private static Schema schemaOf(Topic<?> topic) {
-        return Schemas.published(topic.type().getSimpleName());
+        return topic.schema();
     }
 
     private static Schema schemaWith(String fields) {

@@ -25,7 +25,7 @@ class TopicsPageTest {
     void everyTopicHasARowWithItsValuePartitionsAndRetention() throws IOException {
         String page = Files.readString(PAGE);
         for (Topic<?> topic : Topics.ALL) {
-            String partitions = topic.spread() == Topic.Spread.ONE ? "1" : "shared";
+            String partitions = topic.partitioning() == Topic.Partitioning.ONE ? "1" : "shared";
             String kept =
                     switch (topic.retention()) {
                         case FOREVER -> "for ever";
@@ -37,7 +37,7 @@ class TopicsPageTest {
                     .as("the row of %s in docs/topics.md", topic.name())
                     .singleElement()
                     .asString()
-                    .contains("| %s | %s | %s |".formatted(link(topic.type().getSimpleName()), partitions, kept));
+                    .contains("| %s | %s | %s |".formatted(link(topic.schemaName()), partitions, kept));
         }
     }
 
@@ -54,8 +54,7 @@ class TopicsPageTest {
 
     private static String fieldTables() {
         Map<String, Schema> types = new LinkedHashMap<>();
-        Topics.ALL.forEach(topic ->
-                types.putAll(Schemas.recordsIn(Schemas.published(topic.type().getSimpleName()))));
+        Topics.ALL.forEach(topic -> types.putAll(Schemas.recordsIn(topic.schema())));
         StringBuilder text = new StringBuilder();
         types.forEach((name, type) -> {
             text.append("\n### %s\n\n%s\n\n".formatted(name, type.getDoc()));

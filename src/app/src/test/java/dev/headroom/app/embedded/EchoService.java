@@ -24,8 +24,10 @@ import org.awaitility.Awaitility;
 /** The smallest service, which passes snapshots from one topic to another, and the means to feed and read it. */
 final class EchoService {
     static final Duration PATIENCE = Duration.ofSeconds(90);
-    static final Topic<MarketSnapshot> IN = new Topic<>("in", MarketSnapshot.class, Retention.WEEK, Topic.Spread.ONE);
-    static final Topic<MarketSnapshot> OUT = new Topic<>("out", MarketSnapshot.class, Retention.WEEK, Topic.Spread.ONE);
+    static final Topic<MarketSnapshot> IN =
+            new Topic<>("in", "MarketSnapshot", MarketSnapshot.class, Retention.WEEK, Topic.Partitioning.ONE);
+    static final Topic<MarketSnapshot> OUT =
+            new Topic<>("out", "MarketSnapshot", MarketSnapshot.class, Retention.WEEK, Topic.Partitioning.ONE);
 
     private EchoService() {}
 

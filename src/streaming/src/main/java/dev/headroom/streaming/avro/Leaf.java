@@ -4,51 +4,60 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Labels;
 import dev.headroom.quant.TextValue;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 
-/** A Java type that is one Avro primitive: its schema, and how it is written and read. */
-record Leaf(Schema schema, BiConsumer<Output, Object> writer, Function<Schema, Optional<Decoder>> readers) {
+/** A Java type that is one Avro primitive. An array of numbers is {@code bytes}, packed little-endian. */
+record Leaf(Schema schema, Mapping mapping) {
     private static final Map<Class<?>, Leaf> BY_TYPE = Map.ofEntries(
-            Map.entry(
-                    Boolean.class,
-                    exact(Schema.Type.BOOLEAN, (out, value) -> out.writeBoolean((Boolean) value), Input::readBoolean)),
-            Map.entry(
-                    Integer.class,
-                    exact(Schema.Type.INT, (out, value) -> out.writeLong((Integer) value), Input::readInt)),
-            Map.entry(
-                    Long.class,
-                    number(Schema.Type.LONG, (out, value) -> out.writeLong((Long) value), Number::longValue)),
-            Map.entry(
-                    Float.class,
-                    number(
-                            Schema.Type.FLOAT,
-                            (out, value) -> out.writeFloat(notNaN((Float) value)),
-                            Number::floatValue)),
-            Map.entry(
-                    Double.class,
-                    number(
-                            Schema.Type.DOUBLE,
-                            (out, value) -> out.writeDouble(notNaN((Double) value)),
-                            Number::doubleValue)),
+            Map.entry(Boolean.class, plain(Schema.Type.BOOLEAN, value -> value)),
+            Map.entry(Integer.class, plain(Schema.Type.INT, value -> value)),
+            Map.entry(Long.class, plain(Schema.Type.LONG, value -> value)),
+            Map.entry(Float.class, plain(Schema.Type.FLOAT, Leaf::notNaN)),
+            Map.entry(Double.class, plain(Schema.Type.DOUBLE, Leaf::notNaN)),
             Map.entry(String.class, text(label -> label)),
-            Map.entry(LocalDate.class, date()),
-            Map.entry(byte[].class, exact(Schema.Type.BYTES, Leaf::writeBytes, Leaf::readBytes)),
-            Map.entry(int[].class, exact(Schema.Type.BYTES, Leaf::writeInts, Leaf::readInts)),
-            Map.entry(long[].class, exact(Schema.Type.BYTES, Leaf::writeLongs, Leaf::readLongs)),
-            Map.entry(float[].class, exact(Schema.Type.BYTES, Leaf::writeFloats, Leaf::readFloats)),
-            Map.entry(double[].class, exact(Schema.Type.BYTES, Leaf::writeDoubles, Leaf::readDoubles)));
+            Map.entry(
+                    LocalDate.class,
+                    new Leaf(
+                            LogicalTypes.date().addToSchema(Schema.create(Schema.Type.INT)),
+                            new Mapping(
+                                    date -> Math.toIntExact(((LocalDate) date).toEpochDay()),
+                                    days -> LocalDate.ofEpochDay((Integer) days)))),
+            packed(byte[].class, 1, (bytes, all) -> bytes.put(0, all), ByteBuffer::get),
+            packed(
+                    int[].class,
+                    4,
+                    (to, all) -> to.asIntBuffer().put(all),
+                    (from, all) -> from.asIntBuffer().get(all)),
+            packed(
+                    long[].class,
+                    8,
+                    (to, all) -> to.asLongBuffer().put(all),
+                    (from, all) -> from.asLongBuffer().get(all)),
+            packed(
+                    float[].class,
+                    4,
+                    (to, all) -> to.asFloatBuffer().put(all),
+                    (from, all) -> from.asFloatBuffer().get(all)),
+            packed(
+                    double[].class,
+                    8,
+                    (to, all) -> to.asDoubleBuffer().put(all),
+                    (from, all) -> from.asDoubleBuffer().get(all)));
 
     /** Empty for a list, a map, a 2-D array or a record with fields. */
-    static Optional<Leaf> of(java.lang.reflect.Type type) {
+    static Optional<Leaf> of(Type type) {
         if (!(type instanceof Class<?> plain)) {
             return Optional.empty();
         }
@@ -62,34 +71,13 @@ record Leaf(Schema schema, BiConsumer<Output, Object> writer, Function<Schema, O
                 BY_TYPE.get(MethodType.methodType(plain).wrap().returnType()));
     }
 
-    private static Leaf exact(Schema.Type type, BiConsumer<Output, Object> writer, Decoder decoder) {
-        return new Leaf(
-                Schema.create(type),
-                writer,
-                written -> Optional.of(decoder).filter(unused -> written.getType() == type));
-    }
-
-    /** Avro lets a number be read as any later type of int, long, float and double. */
-    private static Leaf number(Schema.Type type, BiConsumer<Output, Object> writer, Function<Number, Object> convert) {
-        List<Schema.Type> widening = List.of(Schema.Type.INT, Schema.Type.LONG, Schema.Type.FLOAT, Schema.Type.DOUBLE);
-        return new Leaf(Schema.create(type), writer, written -> {
-            if (!widening.subList(0, widening.indexOf(type) + 1).contains(written.getType())) {
-                return Optional.empty();
-            }
-            return Optional.of(
-                    switch (written.getType()) {
-                        case FLOAT -> in -> convert.apply(notNaN(in.readFloat()));
-                        case DOUBLE -> in -> notNaN(in.readDouble());
-                        default -> in -> convert.apply(in.readLong());
-                    });
-        });
+    private static Leaf plain(Schema.Type type, UnaryOperator<Object> check) {
+        return new Leaf(Schema.create(type), new Mapping(check, check));
     }
 
     private static Leaf text(Function<String, Object> parse) {
-        return exact(
-                Schema.Type.STRING,
-                (out, value) -> out.writeString(value.toString()),
-                in -> parse.apply(in.readString()));
+        return new Leaf(
+                Schema.create(Schema.Type.STRING), new Mapping(Object::toString, text -> parse.apply(text.toString())));
     }
 
     private static Leaf labels(Class<?> type) {
@@ -103,75 +91,31 @@ record Leaf(Schema schema, BiConsumer<Output, Object> writer, Function<Schema, O
         });
     }
 
-    private static Leaf date() {
-        Leaf days = exact(
-                Schema.Type.INT,
-                (out, value) -> out.writeLong(((LocalDate) value).toEpochDay()),
-                in -> LocalDate.ofEpochDay(in.readInt()));
-        return new Leaf(LogicalTypes.date().addToSchema(days.schema), days.writer, days.readers);
+    private static <A> Map.Entry<Class<?>, Leaf> packed(
+            Class<A> type, int itemBytes, BiConsumer<ByteBuffer, A> fill, BiConsumer<ByteBuffer, A> drain) {
+        UnaryOperator<Object> pack = array -> {
+            ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(Array.getLength(array), itemBytes));
+            fill.accept(bytes.order(ByteOrder.LITTLE_ENDIAN), type.cast(array));
+            return bytes;
+        };
+        UnaryOperator<Object> unpack = value -> {
+            ByteBuffer bytes = ((ByteBuffer) value).duplicate().order(ByteOrder.LITTLE_ENDIAN);
+            BadInputException.require(
+                    bytes.remaining() % itemBytes == 0,
+                    "%d bytes are no whole number of %d-byte values",
+                    bytes.remaining(),
+                    itemBytes);
+            A array = type.cast(Array.newInstance(type.getComponentType(), bytes.remaining() / itemBytes));
+            drain.accept(bytes, array);
+            return array;
+        };
+        return Map.entry(type, new Leaf(Schema.create(Schema.Type.BYTES), new Mapping(pack, unpack)));
     }
 
-    private static <N extends Number> N notNaN(N number) {
-        if (Double.isNaN(number.doubleValue())) {
+    private static Object notNaN(Object number) {
+        if (Double.isNaN(((Number) number).doubleValue())) {
             throw new BadInputException("a number is NaN");
         }
         return number;
-    }
-
-    private static void writeBytes(Output out, Object value) {
-        out.writePacked(((byte[]) value).length, 1).put((byte[]) value);
-    }
-
-    private static void writeInts(Output out, Object value) {
-        out.writePacked(((int[]) value).length, Integer.BYTES).asIntBuffer().put((int[]) value);
-    }
-
-    private static void writeLongs(Output out, Object value) {
-        out.writePacked(((long[]) value).length, Long.BYTES).asLongBuffer().put((long[]) value);
-    }
-
-    private static void writeFloats(Output out, Object value) {
-        out.writePacked(((float[]) value).length, Float.BYTES).asFloatBuffer().put((float[]) value);
-    }
-
-    private static void writeDoubles(Output out, Object value) {
-        out.writePacked(((double[]) value).length, Double.BYTES)
-                .asDoubleBuffer()
-                .put((double[]) value);
-    }
-
-    private static byte[] readBytes(Input in) {
-        ByteBuffer packed = in.readPacked(1);
-        byte[] values = new byte[packed.remaining()];
-        packed.get(values);
-        return values;
-    }
-
-    private static int[] readInts(Input in) {
-        ByteBuffer packed = in.readPacked(Integer.BYTES);
-        int[] values = new int[packed.remaining() / Integer.BYTES];
-        packed.asIntBuffer().get(values);
-        return values;
-    }
-
-    private static long[] readLongs(Input in) {
-        ByteBuffer packed = in.readPacked(Long.BYTES);
-        long[] values = new long[packed.remaining() / Long.BYTES];
-        packed.asLongBuffer().get(values);
-        return values;
-    }
-
-    private static float[] readFloats(Input in) {
-        ByteBuffer packed = in.readPacked(Float.BYTES);
-        float[] values = new float[packed.remaining() / Float.BYTES];
-        packed.asFloatBuffer().get(values);
-        return values;
-    }
-
-    private static double[] readDoubles(Input in) {
-        ByteBuffer packed = in.readPacked(Double.BYTES);
-        double[] values = new double[packed.remaining() / Double.BYTES];
-        packed.asDoubleBuffer().get(values);
-        return values;
     }
 }

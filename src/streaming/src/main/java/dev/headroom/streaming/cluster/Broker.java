@@ -104,8 +104,9 @@ final class Broker implements AutoCloseable {
         List<NewTopic> missing = topics.entrySet().stream()
                 .filter(topic -> !existing.contains(topic.getKey()))
                 .map(topic -> new NewTopic(
-                                topic.getKey(), topic.getValue().spread() == Topic.Spread.ONE ? 1 : partitions, (short)
-                                        replication)
+                                topic.getKey(),
+                                topic.getValue().partitioning() == Topic.Partitioning.ONE ? 1 : partitions,
+                                (short) replication)
                         .configs(config(topic.getValue().retention())))
                 .toList();
         admin.createTopics(missing)

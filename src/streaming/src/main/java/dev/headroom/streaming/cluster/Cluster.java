@@ -2,6 +2,7 @@ package dev.headroom.streaming.cluster;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.ClusterException;
+import dev.headroom.streaming.avro.Codec;
 import dev.headroom.streaming.avro.ValueSerde;
 import dev.headroom.streaming.registry.MemoryRegistry;
 import dev.headroom.streaming.registry.Registry;
@@ -187,8 +188,8 @@ public final class Cluster implements AutoCloseable {
 
     @SuppressWarnings("unchecked") // Each format is stored under the topic whose type it has.
     private <V> WireFormat<V> format(Topic<V> topic) {
-        return (WireFormat<V>)
-                formats.computeIfAbsent(topic, unused -> new WireFormat<>(registry, name(topic), topic.type()));
+        return (WireFormat<V>) formats.computeIfAbsent(
+                topic, unused -> new WireFormat<>(registry, name(topic), new Codec<>(topic.type(), topic.schema())));
     }
 
     private Broker broker() {

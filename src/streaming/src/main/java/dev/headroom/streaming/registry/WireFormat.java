@@ -2,7 +2,6 @@ package dev.headroom.streaming.registry;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.avro.Codec;
-import dev.headroom.streaming.avro.Schemas;
 import dev.headroom.streaming.avro.ValueSerde;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -20,10 +19,10 @@ public final class WireFormat<V> extends ValueSerde<V> {
     private final Map<Integer, Codec.Reader<V>> readers = new ConcurrentHashMap<>();
     private volatile byte @Nullable [] header;
 
-    public WireFormat(Registry registry, String topic, Class<V> type) {
+    public WireFormat(Registry registry, String topic, Codec<V> codec) {
         this.registry = registry;
         this.subject = topic + "-value";
-        this.codec = new Codec<>(type, Schemas.published(type.getSimpleName()));
+        this.codec = codec;
     }
 
     /** The first bytes of every value, for which the schema is registered once. */

@@ -2,8 +2,9 @@ package dev.headroom.streaming.service;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.avro.Codec;
-import dev.headroom.streaming.avro.Schemas;
+import dev.headroom.streaming.avro.StoredSchemas;
 import dev.headroom.streaming.avro.ValueSerde;
+import dev.headroom.streaming.topics.Topics;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,12 +30,20 @@ final class StoreSerde<V> extends ValueSerde<V> {
     private static final byte FORMAT = 1;
     private static final int PREFIX_BYTES = 1 + Integer.BYTES;
 
+    private static final StoredSchemas SCHEMAS = new StoredSchemas();
+
+    static {
+        Topics.ALL.forEach(topic -> SCHEMAS.tie(topic.type(), topic.schema()));
+    }
+
+    private final Class<V> type;
     private final Codec<V> codec;
     private final byte[] header;
     private final Map<ByteBuffer, Codec.Reader<V>> readers = new ConcurrentHashMap<>();
 
     private StoreSerde(Class<V> type) {
-        codec = new Codec<>(type, Schemas.derived(type));
+        this.type = type;
+        codec = new Codec<>(type, SCHEMAS.of(type));
         byte[] text = SchemaNormalization.toParsingForm(codec.schema()).getBytes(StandardCharsets.UTF_8);
         byte[] schema = drain(new DeflaterInputStream(new ByteArrayInputStream(text)));
         header = ByteBuffer.allocate(PREFIX_BYTES + schema.length)
@@ -65,8 +74,8 @@ final class StoreSerde<V> extends ValueSerde<V> {
             return readers.computeIfAbsent(ByteBuffer.wrap(schema), unused -> readerOf(schema))
                     .read(bytes, PREFIX_BYTES + length);
         } catch (BadInputException | UncheckedIOException e) {
-            throw new SerializationException("this version cannot read a stored "
-                    + codec.schema().getName() + " (" + e.getMessage() + "); run the version that wrote it");
+            throw new SerializationException("this version cannot read a stored " + type.getSimpleName() + " ("
+                    + e.getMessage() + "); run the version that wrote it");
         }
     }
 

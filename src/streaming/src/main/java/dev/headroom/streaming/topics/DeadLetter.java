@@ -18,5 +18,5 @@ public record DeadLetter(
         String cause,
         byte[] value) {
     public static final Topic<DeadLetter> TOPIC =
-            new Topic<>("dead-letters", DeadLetter.class, Retention.WEEK, Topic.Spread.ONE);
+            new Topic<>("dead-letters", "DeadLetter", DeadLetter.class, Retention.WEEK, Topic.Partitioning.ONE);
 }

@@ -1,17 +1,26 @@
 package dev.headroom.streaming.topics;
 
+import dev.headroom.streaming.avro.Schemas;
+import org.apache.avro.Schema;
+
 /**
  * A topic with string keys and Avro values.
  *
  * @param name without the prefix
- * @param type a public record, whose schema is the file in {@code schemas/} of the same name
+ * @param schemaName the values' name on the wire, and that of their file in {@code schemas/}
+ * @param type a public record with a component for each field of that schema
  */
-public record Topic<V>(String name, Class<V> type, Retention retention, Spread spread) {
-    /** How many partitions a topic is created with. */
-    public enum Spread {
-        /** One, so that all its records are in one order. */
+public record Topic<V>(String name, String schemaName, Class<V> type, Retention retention, Partitioning partitioning) {
+    /** How a topic's records are spread over its partitions. */
+    public enum Partitioning {
+        /** All in one partition, and so in one order. */
         ONE,
-        /** As {@code streaming.partitions} says, so that instances share the work. */
+        /** Over {@code streaming.partitions} of them, so that instances share the work. */
         SHARED
+    }
+
+    /** The schema of its values, self-contained. */
+    public Schema schema() {
+        return Schemas.published(schemaName);
     }
 }

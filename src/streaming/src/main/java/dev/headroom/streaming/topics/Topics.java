@@ -3,8 +3,8 @@ package dev.headroom.streaming.topics;
 import static dev.headroom.streaming.topics.Retention.COMPACTED;
 import static dev.headroom.streaming.topics.Retention.FOREVER;
 import static dev.headroom.streaming.topics.Retention.SHORT;
-import static dev.headroom.streaming.topics.Topic.Spread.ONE;
-import static dev.headroom.streaming.topics.Topic.Spread.SHARED;
+import static dev.headroom.streaming.topics.Topic.Partitioning.ONE;
+import static dev.headroom.streaming.topics.Topic.Partitioning.SHARED;
 
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
@@ -27,47 +27,49 @@ import java.util.List;
  */
 public final class Topics {
     /** Keyed by currency. */
-    public static final Topic<SnapshotEvent> QUOTES = new Topic<>("market.quotes", SnapshotEvent.class, FOREVER, ONE);
+    public static final Topic<SnapshotEvent> QUOTES =
+            new Topic<>("market.quotes", "SnapshotEvent", SnapshotEvent.class, FOREVER, ONE);
 
     /** Keyed by portfolio. */
     public static final Topic<PortfolioEvent> PORTFOLIOS =
-            new Topic<>("portfolios", PortfolioEvent.class, FOREVER, ONE);
+            new Topic<>("portfolios", "PortfolioEvent", PortfolioEvent.class, FOREVER, ONE);
 
     /** The versions that runs refer to, keyed by version and part. */
     public static final Topic<PortfolioEvent> PORTFOLIO_VERSIONS =
-            new Topic<>("portfolio.versions", PortfolioEvent.class, COMPACTED, ONE);
+            new Topic<>("portfolio.versions", "PortfolioEvent", PortfolioEvent.class, COMPACTED, ONE);
 
     /** Keyed by currency. */
     public static final Topic<ParametersEvent> PARAMETERS =
-            new Topic<>("model.parameters", ParametersEvent.class, FOREVER, ONE);
+            new Topic<>("model.parameters", "ParametersEvent", ParametersEvent.class, FOREVER, ONE);
 
     /** Keyed by currency. */
     public static final Topic<FactorsEvent> FACTORS =
-            new Topic<>("model.factors", FactorsEvent.class, Retention.WEEK, ONE);
+            new Topic<>("model.factors", "FactorsEvent", FactorsEvent.class, Retention.WEEK, ONE);
 
     /** Keyed by run and batch. */
     public static final Topic<BatchRequest> REQUESTS =
-            new Topic<>("scenario.requests", BatchRequest.class, SHORT, SHARED);
+            new Topic<>("scenario.requests", "BatchRequest", BatchRequest.class, SHORT, SHARED);
 
     /** Keyed by run and batch. */
     public static final Topic<ScenarioBatch> SCENARIOS =
-            new Topic<>("scenario.batches", ScenarioBatch.class, SHORT, SHARED);
+            new Topic<>("scenario.batches", "ScenarioBatch", ScenarioBatch.class, SHORT, SHARED);
 
     /** Keyed by portfolio. */
-    public static final Topic<ValuedBatch> VALUED = new Topic<>("valued.batches", ValuedBatch.class, SHORT, SHARED);
+    public static final Topic<ValuedBatch> VALUED =
+            new Topic<>("valued.batches", "ValuedBatch", ValuedBatch.class, SHORT, SHARED);
 
     /** Keyed by portfolio. */
-    public static final Topic<Figure> SCR = new Topic<>("capital.scr", Figure.class, FOREVER, ONE);
+    public static final Topic<Figure> SCR = new Topic<>("capital.scr", "Figure", Figure.class, FOREVER, ONE);
 
     /** Keyed by portfolio. */
     public static final Topic<RollingFigure> ROLLING =
-            new Topic<>("capital.rolling", RollingFigure.class, FOREVER, ONE);
+            new Topic<>("capital.rolling", "RollingFigure", RollingFigure.class, FOREVER, ONE);
 
     /** Keyed by portfolio. */
-    public static final Topic<Alert> ALERTS = new Topic<>("capital.alerts", Alert.class, FOREVER, ONE);
+    public static final Topic<Alert> ALERTS = new Topic<>("capital.alerts", "Alert", Alert.class, FOREVER, ONE);
 
     /** Keyed by portfolio, or by currency for a market that was not calibrated. */
-    public static final Topic<Outcome> OUTCOMES = new Topic<>("run.outcomes", Outcome.class, FOREVER, ONE);
+    public static final Topic<Outcome> OUTCOMES = new Topic<>("run.outcomes", "Outcome", Outcome.class, FOREVER, ONE);
 
     public static final List<Topic<?>> ALL = List.of(
             QUOTES,

@@ -26,8 +26,10 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Apache Avro's own reader and writer are the reference. */
+/** Avro's generic reader and writer stand for another team's client. */
 public class CodecTest {
     private static final byte[] NO_HEADER = {};
 
@@ -47,8 +49,8 @@ public class CodecTest {
     @SuppressWarnings("ArrayRecordComponent")
     public record Packed(float[][] rows, double[] sums, int[] paths, long[] bits) {}
 
-    private static final Codec<Mixed> MIXED = new Codec<>(Mixed.class, Schemas.derived(Mixed.class));
-    private static final Codec<Packed> PACKED = new Codec<>(Packed.class, Schemas.derived(Packed.class));
+    private static final Codec<Mixed> MIXED = new Codec<>(Mixed.class, new StoredSchemas().of(Mixed.class));
+    private static final Codec<Packed> PACKED = new Codec<>(Packed.class, new StoredSchemas().of(Packed.class));
     private static final Codec<Point> POINT = new Codec<>(Point.class, point("""
             {"name": "x", "type": "double", "aliases": ["abscissa"]},
             {"name": "label", "type": ["null", "string"], "default": null}"""));
@@ -115,7 +117,10 @@ public class CodecTest {
         assertThatThrownBy(() -> new Codec<>(Point.class, point(x))).hasMessageContaining("lacks the fields [label]");
         assertThatThrownBy(() -> new Codec<>(Point.class, point(x + ", {\"name\": \"label\", \"type\": \"string\"}")))
                 .hasMessageContaining("Point.label should be [\"null\", ...]");
-        assertThatThrownBy(() -> new Codec<>(Point.class, point(x.replace("double", "float"))))
+        assertThatThrownBy(() -> new Codec<>(
+                        Point.class,
+                        point(x.replace("double", "float")
+                                + ", {\"name\": \"label\", \"type\": [\"null\", \"string\"]}")))
                 .hasMessageContaining("Point.x should be \"double\"");
     }
 
@@ -133,9 +138,49 @@ public class CodecTest {
         Codec.Reader<Packed> reader = PACKED.reader(PACKED.schema());
 
         assertThatThrownBy(() -> reader.read(HexFormat.of().parseHex("feffffff0f00"), 0))
-                .hasMessage("it claims 2147483647 items in 1 bytes");
+                .isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> reader.read(HexFormat.of().parseHex("02feffffff0f"), 0))
-                .hasMessage("it claims 2147483647 bytes where 0 remain");
+                .isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> reader.read(HexFormat.of().parseHex("0280a8d6b907"), 0))
+                .hasMessage("it ends before its last field");
+    }
+
+    @Test
+    void aSkippedArrayOfNothingsCannotClaimEndlessWork() {
+        Codec.Reader<Point> reader = POINT.reader(point("""
+                {"name": "extra", "type": {"type": "array", "items": "null"}}, {"name": "x", "type": "double"}"""));
+        byte[] billions = HexFormat.of().parseHex("80a8d6b907".repeat(1000) + "00".repeat(9));
+
+        assertThatThrownBy(() -> reader.read(billions, 0)).isInstanceOf(BadInputException.class);
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Promoted(
+            long whole,
+            float single,
+            double wide,
+            String text,
+            byte[] bytes,
+            @Nullable Double maybe) {}
+
+    @ParameterizedTest
+    @CsvSource({"int,int,int,int", "long,long,long,long", "int,float,float,float"})
+    void everyPromotionOfTheSpecificationIsRead(String whole, String single, String wide, String maybe)
+            throws IOException {
+        Schema writer = point("""
+                {"name": "whole", "type": "%s"}, {"name": "single", "type": "%s"}, {"name": "wide", "type": "%s"},
+                {"name": "text", "type": "bytes"}, {"name": "bytes", "type": "string"},
+                {"name": "maybe", "type": "%s"}""".formatted(whole, single, wide, maybe));
+        String json = """
+                {"whole": 1, "single": 2, "wide": 3, "text": "EUR", "bytes": "ab", "maybe": 4}""";
+        GenericRecord written = new GenericDatumReader<GenericRecord>(writer)
+                .read(null, DecoderFactory.get().jsonDecoder(writer, json));
+
+        Codec<Promoted> codec = new Codec<>(Promoted.class, new StoredSchemas().of(Promoted.class));
+
+        assertThat(codec.reader(writer).read(writeByAvro(written), 0))
+                .usingRecursiveComparison()
+                .isEqualTo(new Promoted(1, 2, 3, "EUR", new byte[] {'a', 'b'}, 4.0));
     }
 
     @Test

@@ -1,18 +1,20 @@
 package dev.headroom.streaming.avro;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.streaming.topics.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 class SchemasTest {
     static List<String> files() throws IOException {
@@ -25,25 +27,18 @@ class SchemasTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("files")
-    void everySchemaAgreesWithTheRecordOfItsName(String name) {
-        Schema schema = Schemas.published(name);
-        String javaName = Map.of(
-                        "RiskFactors",
-                        "PackedFactors",
-                        "ScenarioBlock",
-                        "PackedScenarios",
-                        "ValuedBlock",
-                        "PackedLosses")
-                .getOrDefault(name, name);
-        List<Class<?>> namesakes = ReflectionSupport.findAllClassesInPackage(
-                "dev.headroom", Class::isRecord, found -> found.matches(".*[.$]" + javaName));
+    @Test
+    void everySchemaBelongsToATopicAndAgreesWithItsRecord() throws IOException {
+        // These two describe whole inputs, for teams that keep them on topics of their own.
+        List<Codec<?>> codecs = new ArrayList<>(List.of(
+                new Codec<>(MarketSnapshot.class, Schemas.published("MarketSnapshot")),
+                new Codec<>(Portfolio.class, Schemas.published("Portfolio"))));
+        Topics.ALL.forEach(topic -> codecs.add(new Codec<>(topic.type(), topic.schema())));
 
-        assertThat(schema.getFullName()).isEqualTo("dev.headroom." + name);
-        assertThat(namesakes.stream().map(type -> catchThrowable(() -> new Codec<>(type, schema))))
-                .as("what each record named %s has against its schema", name)
-                .containsNull();
+        assertThat(codecs.stream().flatMap(codec -> Schemas.recordsIn(codec.schema()).values().stream()))
+                .extracting(Schema::getFullName)
+                .containsAll(
+                        files().stream().map(name -> "dev.headroom." + name).toList());
     }
 
     @ParameterizedTest

@@ -3,12 +3,13 @@ package dev.headroom.streaming.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.headroom.quant.Added;
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
-import dev.headroom.quant.portfolio.Position;
-import dev.headroom.streaming.avro.Schemas;
+import dev.headroom.quant.market.Tenor;
 import dev.headroom.streaming.avro.ValueSerde;
+import dev.headroom.streaming.events.PortfolioEvent;
+import java.time.LocalDate;
 import java.util.List;
 import org.apache.kafka.common.errors.SerializationException;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,48 @@ public class StoreSerdeTest {
         assertThat(read(Later.class, stored)).isEqualTo(new Later(CHECKPOINT, null, List.of()));
     }
 
+    public record Renamed(int dropped, NamedValues checkpoint) {}
+
+    public enum Colour {
+        RED,
+        BLUE
+    }
+
+    public record Inner(
+            double amount, Colour colour, @Nullable Tenor tenor) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Grown(
+            int dropped,
+            @Added boolean flag,
+            @Added long count,
+            @Added float share,
+            @Added String note,
+            @Added LocalDate date,
+            @Added double[] sums,
+            @Added Inner inner) {}
+
+    @Test
+    void aStoredRecordCanGainAComponentOfAnyType() {
+        assertThat(read(Grown.class, write(Earlier.class, new Earlier(7, CHECKPOINT))))
+                .usingRecursiveComparison()
+                .isEqualTo(
+                        new Grown(7, false, 0, 0, "", LocalDate.EPOCH, new double[0], new Inner(0, Colour.RED, null)));
+    }
+
+    @Test
+    void theNameOfAClassIsNoPartOfWhatIsStored() {
+        assertThat(write(Renamed.class, new Renamed(7, CHECKPOINT)))
+                .isEqualTo(write(Earlier.class, new Earlier(7, CHECKPOINT)));
+    }
+
+    public record OldPortfolioEvent(String id, String currency) {}
+
     @Test
     void aStoredRecordHasTheDefaultsOfItsPublishedSchema() {
-        assertThat(Schemas.derived(Position.class).getField("exposure").defaultVal())
-                .isEqualTo("corporate");
-        assertThat(Schemas.derived(ModelParameters.class).getField("asOf").hasDefaultValue())
-                .isFalse();
+        byte[] stored = write(OldPortfolioEvent.class, new OldPortfolioEvent("life", "EUR"));
+
+        assertThat(read(PortfolioEvent.class, stored).parts()).isEqualTo(1);
     }
 
     @Test

@@ -20,8 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WiringTest {
-    private static final Topic<Spread> IN = new Topic<>("in", Spread.class, Retention.WEEK, Topic.Spread.ONE);
-    private static final Topic<Spread> OUT = new Topic<>("out", Spread.class, Retention.WEEK, Topic.Spread.ONE);
+    private static final Topic<Spread> IN =
+            new Topic<>("in", "Spread", Spread.class, Retention.WEEK, Topic.Partitioning.ONE);
+    private static final Topic<Spread> OUT =
+            new Topic<>("out", "Spread", Spread.class, Retention.WEEK, Topic.Partitioning.ONE);
 
     @TempDir
     Path state;
