@@ -30,7 +30,7 @@ public final class TestMarkets {
         for (List<String> row : rows) {
             quotes.computeIfAbsent(LocalDate.parse(row.get(0)), date -> new ArrayList<>())
                     .add(new Quote(
-                            Labels.parse(CurveName.class, row.get(2)),
+                            CurveName.parse(row.get(2)),
                             Tenor.parse(row.get(3)),
                             Labels.parse(QuoteKind.class, row.get(4)),
                             Double.parseDouble(row.get(5))));

@@ -63,8 +63,7 @@ public record SeriesLabel(
         if (rating.find()) {
             for (int group = 1; group <= rating.groupCount(); group++) {
                 if (rating.group(group) != null) {
-                    rated = CurveName.valueOf(
-                            rating.group(group).replace("baa", "bbb").toUpperCase(Locale.ROOT));
+                    rated = CurveName.parse(rating.group(group).replace("baa", "bbb"));
                 }
             }
         }
@@ -94,7 +93,7 @@ public record SeriesLabel(
             return label;
         }
         for (String word : mapping.strip().split("[\\s,]+", -1)) {
-            CurveName curve = constant(CurveName.values(), word);
+            CurveName curve = curveNamed(word);
             SeriesLabel part = new SeriesLabel(
                     curve == null && word.matches("[A-Z]{3}") ? word : null,
                     curve,
@@ -116,6 +115,14 @@ public record SeriesLabel(
     public static SeriesLabel mapped(String text, Map<String, String> mapping) {
         String meaning = Mappings.mapped(mapping, text);
         return meaning == null ? UNKNOWN : ofMapping(text, meaning);
+    }
+
+    /** The curve that a text names; the risk-free one and the ratings' may have any punctuation. */
+    public static @Nullable CurveName curveNamed(String text) {
+        String key = Cells.key(text);
+        return CurveName.find(text)
+                .or(() -> CurveName.find(key.equals("riskfree") ? "risk-free" : key))
+                .orElse(null);
     }
 
     /** The constant that a text spells, whatever its case and punctuation. */

@@ -7,6 +7,7 @@ import dev.headroom.ingest.table.Notes;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.QuoteKind;
+import dev.headroom.quant.market.Rating;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,10 +78,15 @@ final class RateUnits {
         Observation highest = curve.stream()
                 .max(Comparator.comparingDouble(Observation::value))
                 .orElseThrow();
-        boolean small = couldBeDecimals(curve, named);
+        // A safe state's spread, or a real rate, can stay near zero for good.
+        boolean nearZeroIsUsual = named == Unit.PERCENT
+                && setting != Unit.DECIMAL
+                && (series.curve().isSovereign() || series.curve() == CurveName.REAL);
+        boolean small = !nearZeroIsUsual && couldBeDecimals(curve, named);
         double high = spread && series.curve().compareTo(CurveName.BBB) <= 0 ? LARGE_INVESTMENT_GRADE_SPREAD : LARGE;
         // Most of the curve, since one high cell is a matter for the check of cells.
-        boolean large = series.curve().compareTo(CurveName.CCC) < 0
+        boolean large = series.curve().rating() != Rating.CCC
+                && series.curve().rating() != Rating.CC
                 && 2L * curve.stream().filter(seen -> seen.value() > high).count() > curve.size();
         if (!small && !large) {
             return Unit.PERCENT;

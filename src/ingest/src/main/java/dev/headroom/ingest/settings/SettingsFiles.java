@@ -6,6 +6,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.headroom.ingest.table.TextFiles;
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.settings.FlowText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads a YAML file of settings, or of the terms of a policy or loan. */
@@ -26,7 +29,7 @@ public final class SettingsFiles {
         this.parser = parser;
     }
 
-    /** The values as written, under dotted keys; a list, or a list of lists, is joined by commas. */
+    /** The values as written, under dotted keys; a list, or a list of lists, is joined by commas, and a record in one is {@link FlowText}. */
     public static Map<String, String> read(Path file) {
         try (YAMLParser parser =
                 new YAMLFactory().createParser(TextFiles.read(file).replace('\u00A0', ' '))) {
@@ -79,10 +82,27 @@ public final class SettingsFiles {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 collect(key, items);
             }
+        } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+            items.add(flowRecord(key));
         } else {
-            require(parser.currentToken().isScalarValue(), "the list " + key + " may hold only plain values");
             items.add(parser.getText());
         }
+    }
+
+    private String flowRecord(String key) throws IOException {
+        StringJoiner fields = new StringJoiner(", ", "{", "}");
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            JsonToken first = parser.nextToken();
+            require(first != JsonToken.START_OBJECT, name + " in the list " + key + " may hold only plain values");
+            if (first != JsonToken.VALUE_NULL) {
+                List<String> items = new ArrayList<>();
+                collect(key, items);
+                String joined = items.stream().map(FlowText::quoted).collect(Collectors.joining(", "));
+                fields.add(name + ": " + (first == JsonToken.START_ARRAY ? "[" + joined + "]" : joined));
+            }
+        }
+        return fields.toString();
     }
 
     private void require(boolean condition, String cause) {

@@ -74,7 +74,7 @@ record MarketMonth(
     }
 
     private void observe(List<Spread> day, List<Quote> quotes) {
-        for (CurveName name : CurveName.values()) {
+        for (CurveName name : CurveName.RATED) {
             List<Double> tenors = new ArrayList<>();
             List<Double> levels = new ArrayList<>();
             for (Spread spread : day) {

@@ -11,9 +11,9 @@ import dev.headroom.quant.models.rates.RateDynamics;
 import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.numerics.Floats;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /** Reads the changes in some series from one run's scenarios, as a valuation would. For one thread. */
@@ -21,7 +21,7 @@ final class SimulatedMoves {
     private final String currency;
     private final double[] rateTenors;
     private final List<ForecastSeries> rates;
-    private final Map<CurveName, Rated> rated = new EnumMap<>(CurveName.class);
+    private final Map<CurveName, Rated> rated = new TreeMap<>();
     private final float[] moves = new float[Drivers.PATHS];
 
     private record Rated(List<ForecastSeries> series, CreditDynamics.SpreadMoves moves) {}
@@ -32,9 +32,9 @@ final class SimulatedMoves {
         rateTenors = RateModels.dynamics(parameters).tenors();
         rates = of(CurveName.RISK_FREE, wanted);
         CreditModels.dynamics(parameters).ifPresent(credit -> {
-            for (CurveName curve : CurveName.values()) {
+            for (CurveName curve : CurveName.RATED) {
                 List<ForecastSeries> series = of(curve, wanted);
-                if (curve != CurveName.RISK_FREE && !series.isEmpty()) {
+                if (!series.isEmpty()) {
                     rated.put(
                             curve,
                             new Rated(

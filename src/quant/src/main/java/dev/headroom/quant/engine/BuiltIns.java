@@ -17,9 +17,12 @@ import dev.headroom.quant.models.credit.clock.ClockChecks;
 import dev.headroom.quant.models.credit.clock.MarkovClock;
 import dev.headroom.quant.models.credit.interrating.InterRating;
 import dev.headroom.quant.models.credit.interrating.InterRatingChecks;
+import dev.headroom.quant.models.levels.LevelFactor;
+import dev.headroom.quant.models.levels.LevelSettings;
 import dev.headroom.quant.models.rates.RateModel;
 import dev.headroom.quant.models.rates.RatesFactor;
 import dev.headroom.quant.models.rates.RatesSettings;
+import dev.headroom.quant.models.rates.RealRatesFactor;
 import dev.headroom.quant.models.rates.lmm.LiborMarketModel;
 import dev.headroom.quant.models.rates.lmm.LmmChecks;
 import dev.headroom.quant.models.rates.shortrate.CirPlusPlus;
@@ -57,6 +60,7 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "curve", CurveSettings.DEFAULTS);
         Settings.register(catalogue, "rates", RatesSettings.DEFAULTS);
         Settings.register(catalogue, "credit", CreditSettings.DEFAULTS);
+        Settings.register(catalogue, "levels", LevelSettings.DEFAULTS);
         Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
         Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", MonitoringSettings.DEFAULTS);
@@ -66,6 +70,8 @@ public final class BuiltIns implements Extension {
     private static void models(Catalogue.Builder catalogue) {
         catalogue.add(FactorModel.class, new RatesFactor());
         catalogue.add(FactorModel.class, new CreditFactor());
+        catalogue.add(FactorModel.class, new RealRatesFactor());
+        catalogue.add(FactorModel.class, LevelFactor.EQUITY, LevelFactor.PROPERTY, LevelFactor.FX, LevelFactor.CPI);
         catalogue.add(
                 RateModel.class,
                 new LiborMarketModel(),

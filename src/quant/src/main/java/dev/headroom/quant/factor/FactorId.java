@@ -20,6 +20,9 @@ public record FactorId(String currency, String kind, String name) implements Com
     /** The kind of a currency's spreads, migration and default by rating. */
     public static final String CREDIT = "credit";
 
+    /** The kind of a currency's real curve. */
+    public static final String REAL = "real";
+
     /** The kind of the price of the currency {@code name} in {@code currency}. */
     public static final String FX = "fx";
 
@@ -29,6 +32,10 @@ public record FactorId(String currency, String kind, String name) implements Com
 
     public static FactorId rates(String currency) {
         return new FactorId(currency, RATES, "");
+    }
+
+    public static FactorId real(String currency) {
+        return new FactorId(currency, REAL, "");
     }
 
     public static FactorId credit(String currency) {

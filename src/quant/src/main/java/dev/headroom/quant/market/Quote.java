@@ -17,8 +17,9 @@ public record Quote(CurveName curve, Tenor tenor, QuoteKind quote, double ratePc
                 LOWEST_PCT,
                 HIGHEST_PCT);
         require(
-                curve != CurveName.RISK_FREE || quote != QuoteKind.SPREAD,
-                "the risk-free curve cannot be quoted as a spread; name a rating, or a zero or par quote");
+                curve.isSpread() || quote != QuoteKind.SPREAD,
+                "the %s curve cannot be quoted as a spread; name a rating, or a zero or par quote",
+                curve);
     }
 
     /** The rate as a decimal. */

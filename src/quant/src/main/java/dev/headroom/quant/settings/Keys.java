@@ -97,7 +97,7 @@ public final class Keys {
     }
 
     private static @Nullable Object component(RecordComponent component, String key, SortedMap<String, String> values) {
-        boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        boolean optional = isOptional(component);
         // '/' is the character after '.', so this is every key below this one.
         SortedMap<String, String> below = values.subMap(key + ".", key + "/");
         if (component.getType() == Map.class) {
@@ -118,6 +118,10 @@ public final class Keys {
         } catch (BadInputException e) {
             throw new BadInputException(key + ": " + e.getMessage(), e);
         }
+    }
+
+    static boolean isOptional(RecordComponent component) {
+        return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
     }
 
     private static boolean isGroup(RecordComponent component) {

@@ -2,8 +2,10 @@ package dev.headroom.quant.settings;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Labels;
+import dev.headroom.quant.Records;
 import dev.headroom.quant.TextValue;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,9 +14,12 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The text form of one setting: a number, flag, string, date, enum label, {@link TextValue}, or a list of them with commas. */
+/** The text form of one setting: a number, flag, string, date, enum label, {@link TextValue}, or a list of them with commas. A list of records is in {@link FlowText}. */
 final class Values {
     private Values() {}
 
@@ -27,12 +32,59 @@ final class Values {
         if (value instanceof List<?> list) {
             return list.stream().map(Values::write).collect(Collectors.joining(","));
         }
+        if (value instanceof Record record && !isText(record.getClass())) {
+            return writeRecord(record);
+        }
         return value instanceof Double number ? shortest(number) : value.toString();
+    }
+
+    private static String writeRecord(Record record) {
+        StringJoiner fields = new StringJoiner(", ", "{", "}");
+        for (RecordComponent component : Records.components(record.getClass())) {
+            Object value = Records.get(record, component);
+            if (value instanceof List<?> list) {
+                fields.add(list.stream()
+                        .map(item -> FlowText.quoted(write(item)))
+                        .collect(Collectors.joining(", ", component.getName() + ": [", "]")));
+            } else if (value != null) {
+                fields.add(component.getName() + ": " + FlowText.quoted(write(value)));
+            }
+        }
+        return fields.toString();
+    }
+
+    /** A record whose components are plain values, or lists of them. */
+    private static Object readRecord(Class<?> type, String text) {
+        List<String> names = Keys.of(type);
+        Map<String, String> fields = FlowText.fields(text, names);
+        fields.keySet().forEach(name -> Keys.requireKnown(name, names));
+        List<RecordComponent> components = Records.components(type);
+        @Nullable Object[] arguments = new Object[components.size()];
+        for (int i = 0; i < arguments.length; i++) {
+            RecordComponent component = components.get(i);
+            String field = fields.get(component.getName());
+            if (field == null) {
+                BadInputException.require(
+                        Keys.isOptional(component), "%s has no %s; give it one", text, component.getName());
+            } else if (component.getGenericType() instanceof ParameterizedType list) {
+                arguments[i] = FlowText.items(field).stream()
+                        .map(item -> read(list.getActualTypeArguments()[0], FlowText.unquoted(item)))
+                        .toList();
+            } else {
+                arguments[i] = read(component.getType(), FlowText.unquoted(field));
+            }
+        }
+        return Records.build(type, arguments);
     }
 
     static Object read(Type type, String text) {
         if (type instanceof ParameterizedType list) {
             Type element = list.getActualTypeArguments()[0];
+            if (element instanceof Class<?> record && record.isRecord() && !isText(record)) {
+                return FlowText.items(text).stream()
+                        .map(item -> readRecord(record, item))
+                        .toList();
+            }
             String items = text.strip().replaceAll("^\\[|]$", "");
             return items.isBlank()
                     ? List.of()

@@ -139,7 +139,10 @@ final class RowLabels {
             }
             label = label.orElse(mapped(row.text(column)));
         }
-        if (!plain && label.curve() == null && SeriesLabel.isOtherMeasure(row.text(curve))) {
+        if (!plain
+                && label.curve() == null
+                && SeriesLabel.isOtherMeasure(row.text(curve))
+                && !row.text(curve).equalsIgnoreCase(CurveName.REAL.toString())) {
             return Optional.empty();
         }
         SeriesLabel said = label;
@@ -224,18 +227,27 @@ final class RowLabels {
     /** In a user's own table, a grade such as "Ba2" or a name such as "Corporate BBB" will do. */
     private CurveName curve(String text) {
         if (plain) {
-            return constant(CurveName.class, "curve", text);
+            return named(text);
         }
         Rating grade = Ratings.grade(text);
         if (grade != null) {
-            return CurveName.valueOf(grade.name());
+            return CurveName.of(grade);
         }
-        CurveName worded = SeriesLabel.ofWords(text).curve();
+        CurveName worded = CurveName.find(text).orElse(SeriesLabel.ofWords(text).curve());
         // The curve of AAA governments, as in "Euro area AAA", is the usual risk-free one.
         if (worded == CurveName.AAA && flag == CurveName.RISK_FREE && uniform.contains(curve)) {
             return CurveName.RISK_FREE;
         }
-        return worded == null ? constant(CurveName.class, "curve", text) : worded;
+        return worded == null ? named(text) : worded;
+    }
+
+    private static CurveName named(String text) {
+        try {
+            CurveName curve = SeriesLabel.curveNamed(text);
+            return curve == null || text.matches(".*[-+]") ? CurveName.parse(text) : curve;
+        } catch (BadInputException e) {
+            throw new BadInputException("the curve " + e.getMessage(), e);
+        }
     }
 
     private static <E> E constant(Class<E> type, String name, String text) {

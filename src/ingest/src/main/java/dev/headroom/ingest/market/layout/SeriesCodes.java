@@ -82,8 +82,7 @@ record SeriesCodes(Pattern code, SeriesLabel label, boolean monthly) {
         double months = 12 * number(matcher, "y") + number(matcher, "m") + 0.12 * number(matcher, "c");
         Tenor tenor = Tenors.of(months, "m");
         String rating = group(matcher, "r");
-        return label.orElse(
-                new SeriesLabel(null, rating == null ? null : CurveName.valueOf(rating), tenor, null, null));
+        return label.orElse(new SeriesLabel(null, rating == null ? null : CurveName.parse(rating), tenor, null, null));
     }
 
     private int number(Matcher matcher, String name) {

@@ -1,5 +1,6 @@
 package dev.headroom.quant.market.history;
 
+import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.CurveName;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -24,6 +25,10 @@ public final class DataWarnings {
             }
         });
         return warnings;
+    }
+
+    static String skipped(CurveName name, LocalDate date, BadInputException cause) {
+        return "The " + name + " quotes of " + date + " were skipped: " + cause.getMessage();
     }
 
     public static List<String> ofCredit(MarketDay day, LocalDate asOf) {

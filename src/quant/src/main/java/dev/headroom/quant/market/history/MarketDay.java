@@ -15,14 +15,14 @@ import dev.headroom.quant.market.curve.ZeroCurve;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The market as it was known after one snapshot: the latest usable state of every curve. */
+/** The risk-free curve and the ratings' curves as they were known after one snapshot: the latest usable state of each. */
 public final class MarketDay {
     /** A yield less an older risk-free rate than this would be mostly a move in rates, not a spread. */
     private static final int OLDEST_BASE_DAYS = 7;
@@ -44,9 +44,13 @@ public final class MarketDay {
         }
     }
 
+    private static final List<CurveName> CURVES = Stream.concat(
+                    Stream.of(CurveName.RISK_FREE), CurveName.RATED.stream())
+            .toList();
+
     private final LocalDate date;
     private final CurveSettings settings;
-    private final Map<CurveName, Built> latest = new EnumMap<>(CurveName.class);
+    private final Map<CurveName, Built> latest = new TreeMap<>();
     private final List<String> skipped = new ArrayList<>();
     private final Optional<DatedSpreads> quotedSpreads;
     private @Nullable DatedCurve riskFree;
@@ -58,32 +62,37 @@ public final class MarketDay {
             latest.putAll(previous.latest);
         }
         List<Spread> spreads = new ArrayList<>();
-        for (CurveName name : CurveName.values()) {
+        for (CurveName name : CURVES) {
             List<Quote> quotes = snapshot.quotesOf(name);
             if (quotes.isEmpty()) {
                 continue;
             }
             try {
-                Built built = build(name, quotes);
+                Built built = build(date, quotes, latest.get(name), latest.get(CurveName.RISK_FREE), settings);
                 latest.put(name, built);
                 if (name != CurveName.RISK_FREE) {
                     spreads.addAll(built.spreads(false));
                 }
             } catch (BadInputException e) {
-                skipped.add("The " + name + " quotes of " + date + " were skipped: " + e.getMessage());
+                skipped.add(DataWarnings.skipped(name, date, e));
             }
         }
         quotedSpreads = spreads.isEmpty() ? Optional.empty() : Optional.of(new DatedSpreads(date, spreads));
     }
 
-    private Built build(CurveName name, List<Quote> quotes) {
-        Built before = latest.get(name);
+    /** Whether a curve is one of a day's, rather than one with a {@link CurveHistory} of its own. */
+    static boolean holds(CurveName name) {
+        return name == CurveName.RISK_FREE || name.isRated();
+    }
+
+    /** One curve from its quotes of a date, its state before them, and the latest risk-free curve. */
+    static Built build(
+            LocalDate date, List<Quote> quotes, @Nullable Built before, @Nullable Built base, CurveSettings settings) {
         QuotedCurve quoted =
                 QuotedCurve.of(date, quotes, before == null ? null : before.quoted(), settings.carryMonths());
-        if (name == CurveName.RISK_FREE || quotes.stream().allMatch(quote -> quote.quote() == QuoteKind.SPREAD)) {
+        if (!quotes.get(0).curve().isSpread() || quotes.stream().allMatch(quote -> quote.quote() == QuoteKind.SPREAD)) {
             return new Built(quoted, Bootstrap.curve(quoted.quotes()));
         }
-        Built base = latest.get(CurveName.RISK_FREE);
         if (base == null || ChronoUnit.DAYS.between(base.quoted().date(), date) > OLDEST_BASE_DAYS) {
             throw new BadInputException("a yield gives a spread only beside a risk-free curve of the last "
                     + OLDEST_BASE_DAYS + " days; add one, or quote spreads");

@@ -1,19 +1,26 @@
 package dev.headroom.quant.market.history;
 
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.market.CurveName;
+import dev.headroom.quant.market.Level;
+import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.DatedSpreads;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * One market's snapshots, and the curves and spreads that follow from them. Not safe for use by several threads.
@@ -28,6 +35,10 @@ public final class MarketHistory {
     private final NavigableMap<LocalDate, MarketDay> days = new TreeMap<>();
     /** Of those days that have credit quotes, which may be few among many. */
     private final NavigableMap<LocalDate, DatedSpreads> spreads = new TreeMap<>();
+
+    private final SortedMap<CurveName, CurveHistory> otherCurves = new TreeMap<>();
+    private final Map<LevelKind, SortedMap<String, NavigableMap<LocalDate, Double>>> levels =
+            new EnumMap<>(LevelKind.class);
 
     public MarketHistory(String currency, CurveSettings settings) {
         this.currency = currency;
@@ -54,9 +65,40 @@ public final class MarketHistory {
             return false;
         }
         snapshots.put(snapshot.date(), merged);
-        days.tailMap(snapshot.date(), true).clear();
-        spreads.tailMap(snapshot.date(), true).clear();
+        for (Level level : snapshot.levels()) {
+            levels.computeIfAbsent(level.kind(), kind -> new TreeMap<>())
+                    .computeIfAbsent(level.series(), series -> new TreeMap<>())
+                    .put(snapshot.date(), level.level());
+        }
+        for (Quote quote : snapshot.quotes()) {
+            if (!MarketDay.holds(quote.curve())) {
+                otherCurves.computeIfAbsent(quote.curve(), name -> new CurveHistory(name, settings, this::day));
+            }
+        }
+        if (!snapshot.quotes().isEmpty()) {
+            otherCurves.values().forEach(curve -> curve.update(merged));
+        }
+        if (makesDay(snapshot)) {
+            days.tailMap(snapshot.date(), true).clear();
+            spreads.tailMap(snapshot.date(), true).clear();
+        }
         return true;
+    }
+
+    /** The series of one kind that have begun by a date, by name, each up to that date. */
+    public SortedMap<String, NavigableMap<LocalDate, Double>> levels(LevelKind kind, LocalDate asOf) {
+        SortedMap<String, NavigableMap<LocalDate, Double>> known = new TreeMap<>();
+        levels.getOrDefault(kind, Collections.emptySortedMap()).forEach((name, series) -> {
+            if (!series.firstKey().isAfter(asOf)) {
+                known.put(name, Collections.unmodifiableNavigableMap(series.headMap(asOf, true)));
+            }
+        });
+        return known;
+    }
+
+    /** The real curve and the sovereign curves, in that order. One may have no quotes until after a given date. */
+    public List<CurveHistory> otherCurves() {
+        return List.copyOf(otherCurves.values());
     }
 
     public String currency() {
@@ -85,11 +127,16 @@ public final class MarketHistory {
 
     /** The last risk-free curve of each month up to a date, oldest first. */
     public List<DatedCurve> monthEndCurves(LocalDate asOf) {
+        return monthEnds(this::curve, asOf);
+    }
+
+    static List<DatedCurve> monthEnds(Function<LocalDate, Optional<DatedCurve>> curveOn, LocalDate asOf) {
+
         List<DatedCurve> curves = new ArrayList<>();
-        Optional<DatedCurve> curve = curve(asOf);
+        Optional<DatedCurve> curve = curveOn.apply(asOf);
         while (curve.isPresent()) {
             curves.add(curve.get());
-            curve = curve(curve.get().date().withDayOfMonth(1).minusDays(1));
+            curve = curveOn.apply(curve.get().date().withDayOfMonth(1).minusDays(1));
         }
         Collections.reverse(curves);
         return curves;
@@ -101,9 +148,15 @@ public final class MarketHistory {
         return new ArrayList<>(spreads.headMap(asOf, true).values());
     }
 
+    /** The risk-free curve and the ratings after the last snapshot up to a date that quotes any of them. */
     public Optional<MarketDay> day(LocalDate asOf) {
         deriveUpTo(asOf);
         return Optional.ofNullable(days.floorEntry(asOf)).map(Map.Entry::getValue);
+    }
+
+    private static boolean makesDay(MarketSnapshot snapshot) {
+        return !snapshot.quotes().isEmpty()
+                && MarketDay.holds(snapshot.quotes().get(0).curve());
     }
 
     private void deriveUpTo(LocalDate asOf) {
@@ -112,6 +165,9 @@ public final class MarketHistory {
         if (after.isBefore(asOf)) {
             for (MarketSnapshot snapshot :
                     snapshots.subMap(after, false, asOf, true).values()) {
+                if (!makesDay(snapshot)) {
+                    continue;
+                }
                 previous = new MarketDay(snapshot, previous, settings);
                 days.put(snapshot.date(), previous);
                 previous.quotedSpreads().ifPresent(quoted -> spreads.put(snapshot.date(), quoted));

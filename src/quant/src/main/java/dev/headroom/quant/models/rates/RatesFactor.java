@@ -8,6 +8,7 @@ import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Observations;
+import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MonthEnds;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.ZeroCurve;
@@ -16,14 +17,17 @@ import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.market.history.WarmingUpException;
 import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A currency's risk-free curve, moved by the {@link RateModel} that {@code rates.model} chooses. */
 public final class RatesFactor implements FactorModel {
-    /** The month-ends of risk-free curves that come before the first figure. */
+    /** The history of a curve that comes before the first figure. */
     public static final int MONTH_ENDS_NEEDED = 36;
 
     @Override
@@ -47,15 +51,11 @@ public final class RatesFactor implements FactorModel {
         if (monthEnds.isEmpty()) {
             return Calibration.of(List.of());
         }
-        RatesSettings own = settings.section(RatesSettings.class);
-        ModelFit fit = ModelFit.attempt(() -> {
-            requireWarm(history.currency(), monthEnds, asOf);
-            return RateModels.named(own.model()).calibrate(monthEnds, own);
-        });
+        ModelFit fit = fit(history.currency(), CurveName.RISK_FREE, monthEnds, settings);
         DatedCurve today = monthEnds.get(monthEnds.size() - 1);
         return Calibration.of(List.of(FactorFit.of(FactorId.rates(history.currency()), today.date(), fit)
                 .withCurve(today)
-                .withHistory(levels(history, monthEnds))
+                .withHistory(levels(monthEnds, history::curve))
                 .withWarnings(DataWarnings.ofRates(history.day(asOf).orElseThrow()))));
     }
 
@@ -65,13 +65,13 @@ public final class RatesFactor implements FactorModel {
     }
 
     /** The curve's level at each month-end and on its latest dates, from which its dependence on other factors is estimated. */
-    private static Observations levels(MarketHistory history, List<DatedCurve> monthEnds) {
+    static Observations levels(List<DatedCurve> monthEnds, Function<LocalDate, Optional<DatedCurve>> curveOn) {
         SortedMap<LocalDate, Double> levels = new TreeMap<>();
         monthEnds.forEach(curve -> levels.put(curve.date(), level(curve.curve())));
-        Optional<DatedCurve> recent = history.curve(levels.lastKey());
+        Optional<DatedCurve> recent = curveOn.apply(levels.lastKey());
         for (int count = 0; count < Observations.RECENT && recent.isPresent(); count++) {
             levels.put(recent.get().date(), level(recent.get().curve()));
-            recent = history.curve(recent.get().date().minusDays(1));
+            recent = curveOn.apply(recent.get().date().minusDays(1));
         }
         return Observations.of(levels);
     }
@@ -80,19 +80,26 @@ public final class RatesFactor implements FactorModel {
         return (curve.zeroRate(2) + curve.zeroRate(5) + curve.zeroRate(10)) / 3;
     }
 
-    /** Refuses a history that is too short for a rate model. */
-    private static void requireWarm(String currency, List<DatedCurve> monthEnds, LocalDate asOf) {
-        long ended = monthEnds.stream()
-                .filter(curve -> !asOf.isBefore(MonthEnds.lastWeekday(curve.date())))
-                .count();
-        if (ended < MONTH_ENDS_NEEDED) {
-            throw tooShort(currency, ended, asOf);
-        }
+    /** The rate model of a curve's month-ends, of which there is at least one. */
+    static ModelFit fit(String currency, CurveName curve, List<DatedCurve> monthEnds, Settings settings) {
+        RatesSettings own = settings.section(RatesSettings.class);
+        LocalDate last = monthEnds.get(monthEnds.size() - 1).date();
+        int ended = monthEnds.size() - (last.isBefore(MonthEnds.lastWeekday(last)) ? 1 : 0);
+        long span = ChronoUnit.MONTHS.between(YearMonth.from(monthEnds.get(0).date()), YearMonth.from(last));
+        return Math.max(ended, span) < MONTH_ENDS_NEEDED
+                ? ModelFit.unavailable(tooShort(currency, curve, ended, last))
+                : ModelFit.attempt(() -> RateModels.named(own.model()).calibrate(monthEnds, own));
     }
 
     public static WarmingUpException tooShort(String currency, long monthEnds, LocalDate asOf) {
-        return new WarmingUpException("the " + currency + " market has " + monthEnds
-                + " month-ends of risk-free quotes up to " + asOf + ", and the rate model needs " + MONTH_ENDS_NEEDED
-                + "; add earlier history or choose a later date");
+        return tooShort(currency, CurveName.RISK_FREE, monthEnds, asOf);
+    }
+
+    private static WarmingUpException tooShort(String currency, CurveName curve, long monthEnds, LocalDate asOf) {
+        return new WarmingUpException(
+                "the " + currency + " market has " + monthEnds + " month-ends of " + curve + " quotes up to " + asOf
+                        + ", and the rate model needs " + MONTH_ENDS_NEEDED
+                        + ", or as many months between the first date and the last;"
+                        + " add earlier history or choose a later date");
     }
 }
