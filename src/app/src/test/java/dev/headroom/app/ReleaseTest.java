@@ -1,39 +1,20 @@
 package dev.headroom.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-import dev.headroom.app.embedded.EmbeddedCluster;
-import dev.headroom.app.options.Configuration;
-import dev.headroom.app.pipeline.Services;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.quant.Program;
-import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.quant.synthetic.DemoPortfolios;
 import dev.headroom.streaming.avro.Schemas;
 import dev.headroom.streaming.cluster.Cluster;
-import dev.headroom.streaming.cluster.Publisher;
-import dev.headroom.streaming.cluster.StreamingSettings;
-import dev.headroom.streaming.cluster.Subscription;
-import dev.headroom.streaming.topics.DeadLetter;
-import dev.headroom.streaming.topics.Topic;
 import dev.headroom.streaming.topics.Topics;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
-import org.apache.kafka.common.utils.Utils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,47 +24,31 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds this version to what each release wrote. {@code .ci/regenerate --release} records the current one. */
 class ReleaseTest {
     private static final Path RELEASES = Path.of("src/test/releases");
-    private static final List<MarketSnapshot> MARKET = DemoMarket.snapshots().subList(0, 40);
-    private static final List<MarketSnapshot> RECORDED = MARKET.subList(0, 39);
 
-    static List<Path> releases() throws IOException {
-        return list(RELEASES);
+    static List<Release> releases() throws IOException {
+        return Release.list(RELEASES).stream().map(Release::new).toList();
     }
 
     @BeforeAll
-    static void recordThisVersionIfAsked(@TempDir Path data) throws IOException {
-        if (!Boolean.getBoolean("headroom.release")) {
-            return;
-        }
-        Path release = RELEASES.resolve(Program.VERSION);
-        Utils.delete(release.toFile());
-        Files.createDirectories(release.resolve("schemas"));
-        for (Topic<?> topic : Topics.ALL) {
-            Files.writeString(release.resolve("schemas/" + topic.name() + ".avsc"), schemaOf(topic) + "\n");
-        }
-        figuresUpTo(RECORDED.get(38).date(), data, publisher -> {
-            publisher.portfolio(DemoPortfolios.all().get(0));
-            publisher.market(RECORDED);
-        });
-        // A port is no part of the format, and another program may have it when the fixture is opened.
-        Files.delete(data.resolve("broker-port"));
-        Files.delete(data.resolve("registry-port"));
-        try (FileSystem zip = FileSystems.newFileSystem(release.resolve("data.zip"), Map.of("create", "true"))) {
-            copy(data, zip.getPath("/"));
+    static void recordThisVersionIfAsked(@TempDir Path scratch) throws Exception {
+        if (Boolean.getBoolean("headroom.release")) {
+            new Release(RELEASES.resolve(Program.VERSION)).write(scratch);
         }
     }
 
     @ParameterizedTest
     @MethodSource("releases")
-    void everyReleasedTopicIsStillThereWithACompatibleSchema(Path release) throws IOException {
-        assertThat(list(release.resolve("schemas"))).isNotEmpty().allSatisfy(file -> {
-            Schema released = new Schema.Parser().parse(file.toFile());
-            assertThat(Topics.ALL)
-                    .filteredOn(topic -> file.endsWith(topic.name() + ".avsc"))
-                    .singleElement()
-                    .satisfies(topic ->
-                            assertThat(breaks(released, schemaOf(topic))).isEmpty());
-        });
+    void everyReleasedTopicIsStillThereWithACompatibleSchema(Release release) throws IOException {
+        assertThat(Release.list(release.directory().resolve("schemas")))
+                .isNotEmpty()
+                .allSatisfy(file -> {
+                    Schema released = new Schema.Parser().parse(file.toFile());
+                    assertThat(Topics.ALL)
+                            .filteredOn(topic -> file.endsWith(topic.name() + ".avsc"))
+                            .singleElement()
+                            .satisfies(topic ->
+                                    assertThat(breaks(released, topic.schema())).isEmpty());
+                });
     }
 
     @Test
@@ -100,19 +65,91 @@ class ReleaseTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void aReleasedDataDirectoryKeepsItsFigureHistoryAndPortfolio(Path release, @TempDir Path data) throws IOException {
-        try (FileSystem zip = FileSystems.newFileSystem(release.resolve("data.zip"))) {
-            copy(zip.getPath("/"), data);
+    void aReleasedDataDirectoryOpensWholeAndGoesOnWithAllThatTheReleaseOffered(Release release, @TempDir Path scratch)
+            throws Exception {
+        release.unpack(scratch.resolve("data"));
+        JsonNode recorded = release.recordedResults();
+
+        try (RunningUp up = new RunningUp(scratch.resolve("data"), scratch.resolve("up.log"), Release.SETTINGS);
+                Cluster cluster = Cluster.connect(up.settings())) {
+            up.publish("--market", release.market(scratch, Release.NEXT_DATE::equals));
+            up.awaitFigures(Release.NEXT_DATE, Release.PORTFOLIOS.size());
+            JsonNode results = Release.results(cluster);
+
+            recorded.properties().forEach(topic -> {
+                for (int i = 0; i < topic.getValue().size(); i++) {
+                    assertHolds(
+                            results.path(topic.getKey()).path(i),
+                            topic.getValue().get(i),
+                            topic.getKey() + "/" + i);
+                }
+            });
+            assertThat(results.path("dead-letters")).isEmpty();
+            assertThat(results.path("run.outcomes")).noneMatch(outcome -> outcome.hasNonNull("refusal"));
+            assertThat(last(results, "capital.scr", "withdrawn").path("asOf").asText())
+                    .isEqualTo(Release.DATES.get(0));
+            for (String id : Release.PORTFOLIOS) {
+                // One snapshot gives these digits only with every stored date and position behind it.
+                JsonNode fromFiles = Cli.run(
+                                "scr",
+                                "--market",
+                                release.market(),
+                                "--portfolio",
+                                release.portfolio(id),
+                                Release.SETTINGS[0],
+                                "--json")
+                        .json();
+                JsonNode figure = last(results, "capital.scr", id);
+                for (String field : List.of("/asOf", "/scr", "/value", "/trace/parameters")) {
+                    assertThat(figure.requiredAt(field)).as(id + field).isEqualTo(fromFiles.at(field));
+                }
+                assertThat(figure.requiredAt("/trace/portfolioVersion"))
+                        .isEqualTo(last(recorded, "capital.scr", id).at("/trace/portfolioVersion"));
+
+                JsonNode rolling = last(results, "capital.rolling", id);
+                assertThat(rolling.required("figures").asInt()).isEqualTo(Release.DATES.size() + 1);
+                assertThat(rolling.hasNonNull("attribution"))
+                        .as("the change of %s is split", id)
+                        .isTrue();
+                assertThat(up.json("/api/scr/history?portfolio=" + id))
+                        .map(entry -> entry.path("asOf").asText())
+                        .containsSequence(Release.DATES)
+                        .endsWith(Release.NEXT_DATE);
+            }
+
+            List<String> gone =
+                    new ArrayList<>(Files.readAllLines(release.directory().resolve("surface.txt")));
+            gone.removeAll(release.surface(up, cluster, scratch).lines());
+            assertThat(gone)
+                    .as(
+                            "what %s had, and this version lacks",
+                            release.directory().getFileName())
+                    .isEmpty();
         }
-        MarketSnapshot next = MARKET.get(39);
+    }
 
-        List<Figure> figures = figuresUpTo(next.date(), data, publisher -> publisher.market(List.of(next)));
+    /** Every value of an old record, to the last digit. The record may have gained fields. */
+    private static void assertHolds(JsonNode now, JsonNode then, String path) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            assertHolds(now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as(path).isEqualTo(then.size());
+            for (int i = 0; i < then.size(); i++) {
+                assertHolds(now.get(i), then.get(i), path + "/" + i);
+            }
+        } else {
+            assertThat(now.toString()).as(path).isEqualTo(then.toString());
+        }
+    }
 
-        // One snapshot gives a figure only with the stored history behind it, and the stored portfolio.
-        assertThat(figures)
-                .extracting(Figure::asOf)
-                .containsSubsequence(RECORDED.get(38).date(), next.date());
-        assertThat(figures).allSatisfy(figure -> assertThat(figure.scr()).isPositive());
+    private static JsonNode last(JsonNode results, String topic, String portfolio) {
+        return results.path(topic)
+                .valueStream()
+                .filter(record -> record.path("portfolio").asText().equals(portfolio))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     /** Why subscribers or stored records of one schema would not get on with the other. */
@@ -133,52 +170,7 @@ class ReleaseTest {
         return breaks;
     }
 
-    /** Runs the pipeline on a data directory, as {@code up} does, until it has a figure of this date. */
-    private static List<Figure> figuresUpTo(LocalDate date, Path data, Consumer<Publisher> input) {
-        List<Figure> figures = new ArrayList<>();
-        List<DeadLetter> deadLetters = new ArrayList<>();
-        try (EmbeddedCluster embedded = EmbeddedCluster.start(data);
-                Cluster cluster = Cluster.connect(embedded.settings(StreamingSettings.DEFAULTS.with("threads", 1)));
-                Services services =
-                        Services.start(cluster, Configuration.of(Map.of("scenarios", "200")), Services.ALL);
-                Publisher publisher = new Publisher(cluster);
-                Subscription results = new Subscription(cluster)) {
-            results.on(Topics.SCR, figures::add).on(DeadLetter.TOPIC, deadLetters::add);
-            input.accept(publisher);
-            publisher.flush();
-            await().pollInSameThread().atMost(Duration.ofMinutes(2)).until(() -> {
-                services.check();
-                results.poll();
-                assertThat(deadLetters).extracting(DeadLetter::cause).isEmpty();
-                return figures.stream().anyMatch(figure -> figure.asOf().equals(date));
-            });
-        }
-        return figures;
-    }
-
-    private static Schema schemaOf(Topic<?> topic) {
-        return topic.schema();
-    }
-
     private static Schema schemaWith(String fields) {
         return new Schema.Parser().parse("{\"type\": \"record\", \"name\": \"R\", \"fields\": [" + fields + "]}");
-    }
-
-    private static List<Path> list(Path directory) throws IOException {
-        try (Stream<Path> files = Files.list(directory)) {
-            return files.sorted().toList();
-        }
-    }
-
-    private static void copy(Path from, Path to) throws IOException {
-        Files.createDirectories(to);
-        for (Path file : list(from)) {
-            Path target = to.resolve(file.getFileName().toString());
-            if (Files.isDirectory(file)) {
-                copy(file, target);
-            } else {
-                Files.copy(file, target);
-            }
-        }
     }
 }
