@@ -11,6 +11,7 @@ import dev.headroom.ingest.table.Numbers.DecimalMark;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Labels;
 import dev.headroom.quant.market.CurveName;
+import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.QuoteKind;
 import dev.headroom.quant.settings.Keys;
 import java.nio.charset.Charset;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings under {@code input}: what a file does not say about itself. What a file does say comes first.
  *
+ * @param kind of the levels in a download
+ * @param series the name to give the levels in a download
  * @param unit of the rates in a market file that leaves room for doubt
  * @param encoding of a text file that is not Unicode
  */
@@ -29,6 +32,8 @@ public record InputSettings(
         @Nullable String currency,
         @Nullable CurveName curve,
         @Nullable QuoteKind quote,
+        @Nullable LevelKind kind,
+        @Nullable String series,
         @Nullable Unit unit,
         @Nullable DateOrder dateOrder,
         @Nullable DecimalMark decimalMark,

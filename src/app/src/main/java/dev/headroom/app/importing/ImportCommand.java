@@ -34,10 +34,17 @@ public final class ImportCommand implements Runnable {
         MarketFiles.write(snapshots, Console::out);
         Console.note(String.format(
                 Locale.ROOT,
-                "Imported %d quotes in %s, from %s to %s.",
+                "Imported %d %s in %s, from %s to %s.",
                 snapshots.stream()
-                        .mapToInt(snapshot -> snapshot.quotes().size())
+                        .mapToInt(snapshot -> snapshot.quotes().size()
+                                + snapshot.levels().size()
+                                + snapshot.volatilities().size())
                         .sum(),
+                snapshots.stream()
+                                .allMatch(snapshot -> snapshot.quotes().isEmpty()
+                                        && snapshot.volatilities().isEmpty())
+                        ? "levels"
+                        : "quotes",
                 String.join(" ", MarketOptions.currencies(snapshots)),
                 snapshots.get(0).date(),
                 snapshots.get(snapshots.size() - 1).date()));

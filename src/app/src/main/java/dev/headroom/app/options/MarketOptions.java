@@ -41,7 +41,7 @@ public final class MarketOptions {
         @Option(
                 names = "--curve",
                 paramLabel = "CURVE",
-                description = "risk-free or a rating, where a file does not say.")
+                description = "risk-free, real, a rating or sovereign:XX, where a file does not say.")
         private @Nullable String curve;
 
         @Option(
@@ -50,6 +50,18 @@ public final class MarketOptions {
                 description =
                         "zero-continuous, zero-annual, zero-semiannual, par-annual, par-semiannual or spread, where a file does not say.")
         private @Nullable String quote;
+
+        @Option(
+                names = "--kind",
+                paramLabel = "KIND",
+                description = "equity, property, fx or cpi, for a download of levels.")
+        private @Nullable String kind;
+
+        @Option(
+                names = "--series",
+                paramLabel = "NAME",
+                description = "The name of the series in a download of levels.")
+        private @Nullable String series;
 
         public InputSettings over(InputSettings settings) {
             Map<String, String> flags = new TreeMap<>();
@@ -61,6 +73,12 @@ public final class MarketOptions {
             }
             if (quote != null) {
                 flags.put("quote", quote);
+            }
+            if (kind != null) {
+                flags.put("kind", kind);
+            }
+            if (series != null) {
+                flags.put("series", series);
             }
             return Keys.apply(settings, flags);
         }

@@ -3,8 +3,10 @@ package dev.headroom.ingest.market;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.ingest.InputSettings;
+import dev.headroom.ingest.MarketTables;
 import dev.headroom.ingest.labels.SeriesLabel;
 import dev.headroom.ingest.labels.Unit;
+import dev.headroom.ingest.levels.LevelTables;
 import dev.headroom.ingest.market.layout.EiopaLayout;
 import dev.headroom.ingest.market.layout.LongHeader;
 import dev.headroom.ingest.market.layout.LongLayout;
@@ -20,15 +22,17 @@ import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.market.Quote;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads market files of any supported layout into one history, and writes a history in the plain layout. */
 public final class MarketFiles {
@@ -38,8 +42,26 @@ public final class MarketFiles {
     public static Markets read(List<Path> files, InputSettings settings) {
         Notes notes = new Notes();
         QuoteBook book = new QuoteBook(notes);
+        List<MarketTables> others = otherTables(settings, notes);
         for (Path file : files) {
-            for (MarketLayout layout : layouts(file, settings, notes)) {
+            List<Sheet> sheets = Sheet.read(file, settings.market().sheets(), settings.encoding(), notes).stream()
+                    .flatMap(sheet -> plainTables(sheet, others).stream())
+                    .toList();
+            List<Sheet> rest = new ArrayList<>();
+            for (Sheet sheet : sheets) {
+                others.stream()
+                        .filter(tables -> tables.holds(sheet))
+                        .findFirst()
+                        .ifPresentOrElse(tables -> tables.add(sheet), () -> rest.add(sheet));
+            }
+            if (rest.size() < sheets.size()
+                    && settings.market().sheets().isEmpty()
+                    && rest.stream().allMatch(sheet -> layout(sheet, settings).isEmpty())) {
+                rest.forEach(
+                        sheet -> notes.add(sheet.source() + " was left out: no rates or levels were recognised in it"));
+                continue;
+            }
+            for (MarketLayout layout : layouts(file, rest, settings, notes)) {
                 String source = layout.sheet().source();
                 List<Observation> observations = RateUnits.toPercent(layout.read(notes), settings.unit(), notes);
                 if (observations.isEmpty()) {
@@ -56,38 +78,88 @@ public final class MarketFiles {
             }
         }
         book.check(new UnitSlips(settings.unit() != Unit.PERCENT, notes));
-        List<MarketSnapshot> snapshots = book.snapshots();
+        List<MarketSnapshot> snapshots = merged(Stream.concat(
+                book.snapshots().stream(), others.stream().flatMap(tables -> tables.snapshots().stream())));
         require(!snapshots.isEmpty(), "%s", String.join("; ", notes.toList()));
         return new Markets(snapshots, notes.toList());
     }
 
-    /** Writes the plain layout: the header, and then the lines of each snapshot as one text with no final newline. */
+    /** Every kind of market table but curves. */
+    private static List<MarketTables> otherTables(InputSettings settings, Notes notes) {
+        return List.of(new LevelTables(settings, notes));
+    }
+
+    /**
+     * Writes the plain layouts, one after another, of the kinds that the snapshots hold: the header, and then the lines of
+     * each snapshot as one text with no final newline.
+     */
     public static void write(List<MarketSnapshot> snapshots, Consumer<String> out) {
-        out.accept(LongHeader.PLAIN);
+        write(snapshots, LongHeader.PLAIN, MarketFiles::cells, out);
+        otherTables(InputSettings.DEFAULTS, new Notes())
+                .forEach(tables -> write(snapshots, tables.plainHeader(), tables::cells, out));
+    }
+
+    private static void write(
+            List<MarketSnapshot> snapshots,
+            String header,
+            Function<MarketSnapshot, List<String>> cells,
+            Consumer<String> out) {
+        boolean started = false;
         for (MarketSnapshot snapshot : snapshots) {
-            String start = snapshot.date() + "," + snapshot.currency() + ",";
-            out.accept(String.join(
-                    "\n",
-                    snapshot.quotes().stream()
-                            .map(quote -> start + quote.curve() + "," + quote.tenor() + "," + quote.quote() + ","
-                                    + rate(quote))
-                            .toList()));
+            List<String> own = cells.apply(snapshot);
+            if (!own.isEmpty()) {
+                if (!started) {
+                    out.accept(header);
+                    started = true;
+                }
+                String start = snapshot.date() + "," + snapshot.currency() + ",";
+                out.accept(start + String.join("\n" + start, own));
+            }
         }
     }
 
-    /** The digits that were read, which read back as the same number on every version of Java. */
-    private static String rate(Quote quote) {
-        BigDecimal exact = new BigDecimal(quote.ratePct());
-        BigDecimal rounded = exact.round(new MathContext(15));
-        return (rounded.doubleValue() == quote.ratePct() ? rounded : exact.round(new MathContext(17)))
-                .stripTrailingZeros()
-                .toPlainString();
+    private static List<String> cells(MarketSnapshot snapshot) {
+        return snapshot.quotes().stream()
+                .map(quote -> quote.curve() + "," + quote.tenor() + "," + quote.quote() + ","
+                        + MarketTables.digits(quote.ratePct()))
+                .toList();
     }
 
-    private static List<MarketLayout> layouts(Path file, InputSettings settings, Notes notes) {
-        List<String> named = settings.market().sheets();
-        List<Sheet> sheets = Sheet.read(file, named, settings.encoding(), notes);
-        if (!named.isEmpty()) {
+    /** A sheet, or its tables if it holds several plain layouts one after another, as {@link #write} gives them. */
+    private static List<Sheet> plainTables(Sheet sheet, List<MarketTables> others) {
+        List<String> headers = Stream.concat(
+                        Stream.of(LongHeader.PLAIN), others.stream().map(MarketTables::plainHeader))
+                .toList();
+        List<Row> rows = sheet.rows();
+        List<Sheet> tables = new ArrayList<>();
+        String current = "";
+        int start = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            String text = rows.get(i).text(0).equals("date")
+                    ? String.join(",", rows.get(i).filled())
+                    : "";
+            if (headers.contains(text) && !text.equals(current)) {
+                if (!current.isEmpty()) {
+                    tables.add(new Sheet(sheet.source(), sheet.name(), rows.subList(start, i)));
+                    start = i;
+                }
+                current = text;
+            }
+        }
+        tables.add(new Sheet(sheet.source(), sheet.name(), rows.subList(start, rows.size())));
+        return tables;
+    }
+
+    /** One snapshot for each date and currency, in that order. */
+    private static List<MarketSnapshot> merged(Stream<MarketSnapshot> parts) {
+        Map<MarketSnapshot, MarketSnapshot> merged =
+                new TreeMap<>(Comparator.comparing(MarketSnapshot::date).thenComparing(MarketSnapshot::currency));
+        parts.forEach(part -> merged.merge(part, part, MarketSnapshot::revisedBy));
+        return List.copyOf(merged.values());
+    }
+
+    private static List<MarketLayout> layouts(Path file, List<Sheet> sheets, InputSettings settings, Notes notes) {
+        if (!settings.market().sheets().isEmpty()) {
             return sheets.stream()
                     .map(sheet -> layout(sheet, settings).orElseThrow(() -> unrecognised(List.of(sheet))))
                     .toList();
@@ -149,9 +221,10 @@ public final class MarketFiles {
         if (top.size() > 1 && top.stream().flatMap(row -> row.cells().stream()).noneMatch(Dates::isDate)) {
             return header.error("no dates were found; a market file needs a column of them, written like 2024-12-31");
         }
-        return header.error("no spot or par rates were recognised under " + WideHeader.some(header.filled())
-                + ". A market file has the columns " + LongHeader.PLAIN + ", or a column of dates and headers"
-                + " such as 10y. Name other headers in the settings, like input.market.columns.HEADER=10y; for bare"
-                + " numbers, set input.market.tenorUnit to years or months");
+        return header.error(
+                "no spot or par rates were recognised under " + WideHeader.some(header.filled())
+                        + ". A market file has the columns " + LongHeader.PLAIN + ", or a column of dates and headers"
+                        + " such as 10y. Name other headers in the settings, like input.market.columns.HEADER=10y; for bare"
+                        + " numbers, set input.market.tenorUnit to years or months. For an index or an exchange rate, give --currency and --kind");
     }
 }

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Walks the rows of a market table: each has a date, or is plainly not data, or is refused. */
-final class DatedRows {
+public final class DatedRows {
     private DatedRows() {}
 
     /** Hands over each row that has a date, and notes those that are left out. */
-    static void forEach(
+    public static void forEach(
             List<Row> rows,
             Row header,
             int column,

@@ -22,7 +22,7 @@ public record LongHeader(Row row, int date, int rate, int currency, int curve, i
     private static final String TENOR =
             "(tenor|maturity|term|(rest)?laufzeit|maturite|looptijd)(in|en)?(years|months|jahren?|annees|jaren)?";
 
-    static LongHeader of(Row row) {
+    public static LongHeader of(Row row) {
         List<String> keys = row.cells().stream().map(Cells::key).toList();
         return new LongHeader(
                 row,
@@ -52,7 +52,7 @@ public record LongHeader(Row row, int date, int rate, int currency, int curve, i
         return date >= 0 && rate >= 0;
     }
 
-    boolean namesSeries() {
+    public boolean namesSeries() {
         return tenor >= 0 || key >= 0;
     }
 

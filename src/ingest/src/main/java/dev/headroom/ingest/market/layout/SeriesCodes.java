@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param monthly whether a value stands for the month whose first day it is dated, so that it is known only at its end
  */
-record SeriesCodes(Pattern code, SeriesLabel label, boolean monthly) {
+public record SeriesCodes(Pattern code, SeriesLabel label, boolean monthly) {
     private static final String ECB = "(?:YC\\.)?B\\.U2\\.EUR\\.4F\\.G_N_%s\\.SV_C_YM\\.SR_(?:(?<y>#)Y)?(?:(?<m>#)M)?";
     private static final String BUNDESBANK =
             "BBSIS\\.[DM]\\.I\\.%s\\.ZI\\.EUR\\.S1311\\.B\\.A604\\.R(?<y>#)XX\\.R\\.A\\.A\\._Z\\._Z\\.A";
@@ -60,7 +60,7 @@ record SeriesCodes(Pattern code, SeriesLabel label, boolean monthly) {
             new SeriesLabel("USD", CurveName.RISK_FREE, null, PAR_SEMIANNUAL, Unit.PERCENT);
 
     /** The publisher whose code is in a header, alone or in brackets or after a slash, with that series' label. */
-    static @Nullable SeriesCodes in(String header) {
+    public static @Nullable SeriesCodes in(String header) {
         String text = header.toUpperCase(Locale.ROOT);
         for (SeriesCodes publisher : ALL) {
             Matcher matcher = publisher.code.matcher(text);
