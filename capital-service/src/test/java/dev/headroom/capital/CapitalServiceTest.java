@@ -134,7 +134,7 @@ class CapitalServiceTest {
     }
 
     private void send(Run run, int... batches) {
-        ScenarioGenerator generator = new ScenarioGenerator(run.parameters());
+        ScenarioGenerator generator = ScenarioGenerator.forFigures(run.parameters());
         for (int batch : batches) {
             service.send(
                     Topics.SCENARIOS,

@@ -50,7 +50,7 @@ final class Simulation {
 
     private synchronized ScenarioGenerator generator(Run run) {
         ScenarioGenerator generator =
-                generators.computeIfAbsent(run.id(), id -> new ScenarioGenerator(run.parameters()));
+                generators.computeIfAbsent(run.id(), id -> ScenarioGenerator.forFigures(run.parameters()));
         if (generators.size() > 2 * RunQueue.MOST_RUNS) {
             generators.pollFirstEntry();
         }

@@ -54,7 +54,7 @@ class SimulatorServiceTest {
 
         List<ScenarioBatch> batches = service.read(Topics.SCENARIOS);
         List<ScenarioBlock> expected = IntStream.range(0, 5)
-                .mapToObj(new ScenarioGenerator(parameters)::block)
+                .mapToObj(ScenarioGenerator.forFigures(parameters)::block)
                 .toList();
         assertThat(batches).hasSize(4);
         assertThat(batches.stream().flatMap(batch -> batch.scenarios().stream()).toList())

@@ -20,16 +20,12 @@ public record LossDistribution(double from, double binWidth, List<Double> shares
         if (width == 0) {
             return new LossDistribution(from, 0, List.of(1.0));
         }
-        int[] counts = new int[BINS];
-        float[] losses = all.losses();
-        for (float loss : losses) {
-            counts[Math.max(Math.min((int) ((loss - from) / width), BINS - 1), 0)]++;
+        double[] shares = new double[BINS];
+        Losses losses = all.losses();
+        for (int i = 0; i < losses.amounts().length; i++) {
+            shares[Math.max(Math.min((int) ((losses.amounts()[i] - from) / width), BINS - 1), 0)] += losses.weight(i);
         }
-        return new LossDistribution(
-                from,
-                width,
-                Arrays.stream(counts)
-                        .mapToObj(count -> (double) count / losses.length)
-                        .toList());
+        double total = Arrays.stream(shares).sum();
+        return new LossDistribution(from, width, Arrays.stream(shares).mapToObj(weight -> weight / total).toList());
     }
 }

@@ -38,7 +38,7 @@ record LossProfile(List<Figure.ValueAtRisk> valueAtRisk, Figure.Standalone stand
                 LossDistribution.of(LossSample.of(blocks, ValuedBlock::oneYear)));
     }
 
-    private static double capital(List<ValuedBlock> blocks, Function<ValuedBlock, float[]> kind) {
+    private static double capital(List<ValuedBlock> blocks, Function<ValuedBlock, Losses> kind) {
         return Math.max(LossSample.of(blocks, kind).quantile(LossSample.SCR_CONFIDENCE), 0);
     }
 }

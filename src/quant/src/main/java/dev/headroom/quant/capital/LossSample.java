@@ -1,73 +1,74 @@
 package dev.headroom.quant.capital;
 
-import dev.headroom.quant.numerics.Selection;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import java.util.function.Function;
+import java.util.List;
+import org.apache.commons.statistics.distribution.TDistribution;
 
-/** The largest of a run's losses, and the order statistics that they give. */
+/** The largest of a run's losses, and the quantiles that they give. */
 public final class LossSample {
     static final double SCR_CONFIDENCE = 0.995;
 
     private static final double INTERVAL_TAIL = 0.025;
+    private static final double NORMAL_BOUND = 1.96;
 
-    private final float[] losses;
+    /** With fewer blocks than this, their scatter says too little. */
+    private static final int FEWEST_REPLICATES = 8;
+
+    private final Losses losses;
     private final int scenarios;
 
-    public LossSample(float[] losses, int scenarios) {
+    /** The 95% Monte Carlo interval of a quantile. */
+    record Interval(double low, double high) {}
+
+    public LossSample(Losses losses, int scenarios) {
         this.losses = losses;
         this.scenarios = scenarios;
     }
 
     /** One kind of loss from every block. */
-    static LossSample of(List<ValuedBlock> blocks, Function<ValuedBlock, float[]> kind) {
-        float[] losses = new float
-                [blocks.stream().mapToInt(block -> kind.apply(block).length).sum()];
-        int filled = 0;
-        for (ValuedBlock block : blocks) {
-            float[] part = kind.apply(block);
-            System.arraycopy(part, 0, losses, filled, part.length);
-            filled += part.length;
-        }
-        return new LossSample(
-                losses, blocks.stream().mapToInt(ValuedBlock::paths).sum());
+    static LossSample of(List<ValuedBlock> blocks, Function<ValuedBlock, Losses> kind) {
+        return new LossSample(Losses.concatenated(blocks.stream().map(kind).toList()), blocks.stream().mapToInt(ValuedBlock::paths).sum());
     }
 
-    float[] losses() {
+    Losses losses() {
         return losses;
     }
 
     /** This sample without the losses below a quantile, which makes higher quantiles quick to find. */
     LossSample from(double confidence) {
-        return new LossSample(Selection.largest(losses, above(confidence) + 1), scenarios);
+        return new LossSample(losses.exceeding(above(confidence)), scenarios);
     }
 
     /** The smallest loss that is not exceeded in this share of the scenarios. */
     double quantile(double confidence) {
-        return Selection.below(losses, above(confidence));
+        return losses.below(above(confidence));
     }
 
     /** The mean of the losses beyond the quantile. */
     public double shortfall(double confidence) {
-        float[] tail = Selection.largest(losses, Math.max(above(confidence), 1));
-        Arrays.sort(tail);
-        double sum = 0;
-        for (float loss : tail) {
-            sum += loss;
+        double weight = Math.max(Math.floor(above(confidence) + 1e-6), 1);
+        Losses tail = losses.exceeding(weight);
+        double edge = tail.amounts()[0];
+        double excess = 0;
+        for (int i = 1; i < tail.amounts().length; i++) {
+            excess += tail.weight(i) * (tail.amounts()[i] - edge);
         }
-        return sum / tail.length;
+        return edge + excess / weight;
     }
 
-    /** The lower end of the quantile's 95% interval: the number of losses beyond the true quantile is binomial. */
-    double low(double confidence) {
-        return Selection.below(losses, exceedances(confidence).inverseCumulativeProbability(1 - INTERVAL_TAIL));
-    }
-
-    /** The upper end, or the largest loss if the run is too small to have one. */
-    double high(double confidence) {
-        return Selection.below(
-                losses, Math.max(exceedances(confidence).inverseCumulativeProbability(INTERVAL_TAIL) - 1, 0));
+    /**
+     * The interval of a one-year quantile, from how far the weight beyond the true quantile may be from its share. The
+     * upper end is the largest loss if the run is too small to have one.
+     */
+    Interval interval(double confidence, List<ValuedBlock> blocks) {
+        if (!losses.isWeighted()) {
+            BinomialDistribution beyond = BinomialDistribution.of(scenarios, 1 - confidence);
+            return new Interval(losses.below(beyond.inverseCumulativeProbability(1 - INTERVAL_TAIL)), losses.below(Math.max(beyond.inverseCumulativeProbability(INTERVAL_TAIL) - 1, 0)));
+        }
+        double reach = reach(quantile(confidence), blocks);
+        return new Interval(losses.below(above(confidence) + reach), losses.below(Math.max(above(confidence) - reach, 0)));
     }
 
     /** Whether a run of this size can bound the SCR from above with the interval's confidence. */
@@ -75,12 +76,27 @@ public final class LossSample {
         return Math.pow(SCR_CONFIDENCE, scenarios) < INTERVAL_TAIL;
     }
 
-    private BinomialDistribution exceedances(double confidence) {
-        return BinomialDistribution.of(scenarios, 1 - confidence);
+    /**
+     * Stratified scenarios are not independent, but their blocks are, so the blocks' scatter gives the error. A short
+     * run takes its scenarios as independent, which overstates it.
+     */
+    private double reach(double quantile, List<ValuedBlock> blocks) {
+        // Just below the quantile, so that a loss which many scenarios share counts.
+        double edge = Math.nextDown(quantile);
+        if (blocks.size() < FEWEST_REPLICATES) {
+            return NORMAL_BOUND * Math.sqrt(losses.weightAbove(edge, 2));
+        }
+        double[] beyond = blocks.stream().mapToDouble(block -> block.oneYear().weightAbove(edge, 1)).toArray();
+        double share = Arrays.stream(beyond).sum() / scenarios;
+        double squares = 0;
+        for (int i = 0; i < beyond.length; i++) {
+            squares += Math.pow(beyond[i] - share * blocks.get(i).paths(), 2);
+        }
+        int degrees = beyond.length - 1;
+        return TDistribution.of(degrees).inverseSurvivalProbability(INTERVAL_TAIL) * Math.sqrt(squares * beyond.length / degrees);
     }
 
-    private int above(double confidence) {
-        // The margin keeps a product such as 0.005 × 100,000 from rounding to just under a whole number.
-        return (int) ((1 - confidence) * scenarios + 1e-6);
+    private double above(double confidence) {
+        return (1 - confidence) * scenarios;
     }
 }

@@ -19,7 +19,10 @@ final class Tail {
     /** A block has 8 scenarios in or beyond the window on average. The few that a block cannot keep are left out. */
     private static final int KEPT = 16;
 
-    /** The window reaches this share of the quantile's rank to either side: from 99.2% to 99.8%. */
+    /** Weighted scenarios lie about six times as close in the tail. */
+private static final int KEPT_IF_WEIGHTED = 48;
+
+/** The window reaches this share of the quantile's rank to either side: from 99.2% to 99.8% if unweighted. */
     private static final double REACH = 0.6;
 
     private static final int FURTHEST_RANKS = 500;
@@ -27,7 +30,7 @@ final class Tail {
     private final List<Scenario> scenarios;
     private final double[] weights;
 
-    private record Scenario(int number, float loss, FactorBlock factors, int column) {}
+    private record Scenario(int number, float loss, double weight, FactorBlock factors, int column) {}
 
     Tail(List<ValuedBlock> blocks, double quantile) {
         List<Scenario> kept = new ArrayList<>();
@@ -36,7 +39,7 @@ final class Tail {
             for (int column = 0; column < paths.length; column++) {
                 int path = paths[column];
                 kept.add(new Scenario(
-                        block.index() * Drivers.PATHS + path, block.oneYear()[path], block.worst(), column));
+                        block.index() * Drivers.PATHS + path, block.oneYear().amounts()[path], block.oneYear().weight(path), block.worst(), column));
             }
         }
         kept.sort(Comparator.comparingDouble(scenario -> -scenario.loss()));
@@ -49,7 +52,7 @@ final class Tail {
     }
 
     /** The risk factors of a block's worst scenarios, in the order of their paths. */
-    static FactorBlock worst(FactorBlock factors, float[] losses) {
+    static FactorBlock worst(FactorBlock factors, Losses losses) {
         int[] paths = worstPaths(losses);
         return factors.map(rows -> Selection.columns(rows, paths));
     }
@@ -79,8 +82,9 @@ final class Tail {
         return mean;
     }
 
-    private static int[] worstPaths(float[] losses) {
-        float[] largest = Selection.largest(losses, KEPT);
+    private static int[] worstPaths(Losses all) {
+float[] losses = all.amounts();
+float[] largest = Selection.largest(losses, all.isWeighted() ? KEPT_IF_WEIGHTED : KEPT);
         float least = largest[0];
         for (float loss : largest) {
             least = Math.min(least, loss);
@@ -98,17 +102,18 @@ final class Tail {
         return paths;
     }
 
-    /** One weight for the losses above the quantile and another for those below, so that the two sides balance. */
+    /** One factor on the weights of the losses above the quantile and another for those below, so that the two sides balance. */
     private double[] weights(double quantile) {
         double[] excess = scenarios.stream()
-                .mapToDouble(scenario -> scenario.loss() - quantile)
+                .mapToDouble(scenario -> scenario.weight() * (scenario.loss() - quantile))
                 .toArray();
         double above = Arrays.stream(excess).filter(amount -> amount > 0).sum();
         double below = -Arrays.stream(excess).filter(amount -> amount < 0).sum();
         double[] shares = Arrays.stream(excess)
                 .map(amount -> amount > 0 ? below : amount < 0 ? above : Math.max(Math.max(above, below), 1e-30))
                 .toArray();
-        double total = Arrays.stream(shares).sum();
+        Arrays.setAll(shares, i -> shares[i] * scenarios.get(i).weight());
+double total = Arrays.stream(shares).sum();
         return Arrays.stream(shares)
                 .map(share -> total > 0 ? share / total : 1.0 / shares.length)
                 .toArray();

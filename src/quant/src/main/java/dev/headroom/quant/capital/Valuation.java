@@ -99,14 +99,14 @@ public final class Valuation {
         workspace.load(Horizon.ONE_YEAR, block);
         Gains year = workspace.gains(oneYear);
         idle.add(workspace);
-        float[] losses = losses(block, year.losses());
-        Map<String, float[]> standalone = new TreeMap<>();
+        Losses losses = losses(block, year.losses());
+Map<String, Losses> standalone = new TreeMap<>();
         year.byRisk().forEach((risk, part) -> standalone.put(risk, standalone(block, part)));
         return new ValuedBlock(
                 block.index(),
                 block.paths(),
                 losses,
-                Selection.largest(losses(block, month.losses()), ValuedBlock.ONE_MONTH_KEPT),
+                losses(block, month.losses()).exceeding(ValuedBlock.ONE_MONTH_KEPT - 1),
                 standalone,
                 Tail.worst(block.oneYear(), losses));
     }
@@ -139,7 +139,8 @@ public final class Valuation {
                 ? new Allocation(positions, revaluer, new Tail(blocks, quantile), quantile)
                         .contributions(allContributions ? Integer.MAX_VALUE : NAMED_CONTRIBUTIONS)
                 : Contributions.NONE;
-        LossProfile profile = profiling.join();
+        LossSample.Interval interval = year.interval(SCR_CONFIDENCE, blocks);
+LossProfile profile = profiling.join();
         ModelParameters parameters = market.parameters();
         return new Figure(
                 portfolio.id(),
@@ -148,8 +149,8 @@ public final class Valuation {
                 market.settings().scenarios(),
                 value(),
                 Math.max(quantile, 0),
-                Math.max(year.low(SCR_CONFIDENCE), 0),
-                Math.max(year.high(SCR_CONFIDENCE), 0),
+                Math.max(interval.low(), 0),
+                Math.max(interval.high(), 0),
                 Math.max(year.shortfall(SCR_CONFIDENCE), 0),
                 profile.valueAtRisk(),
                 profile.standalone(),
@@ -206,13 +207,13 @@ public final class Valuation {
                 .sum();
     }
 
-    private float[] standalone(ScenarioBlock block, Gains.Part part) {
+    private Losses standalone(ScenarioBlock block, Gains.Part part) {
         double[] losses = new double[block.paths()];
         Arrays.setAll(losses, path -> 0 - (part.carry() + part.byPath()[path]));
-        return Selection.largest(losses(block, losses), ValuedBlock.STANDALONE_KEPT);
+        return losses(block, losses).exceeding(ValuedBlock.STANDALONE_KEPT - 1);
     }
 
-    private float[] losses(ScenarioBlock block, double[] exact) {
+    private Losses losses(ScenarioBlock block, double[] exact) {
         float[] losses = new float[block.paths()];
         for (int path = 0; path < losses.length; path++) {
             losses[path] = (float) exact[path];
@@ -221,8 +222,8 @@ public final class Valuation {
                         + market.asOf() + "; check the fit with calibrate, and the amounts in the portfolio");
             }
         }
-        return losses;
-    }
+        return new Losses(losses, block.weights());
+}
 
     private List<ValuedBlock> complete(List<ValuedBlock> valued) {
         List<ValuedBlock> blocks = new ArrayList<>(valued);

@@ -1,5 +1,9 @@
 package dev.headroom.quant.dependence;
 
+import java.util.ArrayList;
+import dev.headroom.quant.numerics.Normals;
+import dev.headroom.quant.numerics.RandomStreams;
+import dev.headroom.quant.numerics.ScrambledSobol;
 import dev.headroom.quant.factor.CommonTail;
 import dev.headroom.quant.factor.Correlation;
 import dev.headroom.quant.factor.Drivers;
@@ -21,6 +25,10 @@ public final class JointDrivers {
     private final List<String> streams;
     private final double[][] root;
 
+    /** Drivers in the order of the factors, and the weight of each scenario that counts. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed on to a block.
+    public record Weighted(List<Drivers> drivers, float[] weights) {}
+
     /** The correlations must make a valid matrix; a pair that they lack is independent. */
     public JointDrivers(long seed, String currency, List<FactorId> factors, List<Correlation> correlations) {
         this.seed = seed;
@@ -35,9 +43,30 @@ public final class JointDrivers {
         List<Drivers> own = streams.stream()
                 .map(stream -> Drivers.of(seed, stream + suffix, block, multipliers))
                 .toList();
-        return IntStream.range(0, own.size())
-                .mapToObj(i -> i == 0 ? own.get(0) : own.get(i).withLead(own, root[i]))
-                .toList();
+        return correlated(own);
+    }
+
+    /**
+     * The first year's drivers of one block, spread evenly over the multiplier and each factor's yearly shock, and with
+     * more wild years than there should be. Blocks are independent of each other.
+     *
+     * @param paths how many of the block's scenarios count
+     */
+    public Weighted stratified(int block, int paths) {
+        OversampledTail tail = OversampledTail.of(ScrambledSobol.coordinate(0, RandomStreams.of(seed, "strata of the tail", block)), paths);
+        List<Drivers> own = new ArrayList<>();
+        for (String stream : streams) {
+            Drivers drivers = Drivers.of(seed, stream, block, tail.multipliers());
+            int dimension = own.size() + 1;
+            own.add(dimension < ScrambledSobol.DIMENSIONS
+                    ? drivers.withYearlyLead(Normals.quantiles(ScrambledSobol.coordinate(dimension, RandomStreams.of(seed, "strata of " + stream, block))))
+                    : drivers);
+        }
+        return new Weighted(correlated(own), tail.weights());
+    }
+
+    private List<Drivers> correlated(List<Drivers> own) {
+        return IntStream.range(0, own.size()).mapToObj(i -> i == 0 ? own.get(0) : own.get(i).withLead(own, root[i])).toList();
     }
 
     static double[][] root(double[][] matrix) {

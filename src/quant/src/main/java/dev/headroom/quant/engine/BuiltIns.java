@@ -1,5 +1,6 @@
 package dev.headroom.quant.engine;
 
+import dev.headroom.quant.scenario.SamplingSettings;
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
@@ -62,7 +63,8 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "credit", CreditSettings.DEFAULTS);
         Settings.register(catalogue, "levels", LevelSettings.DEFAULTS);
         Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
-        Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
+        Settings.register(catalogue, "capital", SamplingSettings.DEFAULTS);
+Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", MonitoringSettings.DEFAULTS);
         Settings.register(catalogue, "capital.standardFormula", StandardFormulaSettings.DEFAULTS);
     }

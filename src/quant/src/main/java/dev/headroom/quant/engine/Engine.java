@@ -20,7 +20,7 @@ public final class Engine {
 
     /** Every block of a run, valued and in order. The callback runs after each, on any thread. */
     public static List<ValuedBlock> valueBlocks(ModelParameters parameters, Valuation valuation, Runnable afterBlock) {
-        ScenarioGenerator generator = new ScenarioGenerator(parameters);
+        ScenarioGenerator generator = ScenarioGenerator.forFigures(parameters);
         return Parallel.blocks(generator.blocks(), index -> {
             ValuedBlock block = valuation.value(generator.block(index));
             afterBlock.run();

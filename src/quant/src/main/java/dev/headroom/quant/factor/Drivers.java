@@ -44,6 +44,24 @@ public final class Drivers {
         return new Drivers(lead, random, multipliers);
     }
 
+    /**
+     * These drivers with each path's lead shocks moved alike, so that their sum over the year is √12 times a given
+     * standard normal number. They stay independent and standard normal (a Brownian bridge).
+     */
+    public Drivers withYearlyLead(float[] yearly) {
+        float[] correction = new float[PATHS];
+        Floats.scale((float) (1 / Math.sqrt(STEPS)), yearly, correction);
+        for (float[] step : lead) {
+            Floats.addScaled(-1f / STEPS, step, correction);
+        }
+        float[][] bridged = new float[STEPS][];
+        for (int step = 0; step < STEPS; step++) {
+            bridged[step] = lead[step].clone();
+            Floats.addScaled(1, correction, bridged[step]);
+        }
+        return new Drivers(bridged, random, multipliers);
+    }
+
     /** These drivers with lead shocks that are a weighted sum of those of some independent drivers. */
     public Drivers withLead(List<Drivers> sources, double[] weights) {
         float[][] mixed = new float[STEPS][PATHS];

@@ -14,9 +14,49 @@ public final class Selection {
         return Arrays.copyOfRange(copy, first, copy.length);
     }
 
-    /** The value that has this many above it. */
-    public static double below(float[] values, int above) {
-        return largest(values, above + 1)[0];
+    /**
+     * Reorders values with their weights, and gives the index of the smallest value that has at most so much weight
+     * above it. Nothing before that index is larger, and nothing after it smaller.
+     */
+    public static int partitionByWeight(float[] values, float[] weights, double above) {
+        int low = 0;
+        int high = values.length - 1;
+        double left = above;
+        while (low < high) {
+            float pivot = values[(low + high) >>> 1];
+            int i = low - 1;
+            int j = high + 1;
+            while (true) {
+                do {
+                    i++;
+                } while (values[i] < pivot);
+                do {
+                    j--;
+                } while (pivot < values[j]);
+                if (i >= j) {
+                    break;
+                }
+                swap(values, i, j);
+                swap(weights, i, j);
+            }
+            double upper = 0;
+            for (int k = j + 1; k <= high; k++) {
+                upper += weights[k];
+            }
+            if (upper > left) {
+                low = j + 1;
+            } else {
+                left -= upper;
+                high = j;
+            }
+        }
+        return low;
+    }
+
+    private static void swap(float[] values, int i, int j) {
+        float swapped = values[i];
+        values[i] = values[j];
+        values[j] = swapped;
     }
 
     /** The chosen paths of each row. */
@@ -46,9 +86,7 @@ public final class Selection {
                     j--;
                 }
                 if (i <= j) {
-                    float swapped = values[i];
-                    values[i++] = values[j];
-                    values[j--] = swapped;
+                    swap(values, i++, j--);
                 }
             }
             low = j < index ? i : low;

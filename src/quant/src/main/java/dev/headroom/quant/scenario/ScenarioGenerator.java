@@ -18,13 +18,24 @@ import java.util.TreeMap;
 /** The real-world scenarios of one run. Blocks can be generated in any order, on any thread. */
 public final class ScenarioGenerator {
     private final int scenarios;
+private final boolean stratified;
     private final List<FactorId> factors;
     private final List<FactorDynamics> dynamics;
     private final JointDrivers drivers;
 
-    /** Refuses a run with a factor that could not be calibrated. */
+    /** Independent, equally likely scenarios. It refuses a run with a factor that could not be calibrated. */
     public ScenarioGenerator(ModelParameters parameters) {
+        this(parameters, parameters.typedSettings(), false);
+    }
+
+    /** The scenarios behind a figure, drawn as {@code capital.sampling} says. Their weights must be heeded. */
+    public static ScenarioGenerator forFigures(ModelParameters parameters) {
         Settings settings = parameters.typedSettings();
+        return new ScenarioGenerator(parameters, settings, settings.section(SamplingSettings.class).sampling() == SamplingSettings.Sampling.STRATIFIED);
+    }
+
+    private ScenarioGenerator(ModelParameters parameters, Settings settings, boolean stratified) {
+        this.stratified = stratified;
         List<FactorFit> fits = parameters.fits();
         fits.forEach(fit -> fit.fit().required());
         scenarios = settings.scenarios();
@@ -48,15 +59,15 @@ public final class ScenarioGenerator {
         Objects.checkIndex(index, blocks());
         SortedMap<FactorId, float[][]> oneMonth = new TreeMap<>();
         SortedMap<FactorId, float[][]> oneYear = new TreeMap<>();
-        List<Drivers> drawn = drivers.of(index, 1);
+        int paths = Math.min(Drivers.PATHS, scenarios - index * Drivers.PATHS);
+JointDrivers.Weighted drawn = stratified ? drivers.stratified(index, paths) : new JointDrivers.Weighted(drivers.of(index, 1), new float[0]);
         for (int i = 0; i < factors.size(); i++) {
             float[][] month = new float[dynamics.get(i).rows()][Drivers.PATHS];
             float[][] year = new float[month.length][Drivers.PATHS];
-            dynamics.get(i).simulate(drawn.get(i), month, year);
+            dynamics.get(i).simulate(drawn.drivers().get(i), month, year);
             oneMonth.put(factors.get(i), month);
             oneYear.put(factors.get(i), year);
         }
-        int paths = Math.min(Drivers.PATHS, scenarios - index * Drivers.PATHS);
-        return new ScenarioBlock(index, paths, new FactorBlock(oneMonth), new FactorBlock(oneYear));
+return new ScenarioBlock(index, paths, new FactorBlock(oneMonth), new FactorBlock(oneYear), drawn.weights());
     }
 }

@@ -180,9 +180,9 @@ class KnownCapitalTest {
         for (Horizon horizon : Horizon.values()) {
             double[] plain = new PlainRevaluation(market, block, horizon).losses(priced);
             double[] sorted = Arrays.stream(plain).sorted().toArray();
-            float[] fast = valued.oneYear();
+            float[] fast = valued.oneYear().amounts();
             if (horizon == Horizon.ONE_MONTH) {
-                fast = valued.oneMonth().clone();
+                fast = valued.oneMonth().amounts().clone();
                 Arrays.sort(fast);
                 plain = Arrays.copyOfRange(sorted, sorted.length - fast.length, sorted.length);
             }

@@ -20,9 +20,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Runs on the generated market, whose parameters and scenarios are made once. */
+/** Runs on the generated market, whose parameters and scenarios are made once. They are equally likely, so that a test can count them. */
 public final class Runs {
-    private static final Settings SETTINGS = Settings.DEFAULTS.with("scenarios", 8000);
+    private static final Settings SETTINGS = Settings.DEFAULTS.with("scenarios", 8000).with("capital.sampling", "plain");
     private static final MarketHistory HISTORY =
             MarketHistory.of(DemoMarket.snapshots(), SETTINGS.section(CurveSettings.class));
 
@@ -42,7 +42,7 @@ public final class Runs {
                 .parameters();
     }
 
-    static ModelParameters set(ModelParameters parameters, String key, Object value) {
+    public static ModelParameters set(ModelParameters parameters, String key, Object value) {
         return with(
                 parameters,
                 "settings",
@@ -55,7 +55,7 @@ public final class Runs {
     }
 
     static List<ScenarioBlock> blocks(ModelParameters parameters) {
-        ScenarioGenerator generator = new ScenarioGenerator(parameters);
+        ScenarioGenerator generator = ScenarioGenerator.forFigures(parameters);
         return IntStream.range(0, generator.blocks()).mapToObj(generator::block).toList();
     }
 

@@ -15,7 +15,8 @@ public record ScenarioBatch(
         List<PackedScenarios> blocks,
         @Nullable String refusal) {
     /** A {@link ScenarioBlock} as it travels. */
-    public record PackedScenarios(int index, int paths, PackedFactors oneMonth, PackedFactors oneYear) {}
+    @SuppressWarnings("ArrayRecordComponent") // Packed for the wire.
+public record PackedScenarios(int index, int paths, PackedFactors oneMonth, PackedFactors oneYear, float[] weights) {}
 
     public static ScenarioBatch of(Run run, int index, List<ScenarioBlock> blocks) {
         String currency = run.parameters().currency();
@@ -27,7 +28,7 @@ public record ScenarioBatch(
                                 block.index(),
                                 block.paths(),
                                 PackedFactors.of(block.oneMonth(), currency),
-                                PackedFactors.of(block.oneYear(), currency)))
+                                PackedFactors.of(block.oneYear(), currency), block.weights()))
                         .toList(),
                 null);
     }
@@ -39,7 +40,7 @@ public record ScenarioBatch(
                         block.index(),
                         block.paths(),
                         block.oneMonth().unpack(currency),
-                        block.oneYear().unpack(currency)))
+                        block.oneYear().unpack(currency), block.weights()))
                 .toList();
     }
 }

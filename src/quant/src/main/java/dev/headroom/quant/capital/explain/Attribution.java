@@ -1,5 +1,7 @@
 package dev.headroom.quant.capital.explain;
 
+import java.util.ArrayList;
+import dev.headroom.quant.capital.Losses;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.LossSample;
 import dev.headroom.quant.factor.CalibratedMarket;
@@ -139,16 +141,20 @@ public record Attribution(double marketMove, double recalibration, double portfo
         Revaluer revaluer = new Revaluer(positions);
         Revaluer.Book book = revaluer.book(positions, Horizon.ONE_YEAR);
         Workspace workspace = revaluer.workspace(Drivers.PATHS);
-        ScenarioGenerator generator = new ScenarioGenerator(parameters);
-        float[] losses = new float[blocks * Drivers.PATHS];
+        ScenarioGenerator generator = ScenarioGenerator.forFigures(parameters);
+        List<Losses> sampled = new ArrayList<>();
         for (int index = 0; index < blocks; index++) {
-            workspace.load(Horizon.ONE_YEAR, generator.block(index));
+            ScenarioBlock block = generator.block(index);
+            workspace.load(Horizon.ONE_YEAR, block);
             double[] exact = workspace.gains(book).losses();
-            for (int path = 0; path < Drivers.PATHS; path++) {
-                losses[index * Drivers.PATHS + path] = (float) exact[path];
+            float[] losses = new float[block.paths()];
+            for (int path = 0; path < losses.length; path++) {
+                losses[path] = (float) exact[path];
                 BadInputException.require(Double.isFinite(exact[path]), "a scenario has no finite value");
             }
+            sampled.add(new Losses(losses, block.weights()));
         }
-        return Math.max(new LossSample(losses, losses.length).shortfall(SAMPLE_CONFIDENCE), 0);
+        Losses all = Losses.concatenated(sampled);
+        return Math.max(new LossSample(all, all.amounts().length).shortfall(SAMPLE_CONFIDENCE), 0);
     }
 }

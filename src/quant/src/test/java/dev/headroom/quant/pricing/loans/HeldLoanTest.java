@@ -235,7 +235,7 @@ class HeldLoanTest {
     }
 
     private static float[] losses(Position position) {
-        return Valuation.of(demo(), portfolio(position)).value(BLOCK).oneYear();
+        return Valuation.of(demo(), portfolio(position)).value(BLOCK).oneYear().amounts();
     }
 
     private static Figure figure(Position... positions) {

@@ -65,7 +65,7 @@ class FrozenBookTest {
             Arrays.setAll(
                     errors,
                     path -> Math.abs(
-                            book.loss(moved(valuation.market(), block.oneYear(), path)) - valued.oneYear()[path]));
+                            book.loss(moved(valuation.market(), block.oneYear(), path)) - valued.oneYear().amounts()[path]));
             Arrays.sort(errors);
 
             // Options and floating coupons are approximated, so only an ordinary move can be held to a bound.
