@@ -10,11 +10,13 @@ import dev.headroom.dashboard.Dashboard;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.synthetic.DemoMarket;
+import dev.headroom.quant.synthetic.DemoMarkets;
 import dev.headroom.quant.synthetic.DemoPortfolios;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Publisher;
 import dev.headroom.streaming.cluster.Subscription;
 import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.Round;
 import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.topics.Topics;
 import java.time.Duration;
@@ -22,6 +24,9 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,21 +86,39 @@ public final class DemoCommand implements Runnable {
         }
     }
 
-    /** Publishes each week as a live snapshot, once every portfolio has its figure of the week before. */
+    /** Publishes each week, once every portfolio has its figure of the week before. */
     private void play(Publisher publisher, Runnable follow, Lifetime lifetime) {
         portfolios.forEach(publisher::portfolio);
-        for (MarketSnapshot snapshot : DemoMarket.snapshots()) {
-            if (snapshot.date().isBefore(DemoMarket.WEEKLY_FROM)) {
-                publisher.snapshot(snapshot, SnapshotEvent.Mode.HISTORY);
-                continue;
-            }
-            if (snapshot.date().equals(DemoMarket.CRISIS)) {
-                Console.note("The crisis begins: spreads widen and rates fall.");
+        NavigableMap<LocalDate, List<MarketSnapshot>> byDate = DemoMarkets.snapshots().stream()
+                .collect(Collectors.groupingBy(MarketSnapshot::date, TreeMap::new, Collectors.toList()));
+        List<MarketSnapshot> history = byDate.headMap(DemoMarket.WEEKLY_FROM).values().stream()
+                .flatMap(List::stream)
+                .toList();
+        publisher.market(history.stream()
+                .filter(day -> day.currency().equals(DemoMarkets.FOREIGN))
+                .toList());
+        history.stream()
+                .filter(day -> day.currency().equals(DemoMarket.CURRENCY))
+                .forEach(day -> publisher.snapshot(day, SnapshotEvent.Mode.HISTORY));
+        for (List<MarketSnapshot> week : byDate.tailMap(DemoMarket.WEEKLY_FROM).values()) {
+            LocalDate date = week.get(0).date();
+            if (date.equals(DemoMarket.CRISIS)) {
+                Console.note("The crisis begins: spreads widen, and rates and shares fall.");
             }
             long next = System.nanoTime() + (untilDone ? 0 : PACE.toNanos());
-            publisher.snapshot(snapshot, SnapshotEvent.Mode.LIVE);
+            if (week.size() == 1) {
+                publisher.snapshot(week.get(0), SnapshotEvent.Mode.LIVE);
+            } else {
+                // The dollar market comes monthly. A round gives the two markets one figure, not one each.
+                Round round = new Round(
+                        date,
+                        date,
+                        null,
+                        week.stream().map(MarketSnapshot::currency).toList());
+                week.forEach(day -> publisher.snapshot(SnapshotEvent.of(day, SnapshotEvent.Mode.REPLAY, round)));
+            }
             publisher.flush();
-            while (!hasReached(snapshot.date()) || System.nanoTime() - next < 0) {
+            while (!hasReached(date) || System.nanoTime() - next < 0) {
                 if (lifetime.stopping()) {
                     return;
                 }

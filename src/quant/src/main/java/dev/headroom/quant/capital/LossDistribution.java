@@ -26,6 +26,9 @@ public record LossDistribution(double from, double binWidth, List<Double> shares
             shares[Math.max(Math.min((int) ((losses.amounts()[i] - from) / width), BINS - 1), 0)] += losses.weight(i);
         }
         double total = Arrays.stream(shares).sum();
-        return new LossDistribution(from, width, Arrays.stream(shares).mapToObj(weight -> weight / total).toList());
+        return new LossDistribution(
+                from,
+                width,
+                Arrays.stream(shares).mapToObj(weight -> weight / total).toList());
     }
 }

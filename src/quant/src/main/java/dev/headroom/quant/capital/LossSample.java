@@ -1,9 +1,9 @@
 package dev.headroom.quant.capital;
 
 import java.util.Arrays;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The largest of a run's losses, and the quantiles that they give. */
@@ -29,7 +29,9 @@ public final class LossSample {
 
     /** One kind of loss from every block. */
     static LossSample of(List<ValuedBlock> blocks, Function<ValuedBlock, Losses> kind) {
-        return new LossSample(Losses.concatenated(blocks.stream().map(kind).toList()), blocks.stream().mapToInt(ValuedBlock::paths).sum());
+        return new LossSample(
+                Losses.concatenated(blocks.stream().map(kind).toList()),
+                blocks.stream().mapToInt(ValuedBlock::paths).sum());
     }
 
     Losses losses() {
@@ -65,10 +67,13 @@ public final class LossSample {
     Interval interval(double confidence, List<ValuedBlock> blocks) {
         if (!losses.isWeighted()) {
             BinomialDistribution beyond = BinomialDistribution.of(scenarios, 1 - confidence);
-            return new Interval(losses.below(beyond.inverseCumulativeProbability(1 - INTERVAL_TAIL)), losses.below(Math.max(beyond.inverseCumulativeProbability(INTERVAL_TAIL) - 1, 0)));
+            return new Interval(
+                    losses.below(beyond.inverseCumulativeProbability(1 - INTERVAL_TAIL)),
+                    losses.below(Math.max(beyond.inverseCumulativeProbability(INTERVAL_TAIL) - 1, 0)));
         }
         double reach = reach(quantile(confidence), blocks);
-        return new Interval(losses.below(above(confidence) + reach), losses.below(Math.max(above(confidence) - reach, 0)));
+        return new Interval(
+                losses.below(above(confidence) + reach), losses.below(Math.max(above(confidence) - reach, 0)));
     }
 
     /** Whether a run of this size can bound the SCR from above with the interval's confidence. */
@@ -86,14 +91,17 @@ public final class LossSample {
         if (blocks.size() < FEWEST_REPLICATES) {
             return NORMAL_BOUND * Math.sqrt(losses.weightAbove(edge, 2));
         }
-        double[] beyond = blocks.stream().mapToDouble(block -> block.oneYear().weightAbove(edge, 1)).toArray();
+        double[] beyond = blocks.stream()
+                .mapToDouble(block -> block.oneYear().weightAbove(edge, 1))
+                .toArray();
         double share = Arrays.stream(beyond).sum() / scenarios;
         double squares = 0;
         for (int i = 0; i < beyond.length; i++) {
             squares += Math.pow(beyond[i] - share * blocks.get(i).paths(), 2);
         }
         int degrees = beyond.length - 1;
-        return TDistribution.of(degrees).inverseSurvivalProbability(INTERVAL_TAIL) * Math.sqrt(squares * beyond.length / degrees);
+        return TDistribution.of(degrees).inverseSurvivalProbability(INTERVAL_TAIL)
+                * Math.sqrt(squares * beyond.length / degrees);
     }
 
     private double above(double confidence) {

@@ -1,8 +1,9 @@
 package dev.headroom.quant.capital;
 
+import dev.headroom.quant.numerics.Selection;
 import java.util.Arrays;
 import java.util.List;
-import dev.headroom.quant.numerics.Selection;
+
 /**
  * Losses of some scenarios, each with its weight. A run's weights average one.
  *
@@ -16,7 +17,8 @@ public record Losses(float[] amounts, float[] weights) {
     private static final double MARGIN = 1e-6;
 
     public static Losses concatenated(List<Losses> parts) {
-        float[] amounts = new float[parts.stream().mapToInt(part -> part.amounts.length).sum()];
+        float[] amounts =
+                new float[parts.stream().mapToInt(part -> part.amounts.length).sum()];
         float[] weights = new float[parts.stream().anyMatch(Losses::isWeighted) ? amounts.length : 0];
         Arrays.fill(weights, 1);
         int filled = 0;
@@ -49,7 +51,8 @@ public record Losses(float[] amounts, float[] weights) {
         float[] ordered = amounts.clone();
         float[] theirs = weights.clone();
         int first = Selection.partitionByWeight(ordered, theirs, weight + MARGIN);
-        return new Losses(Arrays.copyOfRange(ordered, first, ordered.length), Arrays.copyOfRange(theirs, first, theirs.length));
+        return new Losses(
+                Arrays.copyOfRange(ordered, first, ordered.length), Arrays.copyOfRange(theirs, first, theirs.length));
     }
 
     /** The smallest loss that has at most so much weight above it. */

@@ -20,9 +20,9 @@ final class Tail {
     private static final int KEPT = 16;
 
     /** Weighted scenarios lie about six times as close in the tail. */
-private static final int KEPT_IF_WEIGHTED = 48;
+    private static final int KEPT_IF_WEIGHTED = 48;
 
-/** The window reaches this share of the quantile's rank to either side: from 99.2% to 99.8% if unweighted. */
+    /** The window reaches this share of the quantile's rank to either side: from 99.2% to 99.8% if unweighted. */
     private static final double REACH = 0.6;
 
     private static final int FURTHEST_RANKS = 500;
@@ -39,7 +39,11 @@ private static final int KEPT_IF_WEIGHTED = 48;
             for (int column = 0; column < paths.length; column++) {
                 int path = paths[column];
                 kept.add(new Scenario(
-                        block.index() * Drivers.PATHS + path, block.oneYear().amounts()[path], block.oneYear().weight(path), block.worst(), column));
+                        block.index() * Drivers.PATHS + path,
+                        block.oneYear().amounts()[path],
+                        block.oneYear().weight(path),
+                        block.worst(),
+                        column));
             }
         }
         kept.sort(Comparator.comparingDouble(scenario -> -scenario.loss()));
@@ -83,8 +87,8 @@ private static final int KEPT_IF_WEIGHTED = 48;
     }
 
     private static int[] worstPaths(Losses all) {
-float[] losses = all.amounts();
-float[] largest = Selection.largest(losses, all.isWeighted() ? KEPT_IF_WEIGHTED : KEPT);
+        float[] losses = all.amounts();
+        float[] largest = Selection.largest(losses, all.isWeighted() ? KEPT_IF_WEIGHTED : KEPT);
         float least = largest[0];
         for (float loss : largest) {
             least = Math.min(least, loss);
@@ -113,7 +117,7 @@ float[] largest = Selection.largest(losses, all.isWeighted() ? KEPT_IF_WEIGHTED 
                 .map(amount -> amount > 0 ? below : amount < 0 ? above : Math.max(Math.max(above, below), 1e-30))
                 .toArray();
         Arrays.setAll(shares, i -> shares[i] * scenarios.get(i).weight());
-double total = Arrays.stream(shares).sum();
+        double total = Arrays.stream(shares).sum();
         return Arrays.stream(shares)
                 .map(share -> total > 0 ? share / total : 1.0 / shares.length)
                 .toArray();

@@ -14,7 +14,6 @@ import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.factor.Scope;
-import dev.headroom.quant.numerics.Selection;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.Pricers;
@@ -100,7 +99,7 @@ public final class Valuation {
         Gains year = workspace.gains(oneYear);
         idle.add(workspace);
         Losses losses = losses(block, year.losses());
-Map<String, Losses> standalone = new TreeMap<>();
+        Map<String, Losses> standalone = new TreeMap<>();
         year.byRisk().forEach((risk, part) -> standalone.put(risk, standalone(block, part)));
         return new ValuedBlock(
                 block.index(),
@@ -140,7 +139,7 @@ Map<String, Losses> standalone = new TreeMap<>();
                         .contributions(allContributions ? Integer.MAX_VALUE : NAMED_CONTRIBUTIONS)
                 : Contributions.NONE;
         LossSample.Interval interval = year.interval(SCR_CONFIDENCE, blocks);
-LossProfile profile = profiling.join();
+        LossProfile profile = profiling.join();
         ModelParameters parameters = market.parameters();
         return new Figure(
                 portfolio.id(),
@@ -223,7 +222,7 @@ LossProfile profile = profiling.join();
             }
         }
         return new Losses(losses, block.weights());
-}
+    }
 
     private List<ValuedBlock> complete(List<ValuedBlock> valued) {
         List<ValuedBlock> blocks = new ArrayList<>(valued);

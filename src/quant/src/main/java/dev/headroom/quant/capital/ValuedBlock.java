@@ -15,7 +15,6 @@ import java.util.Map;
  * @param standalone by risk, the largest one-year losses when it alone moves, which weigh as much as 40
  * @param worst the one-year risk factors of the scenarios with the largest losses, in the order of their paths
  */
-
 public record ValuedBlock(
         int index, int paths, Losses oneYear, Losses oneMonth, Map<String, Losses> standalone, FactorBlock worst) {
     static final int ONE_MONTH_KEPT = 256;

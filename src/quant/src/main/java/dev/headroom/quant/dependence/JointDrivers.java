@@ -1,13 +1,13 @@
 package dev.headroom.quant.dependence;
 
-import java.util.ArrayList;
-import dev.headroom.quant.numerics.Normals;
-import dev.headroom.quant.numerics.RandomStreams;
-import dev.headroom.quant.numerics.ScrambledSobol;
 import dev.headroom.quant.factor.CommonTail;
 import dev.headroom.quant.factor.Correlation;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.numerics.Normals;
+import dev.headroom.quant.numerics.RandomStreams;
+import dev.headroom.quant.numerics.ScrambledSobol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -53,20 +53,25 @@ public final class JointDrivers {
      * @param paths how many of the block's scenarios count
      */
     public Weighted stratified(int block, int paths) {
-        OversampledTail tail = OversampledTail.of(ScrambledSobol.coordinate(0, RandomStreams.of(seed, "strata of the tail", block)), paths);
+        OversampledTail tail = OversampledTail.of(
+                ScrambledSobol.coordinate(0, RandomStreams.of(seed, "strata of the tail", block)), paths);
         List<Drivers> own = new ArrayList<>();
         for (String stream : streams) {
             Drivers drivers = Drivers.of(seed, stream, block, tail.multipliers());
             int dimension = own.size() + 1;
-            own.add(dimension < ScrambledSobol.DIMENSIONS
-                    ? drivers.withYearlyLead(Normals.quantiles(ScrambledSobol.coordinate(dimension, RandomStreams.of(seed, "strata of " + stream, block))))
-                    : drivers);
+            own.add(
+                    dimension < ScrambledSobol.DIMENSIONS
+                            ? drivers.withYearlyLead(Normals.quantiles(ScrambledSobol.coordinate(
+                                    dimension, RandomStreams.of(seed, "strata of " + stream, block))))
+                            : drivers);
         }
         return new Weighted(correlated(own), tail.weights());
     }
 
     private List<Drivers> correlated(List<Drivers> own) {
-        return IntStream.range(0, own.size()).mapToObj(i -> i == 0 ? own.get(0) : own.get(i).withLead(own, root[i])).toList();
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> i == 0 ? own.get(0) : own.get(i).withLead(own, root[i]))
+                .toList();
     }
 
     static double[][] root(double[][] matrix) {

@@ -1,7 +1,7 @@
 package dev.headroom.quant.dependence;
 
-import java.util.Arrays;
 import dev.headroom.quant.factor.CommonTail;
+import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
@@ -33,7 +33,8 @@ record OversampledTail(float[] multipliers, float[] weights) {
         for (int cell = 0; cell < CELLS; cell++) {
             double end = (cell + 1) * CELL_WIDTH;
             double upTo = RegularizedGamma.P.value(CommonTail.DEGREES / 2.0, end * end / 2);
-            boosts[cell] = CALM_SHARE + Math.sqrt(Erfc.value(QUANTILE / multiplier(end - CELL_WIDTH / 2) / Math.sqrt(2)) / 2);
+            boosts[cell] =
+                    CALM_SHARE + Math.sqrt(Erfc.value(QUANTILE / multiplier(end - CELL_WIDTH / 2) / Math.sqrt(2)) / 2);
             SAMPLED_BELOW[cell + 1] = SAMPLED_BELOW[cell] + (upTo - below) * boosts[cell];
             below = upTo;
         }

@@ -1,6 +1,5 @@
 package dev.headroom.quant.engine;
 
-import dev.headroom.quant.scenario.SamplingSettings;
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
@@ -43,6 +42,7 @@ import dev.headroom.quant.pricing.loans.LoanPricer;
 import dev.headroom.quant.pricing.withprofit.WithProfitAppraiser;
 import dev.headroom.quant.pricing.withprofit.WithProfitChecks;
 import dev.headroom.quant.pricing.withprofit.WithProfitPricer;
+import dev.headroom.quant.scenario.SamplingSettings;
 import dev.headroom.quant.settings.RunSettings;
 import dev.headroom.quant.settings.Settings;
 
@@ -64,7 +64,7 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "levels", LevelSettings.DEFAULTS);
         Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
         Settings.register(catalogue, "capital", SamplingSettings.DEFAULTS);
-Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
+        Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", MonitoringSettings.DEFAULTS);
         Settings.register(catalogue, "capital.standardFormula", StandardFormulaSettings.DEFAULTS);
     }

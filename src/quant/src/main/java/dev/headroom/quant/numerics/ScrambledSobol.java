@@ -1,7 +1,7 @@
 package dev.headroom.quant.numerics;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The first 1,024 points of Sobol's sequence under Owen's (1995) nested scrambling. Each point is uniform, and together

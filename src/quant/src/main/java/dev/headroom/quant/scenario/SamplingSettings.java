@@ -1,6 +1,7 @@
 package dev.headroom.quant.scenario;
 
 import dev.headroom.quant.Labels;
+
 /** The setting under {@code capital} that says how the scenarios behind a figure are drawn. */
 public record SamplingSettings(Sampling sampling) {
     public static final SamplingSettings DEFAULTS = new SamplingSettings(Sampling.STRATIFIED);

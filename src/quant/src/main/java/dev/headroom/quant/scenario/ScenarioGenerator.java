@@ -18,7 +18,7 @@ import java.util.TreeMap;
 /** The real-world scenarios of one run. Blocks can be generated in any order, on any thread. */
 public final class ScenarioGenerator {
     private final int scenarios;
-private final boolean stratified;
+    private final boolean stratified;
     private final List<FactorId> factors;
     private final List<FactorDynamics> dynamics;
     private final JointDrivers drivers;
@@ -31,7 +31,10 @@ private final boolean stratified;
     /** The scenarios behind a figure, drawn as {@code capital.sampling} says. Their weights must be heeded. */
     public static ScenarioGenerator forFigures(ModelParameters parameters) {
         Settings settings = parameters.typedSettings();
-        return new ScenarioGenerator(parameters, settings, settings.section(SamplingSettings.class).sampling() == SamplingSettings.Sampling.STRATIFIED);
+        return new ScenarioGenerator(
+                parameters,
+                settings,
+                settings.section(SamplingSettings.class).sampling() == SamplingSettings.Sampling.STRATIFIED);
     }
 
     private ScenarioGenerator(ModelParameters parameters, Settings settings, boolean stratified) {
@@ -60,7 +63,9 @@ private final boolean stratified;
         SortedMap<FactorId, float[][]> oneMonth = new TreeMap<>();
         SortedMap<FactorId, float[][]> oneYear = new TreeMap<>();
         int paths = Math.min(Drivers.PATHS, scenarios - index * Drivers.PATHS);
-JointDrivers.Weighted drawn = stratified ? drivers.stratified(index, paths) : new JointDrivers.Weighted(drivers.of(index, 1), new float[0]);
+        JointDrivers.Weighted drawn = stratified
+                ? drivers.stratified(index, paths)
+                : new JointDrivers.Weighted(drivers.of(index, 1), new float[0]);
         for (int i = 0; i < factors.size(); i++) {
             float[][] month = new float[dynamics.get(i).rows()][Drivers.PATHS];
             float[][] year = new float[month.length][Drivers.PATHS];
@@ -68,6 +73,6 @@ JointDrivers.Weighted drawn = stratified ? drivers.stratified(index, paths) : ne
             oneMonth.put(factors.get(i), month);
             oneYear.put(factors.get(i), year);
         }
-return new ScenarioBlock(index, paths, new FactorBlock(oneMonth), new FactorBlock(oneYear), drawn.weights());
+        return new ScenarioBlock(index, paths, new FactorBlock(oneMonth), new FactorBlock(oneYear), drawn.weights());
     }
 }

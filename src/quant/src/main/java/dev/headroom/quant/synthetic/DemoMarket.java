@@ -64,7 +64,7 @@ public final class DemoMarket {
     }
 
     /** Rises from 0 to 1 over the first ten weeks of the crisis, then fades. */
-    private static double stress(LocalDate date) {
+    static double stress(LocalDate date) {
         double since = Years.between(CRISIS, date);
         double rise = 0.2;
         return since < rise ? Math.max(since, 0) / rise : Math.exp(-(since - rise) / 0.45);

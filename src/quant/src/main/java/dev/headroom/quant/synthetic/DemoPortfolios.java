@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Generated portfolios for the {@link DemoMarket}. */
+/** Generated portfolios for the {@link DemoMarket} and the {@link DemoMarkets}. */
 public final class DemoPortfolios {
     private static final List<Rating> RATINGS = List.of(Rating.AA, Rating.A, Rating.BBB, Rating.A, Rating.BBB);
 
@@ -31,8 +31,48 @@ public final class DemoPortfolios {
 
     private DemoPortfolios() {}
 
+    /** What the demo shows, on the {@link DemoMarkets}. */
     public static List<Portfolio> all() {
-        return List.of(bondFund(), lifeInsurer());
+        return List.of(bondFund(), wholeInsurer());
+    }
+
+    /** The life insurer with Italian bonds, shares and offices, and a dollar business that is partly matched. */
+    public static Portfolio wholeInsurer() {
+        Portfolio bonds = lifeInsurer();
+        List<Position> positions = new ArrayList<>(bonds.positions());
+        for (int i = 1; i <= 3; i++) {
+            positions.add(row(PositionType.BOND, "I" + i, "Italy", Rating.GOV, 3e7, 3.5, 4 * i).toBuilder()
+                    .country(DemoMarkets.STATE)
+                    .build());
+        }
+        for (int i = 1; i <= 15; i++) {
+            positions.add(
+                    inDollars(row(PositionType.BOND, "U" + i, "US company " + i, rating(i), 8e6, 4.5, 3 + i % 8)));
+        }
+        positions.add(inDollars(row(PositionType.BOND, "T1", "US Treasury", Rating.GOV, 4e7, 3.5, 10)));
+        for (int i = 1; i <= 4; i++) {
+            positions.add(
+                    inDollars(row(PositionType.LIABILITY, "D" + i, "Dollar annuities", Rating.GOV, 4.5e7, 0, 3 * i)));
+        }
+        positions.add(indexed(PositionType.EQUITY, "E1", DemoMarkets.SHARES, 5e7));
+        positions.add(inDollars(indexed(PositionType.EQUITY, "E2", DemoMarkets.SHARES, 2e7)));
+        positions.add(indexed(PositionType.PROPERTY, "R1", DemoMarkets.OFFICES, 4e7));
+        positions.add(row(PositionType.LIABILITY, "A16", "Annuities", Rating.GOV, 1.6e8, 0, 8));
+        return bonds.withPositions(positions);
+    }
+
+    /** Bought on the first weekly date, so that its value follows the index from then on. */
+    private static Position indexed(PositionType type, String id, String index, double value) {
+        return Position.builder(id, type, DemoMarket.CURRENCY)
+                .exposure(type == PositionType.EQUITY ? Exposure.TYPE1 : Exposure.CORPORATE)
+                .index(index)
+                .marketValue(value)
+                .valueDate(DemoMarket.WEEKLY_FROM)
+                .build();
+    }
+
+    private static Position inDollars(Position position) {
+        return position.toBuilder().currency(DemoMarkets.FOREIGN).build();
     }
 
     /** Roughly matched in duration, so that it is the widening of spreads that takes it below its limit. */
@@ -59,7 +99,7 @@ public final class DemoPortfolios {
     }
 
     /** Short in rate duration, so that its SCR follows the spreads. */
-    private static Portfolio bondFund() {
+    public static Portfolio bondFund() {
         List<Position> bonds = new ArrayList<>();
         for (int i = 1; i <= 5; i++) {
             bonds.add(row(PositionType.BOND, "G" + i, "Government", Rating.GOV, 2e6, 2.5, i));

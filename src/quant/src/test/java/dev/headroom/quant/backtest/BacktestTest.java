@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.TestMarkets;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.Runs;
 import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.factor.FactorId;
@@ -78,7 +79,7 @@ class BacktestTest {
                 .parameters();
         float[] moves = new ScenarioGenerator(parameters).block(0).oneYear().rows(FactorId.rates("EUR"))[4];
         Arrays.sort(moves);
-        Figure figure = Engine.figure(parameters, FUND);
+        Figure figure = Engine.figure(Runs.set(parameters, "capital.sampling", "plain"), FUND);
 
         assertThat(firstYear(FIVE_YEARS).date()).isEqualTo(FIRST);
         assertThat(firstYear(FIVE_YEARS).realised()).isEqualTo(fiveYears(48));

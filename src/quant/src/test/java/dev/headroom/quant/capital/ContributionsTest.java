@@ -47,7 +47,8 @@ class ContributionsTest {
         for (Position position : POSITIONS.subList(50, POSITIONS.size())) {
             Valuation alone = Valuation.of(PARAMETERS, portfolio(position));
             List<ValuedBlock> own = BLOCKS.stream().map(alone::value).toList();
-            double mean = tail.mean(i -> own.get(numbers[i] / Drivers.PATHS).oneYear().amounts()[numbers[i] % Drivers.PATHS]);
+            double mean =
+                    tail.mean(i -> own.get(numbers[i] / Drivers.PATHS).oneYear().amounts()[numbers[i] % Drivers.PATHS]);
             assertThat(amount(figure.contributions().byPosition(), position.id()))
                     .isCloseTo(mean, within(1e-5 * figure.scr()));
         }

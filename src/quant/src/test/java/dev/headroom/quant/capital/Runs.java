@@ -22,7 +22,8 @@ import java.util.stream.IntStream;
 
 /** Runs on the generated market, whose parameters and scenarios are made once. They are equally likely, so that a test can count them. */
 public final class Runs {
-    private static final Settings SETTINGS = Settings.DEFAULTS.with("scenarios", 8000).with("capital.sampling", "plain");
+    private static final Settings SETTINGS =
+            Settings.DEFAULTS.with("scenarios", 8000).with("capital.sampling", "plain");
     private static final MarketHistory HISTORY =
             MarketHistory.of(DemoMarket.snapshots(), SETTINGS.section(CurveSettings.class));
 

@@ -173,7 +173,8 @@ class ValuationTest {
     void anotherCurrencyIsRefusedByName() {
         Position dollars = with(bond("US1", Rating.GOV, 1e6, 4, "8y"), "currency", "USD");
 
-        assertThatThrownBy(() -> portfolio(dollars)).hasMessageContaining("position US1 is in USD");
+        assertThatThrownBy(() -> Valuation.of(PARAMETERS, portfolio(dollars)))
+                .hasMessageContainingAll("position US1 is in USD", "no exchange rate of USD in EUR");
         assertThatThrownBy(() -> Valuation.of(PARAMETERS, new Portfolio("us", "USD", List.of(dollars))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("portfolio us is in USD, but the market is in EUR");

@@ -1,7 +1,26 @@
 package dev.headroom.quant.dependence;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.Observations;
+import dev.headroom.quant.settings.Settings;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
 
 class DependenceTest {
     private static final FactorId ONE = FactorId.rates("EUR");
@@ -22,13 +41,15 @@ class DependenceTest {
         held[0][2] = true;
         held[2][0] = true;
 
-        double[][] repaired = CorrelationMatrix.repaired(new double[][] {{1, 0.9, 0}, {0.9, 1, 0.9}, {0, 0.9, 1}}, held);
+        double[][] repaired =
+                CorrelationMatrix.repaired(new double[][] {{1, 0.9, 0}, {0.9, 1, 0.9}, {0, 0.9, 1}}, held);
 
         assertThat(repaired[0]).containsExactly(new double[] {1, Math.sqrt(0.5), 0}, within(1e-3));
     }
 
     @Property(tries = 60, seed = "3")
-    void anyMatrixIsRepairedToAValidOneWhoseRootGivesItBack(@ForAll long seed, @ForAll @IntRange(min = 1, max = 14) int size) {
+    void anyMatrixIsRepairedToAValidOneWhoseRootGivesItBack(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 14) int size) {
         Random random = new Random(seed);
         double[][] wanted = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -58,24 +79,30 @@ class DependenceTest {
         }
 
         assertThat(correlation(fit(ONE, first, 0), fit(OTHER, second, 0))).isCloseTo(-0.6, within(0.05));
-        assertThat(correlation(fit(ONE, first, 0), fit(OTHER, second, first.length))).isEqualTo(0.6);
+        assertThat(correlation(fit(ONE, first, 0), fit(OTHER, second, first.length)))
+                .isEqualTo(0.6);
     }
 
     @Test
     void ratesNeverHedgeSpreadsWhateverTheirHistory() {
         double[] walk = new Random(1).doubles(200).toArray();
 
-        assertThat(correlation(fit(ONE, walk, 0), fit(FactorId.credit("USD"), walk, 0))).isZero();
+        assertThat(correlation(fit(ONE, walk, 0), fit(FactorId.credit("USD"), walk, 0)))
+                .isZero();
     }
 
     private static double correlation(FactorFit... fits) {
-        return Dependence.of(List.of(fits), Settings.DEFAULTS).correlations().get(0).value();
+        return Dependence.of(List.of(fits), Settings.DEFAULTS)
+                .correlations()
+                .get(0)
+                .value();
     }
 
     private static FactorFit fit(FactorId factor, double[] monthly, int firstMonth) {
         SortedMap<LocalDate, Double> values = new TreeMap<>();
         for (int month = 0; month < monthly.length; month++) {
-            values.put(YearMonth.of(1000, 1).plusMonths((long) firstMonth + month).atEndOfMonth(), monthly[month]);
+            values.put(
+                    YearMonth.of(1000, 1).plusMonths((long) firstMonth + month).atEndOfMonth(), monthly[month]);
         }
         ModelFit none = new ModelFit("none", NamedValues.EMPTY, NamedValues.EMPTY, NamedValues.EMPTY, List.of());
         return FactorFit.of(factor, null, none).withHistory(Observations.of(values));

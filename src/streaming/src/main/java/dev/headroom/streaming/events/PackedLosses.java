@@ -1,10 +1,11 @@
 package dev.headroom.streaming.events;
 
-import java.util.List;
 import dev.headroom.quant.capital.Losses;
+import dev.headroom.quant.capital.ValuedBlock;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import dev.headroom.quant.capital.ValuedBlock;
+
 /**
  * A {@link ValuedBlock} as it travels. Three risks have fields of their own, empty for a portfolio without them.
  *
@@ -12,7 +13,17 @@ import dev.headroom.quant.capital.ValuedBlock;
  * @param weights of each array of losses that has any, by its field's name or its risk's
  */
 @SuppressWarnings("ArrayRecordComponent") // Packed for the wire.
-public record PackedLosses(int index, int paths, float[] oneYear, float[] oneMonth, float[] rates, float[] spread, float[] migration, PackedFactors worst, Map<String, float[]> others, Map<String, float[]> weights) {
+public record PackedLosses(
+        int index,
+        int paths,
+        float[] oneYear,
+        float[] oneMonth,
+        float[] rates,
+        float[] spread,
+        float[] migration,
+        PackedFactors worst,
+        Map<String, float[]> others,
+        Map<String, float[]> weights) {
     private static final String ONE_YEAR = "oneYear";
     private static final String ONE_MONTH = "oneMonth";
     private static final List<String> NAMED = List.of(ONE_YEAR, ONE_MONTH, "rates", "spread", "migration");
@@ -29,8 +40,20 @@ public record PackedLosses(int index, int paths, float[] oneYear, float[] oneMon
         });
         others.keySet().removeAll(NAMED);
         weights.values().removeIf(each -> each.length == 0);
-        List<float[]> named = NAMED.stream().map(name -> all.getOrDefault(name, Losses.NONE).amounts()).toList();
-        return new PackedLosses(block.index(), block.paths(), named.get(0), named.get(1), named.get(2), named.get(3), named.get(4), PackedFactors.of(block.worst(), currency), others, weights);
+        List<float[]> named = NAMED.stream()
+                .map(name -> all.getOrDefault(name, Losses.NONE).amounts())
+                .toList();
+        return new PackedLosses(
+                block.index(),
+                block.paths(),
+                named.get(0),
+                named.get(1),
+                named.get(2),
+                named.get(3),
+                named.get(4),
+                PackedFactors.of(block.worst(), currency),
+                others,
+                weights);
     }
 
     ValuedBlock unpack(String currency) {
@@ -42,7 +65,13 @@ public record PackedLosses(int index, int paths, float[] oneYear, float[] oneMon
                 standalone.put(risk, losses(risk, amounts));
             }
         });
-        return new ValuedBlock(index, paths, losses(ONE_YEAR, oneYear), losses(ONE_MONTH, oneMonth), standalone, worst.unpack(currency));
+        return new ValuedBlock(
+                index,
+                paths,
+                losses(ONE_YEAR, oneYear),
+                losses(ONE_MONTH, oneMonth),
+                standalone,
+                worst.unpack(currency));
     }
 
     private Losses losses(String name, float[] amounts) {

@@ -16,7 +16,8 @@ public record ScenarioBatch(
         @Nullable String refusal) {
     /** A {@link ScenarioBlock} as it travels. */
     @SuppressWarnings("ArrayRecordComponent") // Packed for the wire.
-public record PackedScenarios(int index, int paths, PackedFactors oneMonth, PackedFactors oneYear, float[] weights) {}
+    public record PackedScenarios(
+            int index, int paths, PackedFactors oneMonth, PackedFactors oneYear, float[] weights) {}
 
     public static ScenarioBatch of(Run run, int index, List<ScenarioBlock> blocks) {
         String currency = run.parameters().currency();
@@ -28,7 +29,8 @@ public record PackedScenarios(int index, int paths, PackedFactors oneMonth, Pack
                                 block.index(),
                                 block.paths(),
                                 PackedFactors.of(block.oneMonth(), currency),
-                                PackedFactors.of(block.oneYear(), currency), block.weights()))
+                                PackedFactors.of(block.oneYear(), currency),
+                                block.weights()))
                         .toList(),
                 null);
     }
@@ -40,7 +42,8 @@ public record PackedScenarios(int index, int paths, PackedFactors oneMonth, Pack
                         block.index(),
                         block.paths(),
                         block.oneMonth().unpack(currency),
-                        block.oneYear().unpack(currency), block.weights()))
+                        block.oneYear().unpack(currency),
+                        block.weights()))
                 .toList();
     }
 }

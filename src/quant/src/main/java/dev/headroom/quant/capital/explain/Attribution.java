@@ -1,9 +1,8 @@
 package dev.headroom.quant.capital.explain;
 
-import java.util.ArrayList;
-import dev.headroom.quant.capital.Losses;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.LossSample;
+import dev.headroom.quant.capital.Losses;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.Correlation;
 import dev.headroom.quant.factor.Drivers;
@@ -21,6 +20,7 @@ import dev.headroom.quant.pricing.Warnings;
 import dev.headroom.quant.revaluation.Revaluer;
 import dev.headroom.quant.revaluation.Revaluer.Workspace;
 import dev.headroom.quant.scenario.ScenarioGenerator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

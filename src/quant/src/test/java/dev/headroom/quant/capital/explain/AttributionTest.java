@@ -1,6 +1,5 @@
 package dev.headroom.quant.capital.explain;
 
-
 import static dev.headroom.quant.portfolio.TestPositions.bond;
 import static dev.headroom.quant.portfolio.TestPositions.portfolio;
 import static dev.headroom.quant.portfolio.TestPositions.with;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class AttributionTest {
     private static final ModelParameters PARAMETERS = Runs.set(Runs.PARAMETERS, "capital.sampling", "stratified");
-private static final Portfolio HELD = portfolio(bond("G", Rating.GOV, 5e6, 3, "10y"));
+    private static final Portfolio HELD = portfolio(bond("G", Rating.GOV, 5e6, 3, "10y"));
     private static final Portfolio BOUGHT = portfolio(bond("G", Rating.GOV, 8e6, 3, "10y"));
     private static final ModelParameters MOVED = new WhatIf(0.02, 0, List.of(), 1, List.of())
             .applyTo(PARAMETERS, HELD)

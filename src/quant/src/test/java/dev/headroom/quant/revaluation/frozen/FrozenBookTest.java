@@ -64,8 +64,8 @@ class FrozenBookTest {
             double[] errors = new double[101];
             Arrays.setAll(
                     errors,
-                    path -> Math.abs(
-                            book.loss(moved(valuation.market(), block.oneYear(), path)) - valued.oneYear().amounts()[path]));
+                    path -> Math.abs(book.loss(moved(valuation.market(), block.oneYear(), path))
+                            - valued.oneYear().amounts()[path]));
             Arrays.sort(errors);
 
             // Options and floating coupons are approximated, so only an ordinary move can be held to a bound.
