@@ -5,9 +5,10 @@ import static dev.headroom.quant.BadInputException.require;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.Curves;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.Spread;
-import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
@@ -24,7 +25,7 @@ import java.util.TreeSet;
 /**
  * Changes to today's market and portfolio. The models keep their fit, and the run keeps its random numbers.
  *
- * @param curveShift added to every continuous zero rate, as a decimal
+ * @param curveShift added to every liquid continuous zero rate, as a decimal; the curve is then extrapolated again
  * @param spreadWidening added to every rating's and every quoted state's spread, as a decimal
  * @param downgrades whom to downgrade: issuers, ratings, or {@code all}
  * @param grades by how many letter grades; nothing falls below CC
@@ -123,13 +124,8 @@ public record WhatIf(
         return market.run().withFits(fit -> {
             DatedCurve today = fit.curve();
             if (today != null) {
-                ZeroCurve curve = today.curve();
-                ZeroCurve shifted = new ZeroCurve(
-                        curve.tenors(),
-                        curve.zeroRates().stream()
-                                .map(rate -> rate + curveShift)
-                                .toList());
-                return fit.withCurve(new DatedCurve(today.date(), shifted, today.longestTenor()));
+                return fit.withCurve(
+                        Curves.shifted(today, curveShift, market.settings().section(CurveSettings.class)));
             }
             if (spreadWidening != 0 && fit.factor().kind().equals(FactorId.CREDIT)) {
                 return fit.withSpreads(widened(market.in(fit.factor().currency())));

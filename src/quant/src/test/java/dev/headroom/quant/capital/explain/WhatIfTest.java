@@ -5,13 +5,23 @@ import static dev.headroom.quant.portfolio.TestPositions.bond;
 import static dev.headroom.quant.portfolio.TestPositions.portfolio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.Runs;
 import dev.headroom.quant.capital.Valuation;
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.TestPositions;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.quant.synthetic.DemoMarket;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,5 +89,24 @@ class WhatIfTest {
     private static double value(WhatIf whatIf, Position position) {
         WhatIf.Changed changed = whatIf.applyTo(PARAMETERS, portfolio(position));
         return Valuation.of(changed.parameters(), changed.portfolio()).value();
+    }
+
+    @Test
+    void aShiftLeavesTheUltimateForwardRateWhereItWas() {
+        Settings settings = Settings.DEFAULTS.with("curve.extrapolation", "smith-wilson");
+        MarketHistory history =
+                MarketHistory.of(DemoMarket.snapshots().subList(0, 40), settings.section(CurveSettings.class));
+        ModelParameters extrapolated =
+                new Calibrator(settings).parameters(Scope.of("EUR", List.of()), List.of(history), history.latestDate());
+        ZeroCurve before = extrapolated.riskFree().curve();
+
+        ZeroCurve after = new WhatIf(-0.01, 0, List.of(), 1, List.of())
+                .applyTo(extrapolated, TestPositions.portfolio(TestPositions.cash(1)))
+                .parameters()
+                .riskFree()
+                .curve();
+
+        assertThat(after.zeroRate(10)).isCloseTo(before.zeroRate(10) - 0.01, within(1e-9));
+        assertThat(after.forwardRate(90, 91)).isCloseTo(0.033, within(1e-4));
     }
 }

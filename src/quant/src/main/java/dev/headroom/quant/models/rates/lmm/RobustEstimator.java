@@ -26,11 +26,13 @@ final class RobustEstimator extends Estimator {
     /** The prior's correlation falls by a factor e over this distance in the logarithm of maturity. */
     private static final double PRIOR_CORRELATION_LENGTH = 4;
 
-    /** The prior counts for this much history. */
-    private static final double PRIOR_MONTHS = 120;
+    /** The prior on volatility counts for this much history, so that a calm decade does not lull the estimate. */
+    private static final double PRIOR_MONTHS = 240;
 
     /** Rates move in runs: at this correlation between months, a year has 1.3 times the variance of twelve of them. */
     private static final double PRIOR_PERSISTENCE = 0.15;
+
+    private static final double PRIOR_PERSISTENCE_MONTHS = 120;
 
     /** Least squares overstates a speed by about this over the years observed (Kendall, 1954). */
     private static final double SPEED_BIAS = 4;
@@ -104,7 +106,7 @@ final class RobustEstimator extends Estimator {
             previous = move;
         }
         double observed = squares > 0 ? products / squares : PRIOR_PERSISTENCE;
-        double trust = months(changes) / (months(changes) + PRIOR_MONTHS);
+        double trust = months(changes) / (months(changes) + PRIOR_PERSISTENCE_MONTHS);
         return Math.max(trust * observed + (1 - trust) * PRIOR_PERSISTENCE, 0);
     }
 

@@ -137,9 +137,9 @@ class EstimatorTest {
                 .asString()
                 .contains("prior");
         NamedValues fit = MODEL.calibrate(history, RatesSettings.DEFAULTS).fit();
-        // Thirty forwards with 100 bp a year each, weighted as 120 months beside the 39 that were seen.
+        // Thirty forwards with 100 bp a year each, weighted as 240 months beside the 39 that were seen.
         assertThat(12 * StatUtils.sum(fit.vector("monthlyEigenvalues")) / fit.number("explainedVariance"))
-                .isCloseTo(30 * Math.pow(0.01 / (0.05 + Math.expm1(-0.005)), 2) * 120 / 159, within(1e-9));
+                .isCloseTo(30 * Math.pow(0.01 / (0.05 + Math.expm1(-0.005)), 2) * 240 / 279, within(1e-9));
         assertThatThrownBy(() -> MODEL.calibrate(history, settings(RatesSettings.Estimator.PAPER)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no volatility");
