@@ -3,6 +3,7 @@ package dev.headroom.capital;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.Valuation;
 import dev.headroom.quant.capital.ValuedBlock;
+import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.events.PortfolioVersion;
@@ -10,8 +11,10 @@ import dev.headroom.streaming.events.Run;
 import dev.headroom.streaming.events.ScenarioBatch;
 import dev.headroom.streaming.events.ValuedBatch;
 import dev.headroom.streaming.service.Refusals;
+import dev.headroom.streaming.service.RunGenerators;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,7 @@ final class Valuations {
     private static final int RUNS_KEPT = 16;
 
     private final PortfolioSource portfolios;
+    private final RunGenerators generators = new RunGenerators();
     private final Counter valued;
     private final Map<String, NavigableMap<Long, Prepared>> byPortfolio = new HashMap<>();
 
@@ -38,8 +42,10 @@ final class Valuations {
 
     /** Each portfolio's losses in the batch, or why there are none: a run always ends. */
     List<ValuedBatch> value(ScenarioBatch batch) {
+        List<ScenarioBlock> blocks = new ArrayList<>(batch.scenarios());
+        batch.unsent().forEach(index -> blocks.add(generators.of(batch.run()).block(index)));
         return batch.run().entries().stream()
-                .map(entry -> value(batch, batch.run().with(List.of(entry))))
+                .map(entry -> value(batch, blocks, batch.run().with(List.of(entry))))
                 .toList();
     }
 
@@ -64,14 +70,13 @@ final class Valuations {
         return Refusals.cause(failure);
     }
 
-    private ValuedBatch value(ScenarioBatch batch, Run run) {
+    private ValuedBatch value(ScenarioBatch batch, List<ScenarioBlock> scenarios, Run run) {
         if (batch.refusal() != null) {
             return new ValuedBatch(run, batch.index(), List.of(), batch.refusal());
         }
         try {
-            List<ValuedBlock> blocks =
-                    batch.scenarios().stream().map(of(run)::value).toList();
-            batch.blocks().forEach(block -> valued.increment(block.paths()));
+            List<ValuedBlock> blocks = scenarios.stream().map(of(run)::value).toList();
+            scenarios.forEach(block -> valued.increment(block.paths()));
             return ValuedBatch.of(run, batch.index(), blocks);
         } catch (RuntimeException e) {
             return new ValuedBatch(run, batch.index(), List.of(), refusal(e));

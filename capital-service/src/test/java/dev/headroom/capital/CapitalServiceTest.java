@@ -87,7 +87,7 @@ class CapitalServiceTest {
     void aBatchThatWasNotSimulatedOrAVersionThatIsGoneEndsItsRunWithTheCause() {
         Run unsimulated = run(1, 0, FUND);
         send(unsimulated, 0, 1);
-        service.send(Topics.SCENARIOS, "1/2", new ScenarioBatch(unsimulated, 2, List.of(), "no scenarios"));
+        service.send(Topics.SCENARIOS, "1/2", ScenarioBatch.refused(unsimulated, 2, "no scenarios"));
         send(run(2, 1, TestRuns.bonds("fund", 9)), 0, 1, 2);
 
         assertThat(service.read(Topics.SCR)).isEmpty();

@@ -17,6 +17,9 @@ record Batching(int partitions, int batchScenarios) {
     /** Keeps the valued batch within the same limit, at up to 100 kB a block. */
     private static final int MOST_BLOCKS = 8;
 
+    /** A valued block is smaller than its scenarios by more than this. */
+    private static final int VALUED_SHARE = 8;
+
     int batches(ModelParameters parameters) {
         ScenarioGenerator generator;
         try {
@@ -29,7 +32,10 @@ record Batching(int partitions, int batchScenarios) {
     }
 
     int batches(int blocks, int bytesPerBlock) {
-        int fitting = Math.min(MOST_BLOCKS, BATCH_BYTES / bytesPerBlock);
+        // A block that is too large is not sent, so then the valued batch sets the limit.
+        int fitting = Math.min(
+                MOST_BLOCKS,
+                BATCH_BYTES / (bytesPerBlock > BATCH_BYTES ? bytesPerBlock / VALUED_SHARE : bytesPerBlock));
         int perBatch = Math.max(1, Math.min(fitting, batchScenarios / Drivers.PATHS));
         int rounds = (blocks + perBatch * partitions - 1) / (perBatch * partitions);
         return Math.min(blocks, rounds * partitions);

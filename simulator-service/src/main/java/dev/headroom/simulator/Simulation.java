@@ -1,22 +1,20 @@
 package dev.headroom.simulator;
 
-import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.Run;
 import dev.headroom.streaming.events.ScenarioBatch;
 import dev.headroom.streaming.service.Refusals;
+import dev.headroom.streaming.service.RunGenerators;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Simulates batches on any number of threads, which share the prepared models of the newest runs. */
 final class Simulation {
-    private final NavigableMap<Long, ScenarioGenerator> generators = new TreeMap<>();
+    private final RunGenerators generators = new RunGenerators();
     private final Counter simulated;
 
     Simulation(MeterRegistry metrics) {
@@ -30,30 +28,20 @@ final class Simulation {
         Run run = request.run();
         int index = request.index();
         try {
-            ScenarioGenerator generator = generator(run);
-            BadInputException.require(
-                    generator.bytesPerBlock() <= Batching.BATCH_BYTES,
-                    "a block of these models' scenarios takes %d bytes, and a record holds %d; use fewer tenors",
-                    generator.bytesPerBlock(),
-                    Batching.BATCH_BYTES);
-            List<ScenarioBlock> blocks = IntStream.range(
+            ScenarioGenerator generator = generators.of(run);
+            List<Integer> indices = IntStream.range(
                             Batching.firstBlock(index, run.batches(), generator.blocks()),
                             Batching.firstBlock(index + 1, run.batches(), generator.blocks()))
-                    .mapToObj(generator::block)
+                    .boxed()
                     .toList();
+            if (generator.bytesPerBlock() > Batching.BATCH_BYTES) {
+                return ScenarioBatch.unsent(run, index, indices);
+            }
+            List<ScenarioBlock> blocks = indices.stream().map(generator::block).toList();
             blocks.forEach(block -> simulated.increment(block.paths()));
             return ScenarioBatch.of(run, index, blocks);
         } catch (RuntimeException e) {
-            return new ScenarioBatch(run, index, List.of(), Refusals.cause(e));
+            return ScenarioBatch.refused(run, index, Refusals.cause(e));
         }
-    }
-
-    private synchronized ScenarioGenerator generator(Run run) {
-        ScenarioGenerator generator =
-                generators.computeIfAbsent(run.id(), id -> ScenarioGenerator.forFigures(run.parameters()));
-        if (generators.size() > 2 * RunQueue.MOST_RUNS) {
-            generators.pollFirstEntry();
-        }
-        return generator;
     }
 }

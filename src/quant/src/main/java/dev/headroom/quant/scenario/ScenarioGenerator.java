@@ -55,7 +55,7 @@ public final class ScenarioGenerator {
 
     /** The size of one block's arrays. */
     public int bytesPerBlock() {
-        return 2 * dynamics.stream().mapToInt(FactorDynamics::rows).sum() * Drivers.PATHS * Float.BYTES;
+        return (2 * dynamics.stream().mapToInt(FactorDynamics::rows).sum() + 1) * Drivers.PATHS * Float.BYTES;
     }
 
     public ScenarioBlock block(int index) {

@@ -1,5 +1,6 @@
 package dev.headroom.streaming.events;
 
+import dev.headroom.quant.Added;
 import dev.headroom.quant.factor.ScenarioBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,16 +9,26 @@ import org.jspecify.annotations.Nullable;
  * Consecutive blocks of a run's scenarios.
  *
  * @param refusal why there are no blocks
+ * @param unsent the indices of blocks that are too large for a record, which the reader simulates from the run
  */
 public record ScenarioBatch(
         Run run,
         int index,
         List<PackedScenarios> blocks,
-        @Nullable String refusal) {
+        @Nullable String refusal,
+        @Added List<Integer> unsent) {
     /** A {@link ScenarioBlock} as it travels. */
     @SuppressWarnings("ArrayRecordComponent") // Packed for the wire.
     public record PackedScenarios(
             int index, int paths, PackedFactors oneMonth, PackedFactors oneYear, float[] weights) {}
+
+    public static ScenarioBatch refused(Run run, int index, String cause) {
+        return new ScenarioBatch(run, index, List.of(), cause, List.of());
+    }
+
+    public static ScenarioBatch unsent(Run run, int index, List<Integer> blocks) {
+        return new ScenarioBatch(run, index, List.of(), null, blocks);
+    }
 
     public static ScenarioBatch of(Run run, int index, List<ScenarioBlock> blocks) {
         String currency = run.parameters().currency();
@@ -32,7 +43,8 @@ public record ScenarioBatch(
                                 PackedFactors.of(block.oneYear(), currency),
                                 block.weights()))
                         .toList(),
-                null);
+                null,
+                List.of());
     }
 
     public List<ScenarioBlock> scenarios() {
