@@ -26,8 +26,11 @@ final class ExplanationText {
         return List.of(
                 row("Standard formula", "today", "from 2027"),
                 charge("Interest", formula, StandardFormula.Charges::interest),
+                charge("Equity", formula, StandardFormula.Charges::equity),
+                charge("Property", formula, StandardFormula.Charges::property),
                 charge("Spread", formula, StandardFormula.Charges::spread),
                 charge("Concentration", formula, StandardFormula.Charges::concentration),
+                charge("Currency", formula, StandardFormula.Charges::currency),
                 charge("Total", formula, StandardFormula.Charges::total));
     }
 

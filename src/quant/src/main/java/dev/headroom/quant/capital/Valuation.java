@@ -6,8 +6,8 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Parallel;
 import dev.headroom.quant.Program;
+import dev.headroom.quant.capital.standard.MarketRisk;
 import dev.headroom.quant.capital.standard.StandardFormula;
-import dev.headroom.quant.capital.standard.StandardHolding;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.Horizon;
@@ -71,6 +71,7 @@ public final class Valuation {
         Warnings found = new Warnings();
         portfolio.warnings().forEach(found::add);
         positions = PricedPosition.all(portfolio, market, found);
+        MarketRisk.warn(positions, found);
         warnings = withRunWarnings(found);
         revaluer = new Revaluer(positions);
         List<Revaluer.Book> books = Parallel.blocks(
@@ -193,10 +194,7 @@ public final class Valuation {
     }
 
     private StandardFormula standardFormula() {
-        List<StandardHolding> holdings = positions.stream()
-                .map(held -> new StandardHolding(held.position(), held.issuer(), held.instrument()))
-                .toList();
-        return StandardFormula.of(holdings, market.parameters().riskFree(), market.settings());
+        return StandardFormula.of(positions, market.settings());
     }
 
     private double proxyError() {

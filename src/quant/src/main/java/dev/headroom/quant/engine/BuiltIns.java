@@ -4,6 +4,7 @@ import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
 import dev.headroom.quant.capital.standard.StandardFormulaSettings;
+import dev.headroom.quant.capital.standard.SymmetricAdjustment;
 import dev.headroom.quant.check.CheckSuite;
 import dev.headroom.quant.check.CurveChecks;
 import dev.headroom.quant.dependence.DependenceSettings;
@@ -81,6 +82,7 @@ public final class BuiltIns implements Extension {
                 new CirPlusPlus(),
                 new G2PlusPlus(),
                 new ShiftedCir());
+        catalogue.add(FactorModel.class, new SymmetricAdjustment());
         catalogue.add(CreditModel.class, new MarkovClock(), new InterRating());
     }
 

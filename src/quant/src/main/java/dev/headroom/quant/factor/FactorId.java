@@ -26,6 +26,9 @@ public record FactorId(String currency, String kind, String name) implements Com
     /** The kind of the price of the currency {@code name} in {@code currency}. */
     public static final String FX = "fx";
 
+    /** The kind of the standard formula's adjustment of equity shocks, which a run has only if an index is set for it. */
+    public static final String SYMMETRIC_ADJUSTMENT = "symmetric-adjustment";
+
     private static final Comparator<FactorId> ORDER = Comparator.comparing(FactorId::currency)
             .thenComparing(FactorId::kind)
             .thenComparing(FactorId::name);

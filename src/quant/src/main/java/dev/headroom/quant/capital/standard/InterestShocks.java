@@ -13,8 +13,6 @@ import java.util.stream.DoubleStream;
 /** The rise and the fall of risk-free rates under one set of rules. The rules act on annually compounded rates. */
 public final class InterestShocks {
     private static final double SMALLEST_RISE = 0.01;
-    private static final double FALL_CORRELATION = 0.5;
-    private static final double UFR_SHIFT_2027 = 0.0015;
 
     // Beyond the 2027 table, the parallel shock fades out and the relative one goes to its limit.
     private static final double PARALLEL_ENDS_YEARS = 60;
@@ -22,27 +20,31 @@ public final class InterestShocks {
     private static final double RELATIVE_LIMIT_PCT = 20;
 
     /** Shocked curves are sampled by month for a year, by quarter to 30 years, then by year. */
-    private static final List<Double> SAMPLES = DoubleStream.iterate(1, months -> months <= 1800, InterestShocks::next)
+    public static final List<Double> SAMPLES = DoubleStream.iterate(1, months -> months <= 1800, InterestShocks::next)
             .mapToObj(months -> months / 12)
             .toList();
 
     private final DoubleBinaryOperator rise;
     private final DoubleBinaryOperator fall;
-    private final double fallCorrelation;
+    private final DoubleBinaryOperator floor;
     private final double ufrShift;
     private final CurveSettings curves;
 
     private InterestShocks(
             DoubleBinaryOperator rise,
             DoubleBinaryOperator fall,
-            double fallCorrelation,
+            DoubleBinaryOperator floor,
             double ufrShift,
             CurveSettings curves) {
         this.rise = rise;
         this.fall = fall;
-        this.fallCorrelation = fallCorrelation;
+        this.floor = floor;
         this.ufrShift = ufrShift;
         this.curves = curves;
+    }
+
+    public static InterestShocks of(Rules rules, Settings settings) {
+        return rules == Rules.CURRENT ? current(settings) : from2027(settings);
     }
 
     /** Up = max(r(1 + s), r + 1%) and down = r(1 - s), but a negative rate does not fall. */
@@ -52,8 +54,8 @@ public final class InterestShocks {
         return new InterestShocks(
                 (rate, years) -> rate + Math.max(rate * table.at(years, 1) / 100, SMALLEST_RISE),
                 (rate, years) -> rate - Math.max(rate, 0) * table.at(years, 2) / 100,
-                FALL_CORRELATION,
-                0,
+                (rate, years) -> rate,
+                RuleBook.of(Rules.CURRENT, settings).figure("interest.ufrShift"),
                 settings.section(CurveSettings.class));
     }
 
@@ -64,9 +66,9 @@ public final class InterestShocks {
         ShockTable floor = RegulationTables.FLOOR_2027.or(given.floor2027());
         return new InterestShocks(
                 (rate, years) -> rate + move(table, 1, rate, years),
-                (rate, years) -> Math.max(rate - move(table, 3, rate, years), floor.at(years, 1) / 100),
-                given.fallCorrelation2027(),
-                UFR_SHIFT_2027,
+                (rate, years) -> rate - move(table, 3, rate, years),
+                (rate, years) -> Math.max(rate, floor.at(years, 1) / 100),
+                RuleBook.of(Rules.FROM_2027, settings).figure("interest.ufrShift"),
                 settings.section(CurveSettings.class));
     }
 
@@ -82,17 +84,23 @@ public final class InterestShocks {
 
     /** The continuous zero rate after the fall, from the one before it. */
     public double fallen(double zeroRate, double years) {
-        return Math.log1p(fall.applyAsDouble(Math.expm1(zeroRate), years));
+        return Math.log1p(floor.applyAsDouble(fall.applyAsDouble(Math.expm1(zeroRate), years), years));
+    }
+
+    /** A continuous zero rate, or the floor of fallen rates if that is higher. */
+    public double floored(double zeroRate, double years) {
+        return Math.log1p(floor.applyAsDouble(Math.expm1(zeroRate), years));
     }
 
     /** The whole curve after the fall. */
     public ZeroCurve fallen(DatedCurve curve) {
-        return shocked(curve, this::fallen, -ufrShift);
+        ZeroCurve fallen = shocked(curve, this::fallen, -ufrShift);
+        return at(fallen.tenors(), fallen, this::floored);
     }
 
-    /** The correlation with spread risk when the fall sets the charge. */
-    double fallCorrelation() {
-        return fallCorrelation;
+    /** How far the ultimate forward rate moves with the rise, and against it with the fall. */
+    public double ufrShift() {
+        return ufrShift;
     }
 
     private ZeroCurve shocked(DatedCurve today, DoubleBinaryOperator shock, double shift) {

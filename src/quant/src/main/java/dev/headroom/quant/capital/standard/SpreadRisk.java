@@ -12,19 +12,24 @@ final class SpreadRisk {
 
     private static final int FIRST_CHARGED_GOVERNMENT_STEP = 2;
 
+    /** Article 180(4) and (8): an unrated bank counts as an insurer with a solvency ratio of 100%, between steps 3 and 4. */
+    private static final double BANK_SHARE_OF_STEP_4 = 22.0 / 27;
+
+    private final RuleBook rules;
     private final ShockTable corporate;
 
-    SpreadRisk(StandardFormulaSettings settings) {
-        corporate = RegulationTables.SPREAD.or(settings.spread());
+    SpreadRisk(RuleBook rules) {
+        this.rules = rules;
+        corporate = RegulationTables.SPREAD.or(rules.settings().spread());
     }
 
     /** A short position offsets only the same issuer's long ones. */
     double charge(List<StandardHolding> holdings) {
         Map<String, Double> byIssuer = new TreeMap<>();
         for (StandardHolding holding : holdings) {
-            if (holding.exposure() != Exposure.EXEMPT) {
-                double stress = stress(holding, holding.instrument().modifiedDuration());
-                byIssuer.merge(holding.issuer(), holding.value() * stress, Double::sum);
+            if (holding.isChargedDebt(rules) && holding.exposure() != Exposure.EXEMPT) {
+                double stress = stress(holding, holding.priced().instrument().modifiedDuration());
+                byIssuer.merge(holding.priced().issuer(), holding.value() * stress, Double::sum);
             }
         }
         return byIssuer.values().stream().mapToDouble(loss -> Math.max(loss, 0)).sum();
@@ -36,6 +41,9 @@ final class SpreadRisk {
         double stress =
                 switch (holding.exposure()) {
                     case EXEMPT -> 0;
+                    case BANK ->
+                        (1 - BANK_SHARE_OF_STEP_4) * corporate.stress(duration, 3)
+                                + BANK_SHARE_OF_STEP_4 * corporate.stress(duration, 4);
                     case COVERED -> RegulationTables.COVERED.stress(duration, step);
                     case OTHER_GOVERNMENT ->
                         step < FIRST_CHARGED_GOVERNMENT_STEP

@@ -1,46 +1,41 @@
 package dev.headroom.quant.capital.standard;
 
-import dev.headroom.quant.market.curve.DatedCurve;
-import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.settings.Settings;
 import java.util.List;
 
 /**
- * The standard formula's charges for the market risks that Headroom models.
+ * The standard formula's market module.
  *
  * @param current under Delegated Regulation (EU) 2015/35
  * @param from2027 as amended from 30 January 2027
  */
 public record StandardFormula(Charges current, Charges from2027) {
-    /** The charges under one set of rules. The total is sqrt(i² + s² + 2ρis + c²), by article 164. */
-    public record Charges(double interest, double spread, double concentration, double total) {}
-
-    /** The charges of assets and liabilities that were priced on this curve. */
-    public static StandardFormula of(List<StandardHolding> holdings, DatedCurve riskFree, Settings settings) {
-        double spread = new SpreadRisk(settings.section(StandardFormulaSettings.class)).charge(holdings);
-        double concentration = ConcentrationRisk.charge(holdings);
-        return new StandardFormula(
-                charges(InterestShocks.current(settings), holdings, riskFree, spread, concentration),
-                charges(InterestShocks.from2027(settings), holdings, riskFree, spread, concentration));
-    }
-
-    private static Charges charges(
-            InterestShocks shocks,
-            List<StandardHolding> holdings,
-            DatedCurve riskFree,
+    /** The charges under one set of rules, and their total by article 164. */
+    public record Charges(
+            double interest,
             double spread,
-            double concentration) {
-        double rise = loss(holdings, shocks.risen(riskFree));
-        double fall = loss(holdings, shocks.fallen(riskFree));
-        double interest = Math.max(Math.max(rise, fall), 0);
-        double correlation = rise >= fall ? 0 : shocks.fallCorrelation();
-        double squares = interest * interest + spread * spread + concentration * concentration;
-        return new Charges(interest, spread, concentration, Math.sqrt(squares + 2 * correlation * interest * spread));
+            double concentration,
+            double total,
+            double equity,
+            double property,
+            double currency) {}
+
+    /** The charges of assets and liabilities on the market's curves. */
+    public static StandardFormula of(List<PricedPosition> positions, Settings settings) {
+        return new StandardFormula(
+                charges(positions, Rules.CURRENT, settings), charges(positions, Rules.FROM_2027, settings));
     }
 
-    private static double loss(List<StandardHolding> holdings, ZeroCurve shocked) {
-        return holdings.stream()
-                .mapToDouble(holding -> holding.value() - holding.instrument().valueOn(shocked))
-                .sum();
+    private static Charges charges(List<PricedPosition> positions, Rules rules, Settings settings) {
+        MarketCharges all = MarketRisk.of(positions, rules, settings).charges();
+        return new Charges(
+                all.interest(),
+                all.spread(),
+                all.concentration(),
+                all.total(),
+                all.equity(),
+                all.property(),
+                all.currency());
     }
 }

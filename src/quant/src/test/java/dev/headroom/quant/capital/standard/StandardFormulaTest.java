@@ -15,10 +15,10 @@ import dev.headroom.quant.market.curve.Curves;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.portfolio.Exposure;
+import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
-import dev.headroom.quant.pricing.Pricer;
-import dev.headroom.quant.pricing.Pricers;
+import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
 import dev.headroom.quant.settings.Settings;
@@ -117,12 +117,15 @@ class StandardFormulaTest {
         "OTHER_GOVERNMENT, A, 10, 8.5",
         "OTHER_GOVERNMENT, A, 12, 9.4",
         "OTHER_GOVERNMENT, CCC, 22, 47.5",
-        "OTHER_GOVERNMENT, UNRATED, 4, 12"
+        "OTHER_GOVERNMENT, UNRATED, 4, 12",
+        "BANK, UNRATED, 2.7, 11.15",
+        "BANK, A, 4, 5.6",
+        "DEFAULTED, CCC, 2, 15"
     })
     void spreadStresses(Exposure exposure, Rating rating, double duration, double stressPct) {
         StandardHolding holding = holding(with(bond("B", rating, 1, 0, "1y"), "exposure", exposure));
 
-        assertThat(100 * new SpreadRisk(StandardFormulaSettings.DEFAULTS).stress(holding, duration))
+        assertThat(100 * new SpreadRisk(RuleBook.of(Rules.CURRENT, Settings.DEFAULTS)).stress(holding, duration))
                 .isCloseTo(stressPct, EXACT);
     }
 
@@ -144,16 +147,21 @@ class StandardFormulaTest {
 
     @Test
     void theFallSetsALiabilitysChargeAndIsCorrelatedWithSpread() {
-        StandardFormula formula =
-                formula(liability("L", 1000, "7300d"), cash(10_000), worth("C", Rating.BBB, 50, "365d"));
+        StandardFormula formula = formula(liability("L", 1000, "7300d"), worth("C", Rating.BBB, 50, "365d"));
 
         double spread = 50 * 0.025;
+        double concentration = 0.27 * 50 * 0.985;
         double today = 1000 * (Math.pow(1.0213, -20) - Math.pow(1.03, -20)) + 50 - 50 * 1.03 / 1.0075;
         double later = 1000 * (Math.pow(1.01, -20) - Math.pow(1.03, -20)) + 50 - 50 * 1.03 / 1.001;
         assertThat(formula.current().total())
-                .isCloseTo(Math.sqrt(today * today + spread * spread + today * spread), EXACT);
+                .isCloseTo(
+                        Math.sqrt(today * today + spread * spread + today * spread + concentration * concentration),
+                        EXACT);
         assertThat(formula.from2027().total())
-                .isCloseTo(Math.sqrt(later * later + spread * spread + 0.5 * later * spread), EXACT);
+                .isCloseTo(
+                        Math.sqrt(
+                                later * later + spread * spread + 0.5 * later * spread + concentration * concentration),
+                        EXACT);
     }
 
     @Test
@@ -171,6 +179,33 @@ class StandardFormulaTest {
         double squares =
                 Math.pow(0.27 * 8.5, 2) + Math.pow(0.73 * 3.5, 2) + Math.pow(0.12 * 5, 2) + Math.pow(0.12 * 9, 2);
         assertThat(formula.current().concentration()).isCloseTo(Math.sqrt(squares), EXACT);
+    }
+
+    @Test
+    void cashDoesNotDiluteAConcentration() {
+        assertThat(formula(worth("C", Rating.A, 50, "1y"), cash(10_000))
+                        .current()
+                        .concentration())
+                .isCloseTo(0.21 * 50 * 0.97, EXACT);
+    }
+
+    @Test
+    void aDefaultedLoanLeavesTheMarketModuleIn2027() {
+        StandardFormula formula = formula(with(worth("D", Rating.CCC, 80, "365d"), "exposure", Exposure.DEFAULTED));
+
+        assertThat(formula.current().spread()).isCloseTo(80 * 0.075, EXACT);
+        assertThat(formula.from2027().spread() + formula.from2027().concentration())
+                .isZero();
+    }
+
+    @Test
+    void theFloorOf2027HoldsOnTheExtrapolatedCurve() {
+        Settings settings = Settings.DEFAULTS.with("curve.extrapolation", "from-2027");
+        ZeroCurve inverted = new ZeroCurve(List.of(1.0, 19.0, 20.0), List.of(0.0, -0.004, -0.012));
+        ZeroCurve fallen = InterestShocks.from2027(settings)
+                .fallen(Curves.shape(TODAY, inverted, settings.section(CurveSettings.class)));
+
+        assertThat(Math.expm1(fallen.zeroRate(25))).isCloseTo(-0.00893, EXACT);
     }
 
     @Test
@@ -206,7 +241,7 @@ class StandardFormulaTest {
 
         assertShocks(InterestShocks.current(settings), 7, 4, 8, 2);
         assertShocks(InterestShocks.from2027(settings), 70, 4, 7, -0.5);
-        assertThat(new SpreadRisk(settings.section(StandardFormulaSettings.class))
+        assertThat(new SpreadRisk(RuleBook.of(Rules.CURRENT, settings))
                         .stress(holding(worth("C", Rating.A, 1, "1y")), 7))
                 .isCloseTo(0.21, EXACT);
     }
@@ -235,16 +270,15 @@ class StandardFormulaTest {
 
     private static StandardFormula formula(Position... positions) {
         return StandardFormula.of(
-                Arrays.stream(positions).map(StandardFormulaTest::holding).toList(),
-                MARKET.parameters().riskFree(),
+                Arrays.stream(positions)
+                        .map(position -> holding(position).priced())
+                        .toList(),
                 Settings.DEFAULTS);
     }
 
     private static StandardHolding holding(Position position) {
-        Pricer pricer = Pricers.of(position.type());
-        return new StandardHolding(
-                position,
-                position.issuer(),
-                pricer.price(List.of(position), MARKET, new Warnings()).get(0));
+        return StandardHolding.of(PricedPosition.all(
+                        new Portfolio("book", position.currency(), List.of(position)), MARKET, new Warnings())
+                .get(0));
     }
 }
