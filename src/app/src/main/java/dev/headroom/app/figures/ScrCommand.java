@@ -1,5 +1,8 @@
 package dev.headroom.app.figures;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.console.Progress;
 import dev.headroom.app.options.AsOfOption;
@@ -50,6 +53,14 @@ public final class ScrCommand implements Runnable {
             figure = valuation.merge(Engine.valueBlocks(parameters, valuation, progress::step), contributions);
         }
         figure.warnings().forEach(Console::warn);
-        Console.out(json ? Json.line(figure) : FigureText.full(figure, contributions));
+        Console.out(json ? jsonOf(figure, asOf.heldSnapshots(Pricers.scope(inputs.portfolio()), inputs.markets())) : FigureText.full(figure, contributions));
+    }
+
+
+    /** The figure is the last good date's, as a pipeline published it, so the warnings of a later date are laid on top. */
+    private static String jsonOf(Figure figure, List<String> held) {
+        JsonNode tree = Json.tree(figure);
+        held.forEach(tree.withArrayProperty("warnings")::add);
+        return Json.line(tree);
     }
 }

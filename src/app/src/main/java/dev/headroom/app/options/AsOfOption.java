@@ -1,5 +1,7 @@
 package dev.headroom.app.options;
 
+import dev.headroom.quant.market.history.HeldTick;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.headroom.app.console.Console;
@@ -24,21 +26,28 @@ public final class AsOfOption {
     public ModelParameters parameters(Scope scope, List<MarketHistory> markets, Settings settings) {
         for (MarketHistory market : markets) {
             if (market.currency().equals(scope.currency())) {
-                requireStarted(market);
-            }
+                requireStarted(market.knownOn(last())); }
         }
-        LocalDate latest = markets.stream()
-                .map(MarketHistory::latestDate)
+        // A date that is held is still the one asked for, so that a figure can say what it goes without.
+        LocalDate latest = markets.stream().flatMap(market -> Stream.concat(Stream.of(market.latestDate()), market.keptOut(last()).stream().map(tick -> tick.date().date())))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         ModelParameters parameters = new Calibrator(settings)
                 .parameters(scope, markets, date == null || date.isAfter(latest) ? latest : date);
+        keptOut(scope, markets).forEach(tick -> Console.warn(withRemedy(tick)));
         warnUnlessAsked(parameters.asOf());
         return parameters;
     }
 
-    /** The market's last date that is not after the one asked for. */
-    public LocalDate in(MarketHistory history) {
+    /** The snapshots up to the date that are held whole, and so leave a figure on the last good date. */
+    public List<String> heldSnapshots(Scope scope, List<MarketHistory> markets) {
+        return keptOut(scope, markets).filter(tick -> tick.fate() == HeldTick.Fate.HELD).map(AsOfOption::withRemedy).toList();
+    }
+
+    /** The market's last good date that is not after the one asked for. */
+    public LocalDate in(MarketHistory market) {
+        MarketHistory history = market.knownOn(last());
+        history.keptOut(last()).forEach(tick -> Console.warn(withRemedy(tick)));
         if (date == null) {
             return history.latestDate();
         }
@@ -49,6 +58,9 @@ public final class AsOfOption {
     }
 
     private void requireStarted(MarketHistory history) {
+        if (history.dates().isEmpty()) {
+            throw new BadInputException(withRemedy(history.keptOut(last()).get(0)));
+        }
         if (date != null && date.isBefore(history.dates().first())) {
             throw new BadInputException("--as-of " + date + " is before the market's first date, "
                     + history.dates().first() + "; choose a later date");
@@ -59,5 +71,23 @@ public final class AsOfOption {
         if (date != null && !used.equals(date)) {
             Console.warn("The market has no quotes on " + date + "; using " + used);
         }
+    }
+
+
+    /** A held tick in words, with what to do about it. */
+    static String withRemedy(HeldTick tick) {
+        return tick.message() + ". Correct it or, if it is right, set market.confirmed=" + tick.date();
+    }
+
+    /** The whole snapshots that are kept out; a figure's own warnings name any other tick that bears on it. */
+    private Stream<HeldTick> keptOut(Scope scope, List<MarketHistory> markets) {
+        return markets.stream()
+                .filter(market -> scope.drawsOn(market.currency()))
+                .flatMap(market -> market.knownOn(last()).keptOut(last()).stream())
+                .filter(HeldTick::whole);
+    }
+
+    private LocalDate last() {
+        return date == null ? LocalDate.MAX : date;
     }
 }

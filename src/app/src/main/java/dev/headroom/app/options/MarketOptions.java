@@ -1,5 +1,9 @@
 package dev.headroom.app.options;
 
+import dev.headroom.quant.market.hold.HoldSettings;
+import java.time.LocalDate;
+import dev.headroom.quant.market.hold.QuoteLedger;
+import dev.headroom.quant.settings.Settings;
 import dev.headroom.app.console.Console;
 import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.market.MarketFiles;
@@ -121,7 +125,12 @@ public final class MarketOptions {
                 currencies(snapshots),
                 currency,
                 currency);
-        return MarketHistory.of(own, configuration.model().section(CurveSettings.class));
+        Settings settings = configuration.model();
+        MarketHistory history = QuoteLedger.of(own, settings.section(CurveSettings.class), settings.section(HoldSettings.class)).history();
+        if (history.dates().isEmpty()) {
+            throw new BadInputException(AsOfOption.withRemedy(history.keptOut(LocalDate.MAX).get(0)));
+        }
+        return history;
     }
 
     public static List<String> currencies(List<MarketSnapshot> snapshots) {

@@ -1,5 +1,6 @@
 package dev.headroom.quant.engine;
 
+import dev.headroom.quant.market.hold.HoldSettings;
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
@@ -59,6 +60,7 @@ public final class BuiltIns implements Extension {
 
     private static void settings(Catalogue.Builder catalogue) {
         Settings.register(catalogue, "", RunSettings.DEFAULTS);
+        Settings.register(catalogue, "market", HoldSettings.DEFAULTS);
         Settings.register(catalogue, "curve", CurveSettings.DEFAULTS);
         Settings.register(catalogue, "rates", RatesSettings.DEFAULTS);
         Settings.register(catalogue, "credit", CreditSettings.DEFAULTS);

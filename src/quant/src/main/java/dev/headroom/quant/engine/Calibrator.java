@@ -1,5 +1,7 @@
 package dev.headroom.quant.engine;
 
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.market.history.HeldTick;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.FactorFit;
@@ -58,7 +60,9 @@ public final class Calibrator {
         return MarketJoin.of(scope, calibrated);
     }
 
-    private Result calibrate(MarketHistory history, LocalDate asOf, NamedValues checkpoint, List<FactorModel> models) {
+    private Result calibrate(MarketHistory market, LocalDate asOf, NamedValues checkpoint, List<FactorModel> models) {
+        MarketHistory history = market.knownOn(asOf);
+        List<HeldTick> keptOut = history.keptOut(asOf);
         // Another version's checkpoint may have another layout, and would carry that version's digits into this one's.
         NamedValues own = Program.VERSION.equals(checkpoint.labels().get(WRITTEN_BY)) ? checkpoint : NamedValues.EMPTY;
         NamedValues next = NamedValues.EMPTY.with(WRITTEN_BY, Program.VERSION);
@@ -66,9 +70,26 @@ public final class Calibrator {
         for (FactorModel model : models) {
             String prefix = model.kind() + "/";
             FactorModel.Calibration calibration = model.calibrate(history, asOf, settings, own.below(prefix));
-            fits.addAll(calibration.fits());
+            calibration.fits().forEach(fit -> fits.add(withHolds(fit, keptOut)));
             next = next.with(prefix, calibration.checkpoint());
         }
         return new Result(new CalibratedMarket(history.currency(), asOf, fits, flatSettings, Program.VERSION), next);
+    }
+
+
+    /**
+     * Warns of what a factor goes without while the rest of its market moves on. A snapshot that is held whole gives no
+     * figure, so it leaves the parameters exactly as they were.
+     */
+    private static FactorFit withHolds(FactorFit fit, List<HeldTick> keptOut) {
+        List<String> warnings = new ArrayList<>(fit.warnings());
+        keptOut.stream().filter(tick -> !tick.whole() && bearsOn(tick, fit.factor())).forEach(tick -> warnings.add(tick.message()));
+        return fit.withWarnings(warnings);
+    }
+
+    /** A factor is named as its series is, and one without a name of its own stands for all of its kind. */
+    private static boolean bearsOn(HeldTick tick, FactorId factor) {
+        String series = tick.date().currency() + "/" + tick.series().replaceFirst("^sovereign:", "sovereign/");
+        return series.equals(factor.toString()) || (factor.name().isEmpty() && series.startsWith(factor + "/"));
     }
 }

@@ -30,6 +30,7 @@ import java.util.function.Function;
 public final class MarketHistory {
     private final String currency;
     private final CurveSettings settings;
+    private final Holds holds;
     private final NavigableMap<LocalDate, MarketSnapshot> snapshots = new TreeMap<>();
     /** Derived on demand, for an unbroken run of snapshots from the first. */
     private final NavigableMap<LocalDate, MarketDay> days = new TreeMap<>();
@@ -40,9 +41,16 @@ public final class MarketHistory {
     private final Map<LevelKind, SortedMap<String, NavigableMap<LocalDate, Double>>> levels =
             new EnumMap<>(LevelKind.class);
 
+    /** A history that takes every quote as it comes. */
     public MarketHistory(String currency, CurveSettings settings) {
+        this(currency, settings, Holds.NONE);
+    }
+
+    /** A history that is given only the quotes that were not held. */
+    public MarketHistory(String currency, CurveSettings settings, Holds holds) {
         this.currency = currency;
         this.settings = settings;
+        this.holds = holds;
     }
 
     /** The history of at least one snapshot, all of one currency. */
@@ -99,6 +107,18 @@ public final class MarketHistory {
     /** The real curve and the sovereign curves, in that order. One may have no quotes until after a given date. */
     public List<CurveHistory> otherCurves() {
         return List.copyOf(otherCurves.values());
+    }
+
+    /** This history as it stood on a date, before any later one could settle a held tick. */
+    public MarketHistory knownOn(LocalDate asOf) {
+        return holds.knownOn(asOf).orElse(this);
+    }
+
+    /** The ticks up to a date that are not in this history, because they are held or were left out. */
+    public List<HeldTick> keptOut(LocalDate asOf) {
+        return holds.ticks().stream()
+                .filter(tick -> tick.fate() != HeldTick.Fate.TAKEN && !tick.date().date().isAfter(asOf))
+                .toList();
     }
 
     public String currency() {
