@@ -1,8 +1,6 @@
 package dev.headroom.app.figures;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.console.Progress;
 import dev.headroom.app.options.AsOfOption;
@@ -15,8 +13,10 @@ import dev.headroom.quant.capital.Valuation;
 import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.ScenarioBlock;
+import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.streaming.text.Json;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,9 +53,11 @@ public final class ScrCommand implements Runnable {
             figure = valuation.merge(Engine.valueBlocks(parameters, valuation, progress::step), contributions);
         }
         figure.warnings().forEach(Console::warn);
-        Console.out(json ? jsonOf(figure, asOf.heldSnapshots(Pricers.scope(inputs.portfolio()), inputs.markets())) : FigureText.full(figure, contributions));
+        Console.out(
+                json
+                        ? jsonOf(figure, asOf.heldSnapshots(Pricers.scope(inputs.portfolio()), inputs.markets()))
+                        : FigureText.full(figure, contributions));
     }
-
 
     /** The figure is the last good date's, as a pipeline published it, so the warnings of a later date are laid on top. */
     private static String jsonOf(Figure figure, List<String> held) {

@@ -1,7 +1,5 @@
 package dev.headroom.app.options;
 
-import dev.headroom.quant.market.history.HeldTick;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.headroom.app.console.Console;
@@ -9,11 +7,13 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.Scope;
+import dev.headroom.quant.market.history.HeldTick;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,10 +26,14 @@ public final class AsOfOption {
     public ModelParameters parameters(Scope scope, List<MarketHistory> markets, Settings settings) {
         for (MarketHistory market : markets) {
             if (market.currency().equals(scope.currency())) {
-                requireStarted(market.knownOn(last())); }
+                requireStarted(market.knownOn(last()));
+            }
         }
         // A date that is held is still the one asked for, so that a figure can say what it goes without.
-        LocalDate latest = markets.stream().flatMap(market -> Stream.concat(Stream.of(market.latestDate()), market.keptOut(last()).stream().map(tick -> tick.date().date())))
+        LocalDate latest = markets.stream()
+                .flatMap(market -> Stream.concat(
+                        Stream.of(market.latestDate()),
+                        market.keptOut(last()).stream().map(tick -> tick.date().date())))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         ModelParameters parameters = new Calibrator(settings)
@@ -41,7 +45,10 @@ public final class AsOfOption {
 
     /** The snapshots up to the date that are held whole, and so leave a figure on the last good date. */
     public List<String> heldSnapshots(Scope scope, List<MarketHistory> markets) {
-        return keptOut(scope, markets).filter(tick -> tick.fate() == HeldTick.Fate.HELD).map(AsOfOption::withRemedy).toList();
+        return keptOut(scope, markets)
+                .filter(tick -> tick.fate() == HeldTick.Fate.HELD)
+                .map(AsOfOption::withRemedy)
+                .toList();
     }
 
     /** The market's last good date that is not after the one asked for. */
@@ -72,7 +79,6 @@ public final class AsOfOption {
             Console.warn("The market has no quotes on " + date + "; using " + used);
         }
     }
-
 
     /** A held tick in words, with what to do about it. */
     static String withRemedy(HeldTick tick) {

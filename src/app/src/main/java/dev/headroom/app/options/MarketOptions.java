@@ -1,9 +1,5 @@
 package dev.headroom.app.options;
 
-import dev.headroom.quant.market.hold.HoldSettings;
-import java.time.LocalDate;
-import dev.headroom.quant.market.hold.QuoteLedger;
-import dev.headroom.quant.settings.Settings;
 import dev.headroom.app.console.Console;
 import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.market.MarketFiles;
@@ -12,8 +8,12 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.market.hold.HoldSettings;
+import dev.headroom.quant.market.hold.QuoteLedger;
 import dev.headroom.quant.settings.Keys;
+import dev.headroom.quant.settings.Settings;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -126,9 +126,12 @@ public final class MarketOptions {
                 currency,
                 currency);
         Settings settings = configuration.model();
-        MarketHistory history = QuoteLedger.of(own, settings.section(CurveSettings.class), settings.section(HoldSettings.class)).history();
+        MarketHistory history = QuoteLedger.of(
+                        own, settings.section(CurveSettings.class), settings.section(HoldSettings.class))
+                .history();
         if (history.dates().isEmpty()) {
-            throw new BadInputException(AsOfOption.withRemedy(history.keptOut(LocalDate.MAX).get(0)));
+            throw new BadInputException(
+                    AsOfOption.withRemedy(history.keptOut(LocalDate.MAX).get(0)));
         }
         return history;
     }

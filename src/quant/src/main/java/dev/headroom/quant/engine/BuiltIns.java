@@ -1,6 +1,5 @@
 package dev.headroom.quant.engine;
 
-import dev.headroom.quant.market.hold.HoldSettings;
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
@@ -12,6 +11,7 @@ import dev.headroom.quant.dependence.DependenceSettings;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.hold.HoldSettings;
 import dev.headroom.quant.models.credit.CreditFactor;
 import dev.headroom.quant.models.credit.CreditModel;
 import dev.headroom.quant.models.credit.CreditSettings;

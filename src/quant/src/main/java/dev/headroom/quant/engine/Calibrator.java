@@ -1,14 +1,14 @@
 package dev.headroom.quant.engine;
 
-import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.market.history.HeldTick;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Scope;
+import dev.headroom.quant.market.history.HeldTick;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.scenario.MarketJoin;
 import dev.headroom.quant.settings.Settings;
@@ -76,14 +76,15 @@ public final class Calibrator {
         return new Result(new CalibratedMarket(history.currency(), asOf, fits, flatSettings, Program.VERSION), next);
     }
 
-
     /**
      * Warns of what a factor goes without while the rest of its market moves on. A snapshot that is held whole gives no
      * figure, so it leaves the parameters exactly as they were.
      */
     private static FactorFit withHolds(FactorFit fit, List<HeldTick> keptOut) {
         List<String> warnings = new ArrayList<>(fit.warnings());
-        keptOut.stream().filter(tick -> !tick.whole() && bearsOn(tick, fit.factor())).forEach(tick -> warnings.add(tick.message()));
+        keptOut.stream()
+                .filter(tick -> !tick.whole() && bearsOn(tick, fit.factor()))
+                .forEach(tick -> warnings.add(tick.message()));
         return fit.withWarnings(warnings);
     }
 

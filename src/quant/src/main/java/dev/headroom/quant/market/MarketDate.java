@@ -1,10 +1,11 @@
 package dev.headroom.quant.market;
 
 import dev.headroom.quant.BadInputException;
-import java.time.format.DateTimeParseException;
-import java.time.LocalDate;
-import java.util.Locale;
 import dev.headroom.quant.TextValue;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+
 /** One date of one market, written {@code EUR/2024-06-21}. */
 public record MarketDate(String currency, LocalDate date) implements TextValue {
     public MarketDate {

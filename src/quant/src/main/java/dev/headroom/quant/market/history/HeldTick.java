@@ -1,8 +1,9 @@
 package dev.headroom.quant.market.history;
 
-import java.time.LocalDate;
 import dev.headroom.quant.market.MarketDate;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Quotes of one date that were too far from the last good ones to be taken at once, and what became of them.
  *
@@ -12,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param decidedOn the later date whose quotes settled its fate; absent while it is held
  */
 public record HeldTick(
-        MarketDate date, String series, boolean whole, String cause, Fate fate, @Nullable LocalDate decidedOn) {
+        MarketDate date,
+        String series,
+        boolean whole,
+        String cause,
+        Fate fate,
+        @Nullable LocalDate decidedOn) {
 
     /** What has become of a held tick. */
     public enum Fate {

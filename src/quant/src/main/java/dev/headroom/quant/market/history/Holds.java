@@ -1,8 +1,9 @@
 package dev.headroom.quant.market.history;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+
 /** What was kept out of a {@link MarketHistory} as implausible. */
 public interface Holds {
     /** Those of a history that takes every quote as it comes. */

@@ -117,7 +117,8 @@ public final class MarketHistory {
     /** The ticks up to a date that are not in this history, because they are held or were left out. */
     public List<HeldTick> keptOut(LocalDate asOf) {
         return holds.ticks().stream()
-                .filter(tick -> tick.fate() != HeldTick.Fate.TAKEN && !tick.date().date().isAfter(asOf))
+                .filter(tick -> tick.fate() != HeldTick.Fate.TAKEN
+                        && !tick.date().date().isAfter(asOf))
                 .toList();
     }
 

@@ -1,17 +1,18 @@
 package dev.headroom.quant.market.hold;
 
-import java.util.ArrayList;
-import dev.headroom.quant.market.history.HeldTick;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import dev.headroom.quant.market.MarketDate;
 import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.history.HeldTick;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One pass of the holding rule over the dates from a start on. It takes what it holds out of the snapshots that it is
  * given, and puts back what a later date bears out.
@@ -54,7 +55,8 @@ final class HoldReview {
             Map<String, List<Reading>> bySeries = new TreeMap<>();
             for (Reading reading : Reading.of(taken.get(date))) {
                 if (judged.test(reading)) {
-                    bySeries.computeIfAbsent(reading.series(), series -> new ArrayList<>()).add(reading);
+                    bySeries.computeIfAbsent(reading.series(), series -> new ArrayList<>())
+                            .add(reading);
                 }
             }
             bySeries.forEach((series, readings) -> judge(series, readings, date));
@@ -80,7 +82,10 @@ final class HoldReview {
             MarketSnapshot standing = quoted(date).standing();
             suspects.put(series, suspect);
             replace(series, date, standing);
-            lastGood.take(Reading.of(Reading.filter(standing, reading -> reading.series().equals(series))), date);
+            lastGood.take(
+                    Reading.of(
+                            Reading.filter(standing, reading -> reading.series().equals(series))),
+                    date);
         }
     }
 
@@ -136,7 +141,8 @@ final class HoldReview {
 
     /** Makes a series on a date that of another snapshot. The risk-free curve takes the whole snapshot with it. */
     private void replace(String series, LocalDate date, @Nullable MarketSnapshot source) {
-        Predicate<Reading> moved = reading -> series.equals(Reading.RISK_FREE) || reading.series().equals(series);
+        Predicate<Reading> moved =
+                reading -> series.equals(Reading.RISK_FREE) || reading.series().equals(series);
         MarketSnapshot part = Reading.filter(source, moved);
         taken.compute(date, (unused, known) -> {
             MarketSnapshot rest = Reading.filter(known, moved.negate());

@@ -1,8 +1,9 @@
 package dev.headroom.quant.market.hold;
 
+import dev.headroom.quant.market.MarketDate;
 import java.util.Comparator;
 import java.util.List;
-import dev.headroom.quant.market.MarketDate;
+
 /**
  * The settings under {@code market}.
  *
@@ -13,6 +14,9 @@ public record HoldSettings(boolean hold, List<MarketDate> confirmed) {
     public static final HoldSettings DEFAULTS = new HoldSettings(true, List.of());
 
     public HoldSettings {
-        confirmed = confirmed.stream().distinct().sorted(Comparator.comparing(MarketDate::toString)).toList();
+        confirmed = confirmed.stream()
+                .distinct()
+                .sorted(Comparator.comparing(MarketDate::toString))
+                .toList();
     }
 }

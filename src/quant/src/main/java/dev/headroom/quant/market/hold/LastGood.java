@@ -1,23 +1,25 @@
 package dev.headroom.quant.market.hold;
 
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.Tenor;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import dev.headroom.quant.market.MarketSnapshot;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.headroom.quant.market.Tenor;
+import org.jspecify.annotations.Nullable;
+
 /** The last good value of everything that a market quotes, as a review moves forward from some date. */
 final class LastGood {
     /** A reading, and its date. */
     record Seen(Reading reading, LocalDate date) {
         /** How surprising a later reading is beside this one; above 1, it is implausible. */
         double surpriseOf(Reading later, LocalDate on) {
-            double surprise = later.tolerance().surprise(reading.value(), later.value(), ChronoUnit.DAYS.between(date, on));
+            double surprise =
+                    later.tolerance().surprise(reading.value(), later.value(), ChronoUnit.DAYS.between(date, on));
             // Where another tenor stands in, the curve's slope needs room too.
             return reading.key().equals(later.key()) ? surprise : surprise / 2;
         }
@@ -65,7 +67,9 @@ final class LastGood {
     }
 
     private static @Nullable Seen median(List<Reading> curve, LocalDate date) {
-        List<Reading> sorted = curve.stream().sorted(Comparator.comparingDouble(Reading::value)).toList();
+        List<Reading> sorted = curve.stream()
+                .sorted(Comparator.comparingDouble(Reading::value))
+                .toList();
         return sorted.size() < FEWEST_FOR_A_MEDIAN ? null : new Seen(sorted.get(sorted.size() / 2), date);
     }
 
@@ -73,7 +77,8 @@ final class LastGood {
         Map.Entry<LocalDate, MarketSnapshot> earlier = taken.lowerEntry(readBackTo);
         if (earlier != null) {
             readBackTo = earlier.getKey();
-            Reading.of(earlier.getValue()).forEach(reading -> last.putIfAbsent(reading.key(), new Seen(reading, earlier.getKey())));
+            Reading.of(earlier.getValue())
+                    .forEach(reading -> last.putIfAbsent(reading.key(), new Seen(reading, earlier.getKey())));
         }
         return earlier != null;
     }

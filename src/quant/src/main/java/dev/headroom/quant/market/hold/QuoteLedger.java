@@ -1,28 +1,29 @@
 package dev.headroom.quant.market.hold;
 
-import java.util.ArrayList;
 import dev.headroom.quant.BadInputException;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.headroom.quant.market.CurveName;
+import dev.headroom.quant.market.MarketDate;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.curve.CurveSettings;
-import java.util.HashSet;
 import dev.headroom.quant.market.history.HeldTick;
 import dev.headroom.quant.market.history.Holds;
-import java.util.List;
-import java.time.LocalDate;
-import dev.headroom.quant.market.MarketDate;
 import dev.headroom.quant.market.history.MarketHistory;
-import dev.headroom.quant.market.MarketSnapshot;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.headroom.quant.market.Tenor;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that one market has been sent, and the {@link MarketHistory} of what may be used. Not safe for use by several
  * threads.
@@ -83,7 +84,10 @@ public final class QuoteLedger implements Holds {
      */
     public void add(MarketSnapshot snapshot, boolean early) {
         BadInputException.require(
-                snapshot.currency().equals(currency), "a %s snapshot is not of the %s market", snapshot.currency(), currency);
+                snapshot.currency().equals(currency),
+                "a %s snapshot is not of the %s market",
+                snapshot.currency(),
+                currency);
         LocalDate date = snapshot.date();
         QuotedDate known = on(date);
         MarketSnapshot before = known.received();
@@ -161,15 +165,20 @@ public final class QuoteLedger implements Holds {
     }
 
     private boolean isKeptOut(LocalDate date) {
-        return history().keptOut(date).stream().anyMatch(tick -> tick.date().date().equals(date));
+        return history().keptOut(date).stream()
+                .anyMatch(tick -> tick.date().date().equals(date));
     }
 
     /** What stands if a revision is held. A curve that it only extends was still arriving, and is held with it. */
     private static @Nullable MarketSnapshot standingFor(MarketSnapshot before, MarketSnapshot revision) {
         List<Reading> known = Reading.of(before);
-        Set<String> extended = Reading.of(revision).stream().map(Reading::series).collect(Collectors.toCollection(HashSet::new));
-        Set<Reading.Key> revised = Reading.of(revision).stream().map(Reading::key).collect(Collectors.toSet());
-        known.stream().filter(reading -> revised.contains(reading.key())).forEach(reading -> extended.remove(reading.series()));
+        Set<String> extended =
+                Reading.of(revision).stream().map(Reading::series).collect(Collectors.toCollection(HashSet::new));
+        Set<Reading.Key> revised =
+                Reading.of(revision).stream().map(Reading::key).collect(Collectors.toSet());
+        known.stream()
+                .filter(reading -> revised.contains(reading.key()))
+                .forEach(reading -> extended.remove(reading.series()));
         return Reading.filter(before, reading -> !extended.contains(reading.series()));
     }
 
@@ -196,7 +205,8 @@ public final class QuoteLedger implements Holds {
             ticks.addAll(new HoldReview(currency, settings, dates, taken, start).of(riskFree));
             ticks.addAll(new HoldReview(currency, settings, dates, taken, start)
                     .of(riskFree.negate().and(reading -> reading.tolerance() != Tolerance.ANY)));
-            ticks.sort(Comparator.comparing((HeldTick tick) -> tick.date().date()).thenComparing(HeldTick::series));
+            ticks.sort(
+                    Comparator.comparing((HeldTick tick) -> tick.date().date()).thenComparing(HeldTick::series));
         }
         updateHistory(start);
     }

@@ -1,8 +1,9 @@
 package dev.headroom.quant.market.hold;
 
-import java.time.LocalDate;
 import dev.headroom.quant.market.MarketSnapshot;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * All that a market has been told of one date.
  *

@@ -1,17 +1,18 @@
 package dev.headroom.quant.market.hold;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.Level;
-import java.util.List;
 import dev.headroom.quant.market.MarketSnapshot;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.VolatilityQuote;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One number of a snapshot, be it a rate, a level or a volatility.
  *
@@ -51,9 +52,13 @@ public record Reading(Key key, Tolerance tolerance, double value) {
         if (snapshot == null) {
             return null;
         }
-        List<Quote> quotes = snapshot.quotes().stream().filter(quote -> kept.test(of(quote))).toList();
-        List<Level> levels = snapshot.levels().stream().filter(level -> kept.test(of(level))).toList();
-        List<VolatilityQuote> volatilities = snapshot.volatilities().stream().filter(quote -> kept.test(of(quote))).toList();
+        List<Quote> quotes =
+                snapshot.quotes().stream().filter(quote -> kept.test(of(quote))).toList();
+        List<Level> levels =
+                snapshot.levels().stream().filter(level -> kept.test(of(level))).toList();
+        List<VolatilityQuote> volatilities = snapshot.volatilities().stream()
+                .filter(quote -> kept.test(of(quote)))
+                .toList();
         return quotes.isEmpty() && levels.isEmpty() && volatilities.isEmpty()
                 ? null
                 : new MarketSnapshot(snapshot.currency(), snapshot.date(), quotes, levels, volatilities);
@@ -83,7 +88,10 @@ public record Reading(Key key, Tolerance tolerance, double value) {
 
     /** The value as a person reads it. */
     String text() {
-        String number = new BigDecimal(value).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+        String number = new BigDecimal(value)
+                .round(new MathContext(5))
+                .stripTrailingZeros()
+                .toPlainString();
         return key.tenor() == null ? number : number + "%";
     }
 
@@ -93,7 +101,8 @@ public record Reading(Key key, Tolerance tolerance, double value) {
 
     private static Reading of(Quote quote) {
         CurveName curve = quote.curve();
-        Tolerance tolerance = curve.isRated() ? Tolerance.ANY : curve.isSovereign() ? Tolerance.SOVEREIGN : Tolerance.RATE;
+        Tolerance tolerance =
+                curve.isRated() ? Tolerance.ANY : curve.isSovereign() ? Tolerance.SOVEREIGN : Tolerance.RATE;
         return new Reading(new Key(curve.toString(), quote.tenor(), ""), tolerance, quote.ratePct());
     }
 
@@ -106,7 +115,12 @@ public record Reading(Key key, Tolerance tolerance, double value) {
         Double moneyness = quote.moneynessPct();
         String option = quote.expiry()
                 + (quote.tenor() == null ? "" : "/" + quote.tenor())
-                + (moneyness == null ? "" : "/" + BigDecimal.valueOf(moneyness).stripTrailingZeros().toPlainString())
+                + (moneyness == null
+                        ? ""
+                        : "/"
+                                + BigDecimal.valueOf(moneyness)
+                                        .stripTrailingZeros()
+                                        .toPlainString())
                 + "/" + quote.quote();
         return new Reading(new Key(series, null, option), Tolerance.VOLATILITY, quote.vol());
     }

@@ -1,34 +1,36 @@
 package dev.headroom.quant.market.hold;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.headroom.quant.factor.CalibratedMarket;
-import dev.headroom.quant.engine.Calibrator;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.headroom.quant.market.CurveName;
-import dev.headroom.quant.market.curve.CurveSettings;
-import dev.headroom.quant.synthetic.DemoMarket;
-import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.market.history.HeldTick;
-import dev.headroom.quant.market.Level;
-import dev.headroom.quant.market.LevelKind;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.headroom.quant.market.history.MarketHistory;
-import dev.headroom.quant.market.MarketSnapshot;
-import dev.headroom.quant.factor.NamedValues;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.headroom.quant.market.Quote;
-import dev.headroom.quant.market.QuoteKind;
-import java.util.Random;
-import dev.headroom.quant.settings.Settings;
-import dev.headroom.quant.market.Tenor;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.headroom.quant.market.VolatilityQuote;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.market.CurveName;
+import dev.headroom.quant.market.Level;
+import dev.headroom.quant.market.LevelKind;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.Quote;
+import dev.headroom.quant.market.QuoteKind;
+import dev.headroom.quant.market.Tenor;
+import dev.headroom.quant.market.VolatilityQuote;
+import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.HeldTick;
+import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.quant.synthetic.DemoMarket;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class QuoteLedgerTest {
     private static final LocalDate FIRST = LocalDate.of(2024, 6, 3);
 
@@ -38,7 +40,8 @@ class QuoteLedgerTest {
     @ValueSource(doubles = {2, 2.7, 5, 9.9})
     void aRateThatIsTenTimesTooLargeHoldsItsWholeSnapshotAfterAnyGap(double rate) {
         for (int gap : new int[] {1, 31, 3_000}) {
-            QuoteLedger own = ledgerOf(curve(0, rate, rate), curve(gap, rate, 10 * rate).revisedBy(level(gap, 100)));
+            QuoteLedger own =
+                    ledgerOf(curve(0, rate, rate), curve(gap, rate, 10 * rate).revisedBy(level(gap, 100)));
 
             assertThat(own.history().dates()).containsExactly(day(0));
             assertThat(own.ticks()).singleElement().matches(HeldTick::whole);
@@ -50,13 +53,18 @@ class QuoteLedgerTest {
         add(curve(0, 3, 2.71), curve(1, 3, 27.3));
 
         assertThat(ledger.ticks().get(0).message())
-                .isEqualTo("The snapshot EUR/2024-06-04 is held: EUR/2024-06-04/risk-free/10y is 27.3%, against 2.71% on 2024-06-03");
+                .isEqualTo(
+                        "The snapshot EUR/2024-06-04 is held: EUR/2024-06-04/risk-free/10y is 27.3%, against 2.71% on 2024-06-03");
     }
 
     @Test
     void aJumpOfAPointInEveryRateAndThreeInEverySpreadIsTaken() {
-        add(curve(0, -0.5, 0.1).revisedBy(quote(0, CurveName.BBB, 1)).revisedBy(quote(0, CurveName.sovereign("IT"), 0.2)));
-        add(curve(1, 0.5, 1.1).revisedBy(quote(1, CurveName.BBB, 4)).revisedBy(quote(1, CurveName.sovereign("IT"), 3.2)));
+        add(curve(0, -0.5, 0.1)
+                .revisedBy(quote(0, CurveName.BBB, 1))
+                .revisedBy(quote(0, CurveName.sovereign("IT"), 0.2)));
+        add(curve(1, 0.5, 1.1)
+                .revisedBy(quote(1, CurveName.BBB, 4))
+                .revisedBy(quote(1, CurveName.sovereign("IT"), 3.2)));
 
         assertThat(ledger.ticks()).isEmpty();
     }
@@ -65,7 +73,8 @@ class QuoteLedgerTest {
     void aSlipIsHeldOnTheFirstDateAndAtANewTenor() {
         MarketSnapshot slipped = new MarketSnapshot("EUR", day(0), List.of(rate(30, 31)));
 
-        assertThat(ledgerOf(curve(0, 3, 3).revisedBy(slipped)).history().dates()).isEmpty();
+        assertThat(ledgerOf(curve(0, 3, 3).revisedBy(slipped)).history().dates())
+                .isEmpty();
         assertThat(ledgerOf(curve(-1, 3, 3), slipped).history().dates()).containsExactly(day(-1));
     }
 
@@ -126,10 +135,14 @@ class QuoteLedgerTest {
     @Test
     void settingsConfirmADateOrTurnTheCheckOff() {
         List<MarketSnapshot> crash = List.of(curve(0, 3, 3), curve(1, 9, 9));
-        for (Map<String, String> keys : List.of(Map.of("market.hold", "false"), Map.of("market.confirmed", "eur/2024-06-04"))) {
+        for (Map<String, String> keys :
+                List.of(Map.of("market.hold", "false"), Map.of("market.confirmed", "eur/2024-06-04"))) {
             HoldSettings settings = Settings.DEFAULTS.with(keys).section(HoldSettings.class);
 
-            assertThat(QuoteLedger.of(crash, CurveSettings.DEFAULTS, settings).history().dates()).hasSize(2);
+            assertThat(QuoteLedger.of(crash, CurveSettings.DEFAULTS, settings)
+                            .history()
+                            .dates())
+                    .hasSize(2);
         }
     }
 
@@ -141,7 +154,8 @@ class QuoteLedgerTest {
                 (day, value) -> quote(day, CurveName.REAL, value),
                 (day, value) -> quote(day, CurveName.sovereign("IT"), value));
         for (BiFunction<Integer, Double, MarketSnapshot> kind : kinds) {
-            QuoteLedger own = ledgerOf(curve(0, 3, 3).revisedBy(kind.apply(0, 1.5)), curve(1, 3, 3).revisedBy(kind.apply(1, 15.0)));
+            QuoteLedger own = ledgerOf(
+                    curve(0, 3, 3).revisedBy(kind.apply(0, 1.5)), curve(1, 3, 3).revisedBy(kind.apply(1, 15.0)));
 
             assertThat(own.ticks()).singleElement().matches(tick -> !tick.whole());
             assertThat(own.history().snapshot(day(1))).contains(curve(1, 3, 3));
@@ -159,7 +173,9 @@ class QuoteLedgerTest {
     void aFactorThatGoesWithoutATickSaysSo() {
         add(level(0, 100), level(1, 1_000), level(2, 101));
 
-        CalibratedMarket market = new Calibrator(Settings.DEFAULTS).calibrate(ledger.history(), day(2), NamedValues.EMPTY).market();
+        CalibratedMarket market = new Calibrator(Settings.DEFAULTS)
+                .calibrate(ledger.history(), day(2), NamedValues.EMPTY)
+                .market();
 
         assertThat(market.fit(FactorId.parse("EUR/equity/shares")).orElseThrow().warnings())
                 .anyMatch(warning -> warning.contains("EUR/2024-06-04/equity/shares is left out"));
@@ -179,8 +195,20 @@ class QuoteLedgerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"*,0", "risk-free,3", "Risk-Free/120m,5", "shares,5", "equity/shares,5", "bbb,5", "volatility,5",
-        "volatility/swaption/5y/10y,5", "equity,6", "risk-free/7y,6", "B,6", "volatility/cap,6"})
+    @CsvSource({
+        "*,0",
+        "risk-free,3",
+        "Risk-Free/120m,5",
+        "shares,5",
+        "equity/shares,5",
+        "bbb,5",
+        "volatility,5",
+        "volatility/swaption/5y/10y,5",
+        "equity,6",
+        "risk-free/7y,6",
+        "B,6",
+        "volatility/cap,6"
+    })
     void aNameRetractsWhatItCovers(String name, int left) {
         add(curve(0, 3, 3), level(0, 100), quote(0, CurveName.BBB, 1), swaption(0, 80));
 
@@ -193,7 +221,8 @@ class QuoteLedgerTest {
     void aBadNameRetractsNothing() {
         add(curve(0, 3, 3));
 
-        assertThatThrownBy(() -> ledger.retract(day(0), List.of("*", "risk-free/ten"))).hasMessageContaining("not a tenor");
+        assertThatThrownBy(() -> ledger.retract(day(0), List.of("*", "risk-free/ten")))
+                .hasMessageContaining("not a tenor");
         assertThat(ledger.history().dates()).hasSize(1);
     }
 
@@ -205,7 +234,10 @@ class QuoteLedgerTest {
             int day = random.nextInt(25);
             double slip = random.nextInt(4) == 0 ? 10 : 1;
             switch (random.nextInt(12)) {
-                case 0, 1, 2 -> ledger.retract(day(day), List.of(List.of("*", "risk-free/10y", "shares").get(random.nextInt(3))));
+                case 0, 1, 2 ->
+                    ledger.retract(
+                            day(day),
+                            List.of(List.of("*", "risk-free/10y", "shares").get(random.nextInt(3))));
                 case 3 -> ledger.confirm(day(day));
                 case 4, 5, 6 -> add(level(day, slip * (100 + random.nextInt(9))));
                 default -> ledger.add(curve(day, 3, slip * (3 + random.nextDouble())), random.nextInt(20) == 0);
@@ -222,12 +254,16 @@ class QuoteLedgerTest {
 
     @Test
     void noDateOfTheDemoIsHeld() {
-        assertThat(ledgerOf(DemoMarket.snapshots().toArray(MarketSnapshot[]::new)).ticks()).isEmpty();
+        assertThat(ledgerOf(DemoMarket.snapshots().toArray(MarketSnapshot[]::new))
+                        .ticks())
+                .isEmpty();
     }
 
     private static List<MarketSnapshot> snapshots(QuoteLedger ledger) {
         MarketHistory history = ledger.history();
-        return history.dates().stream().map(date -> history.snapshot(date).orElseThrow()).toList();
+        return history.dates().stream()
+                .map(date -> history.snapshot(date).orElseThrow())
+                .toList();
     }
 
     private void add(MarketSnapshot... snapshots) {
@@ -252,12 +288,19 @@ class QuoteLedgerTest {
     }
 
     private static MarketSnapshot level(int day, double level) {
-        return new MarketSnapshot("EUR", day(day), List.of(), List.of(new Level("shares", LevelKind.EQUITY, level)), List.of());
+        return new MarketSnapshot(
+                "EUR", day(day), List.of(), List.of(new Level("shares", LevelKind.EQUITY, level)), List.of());
     }
 
     private static MarketSnapshot swaption(int day, double vol) {
         VolatilityQuote quote = new VolatilityQuote(
-                VolatilityQuote.Kind.SWAPTION, "", Tenor.ofYears(5), Tenor.ofYears(10), null, VolatilityQuote.Unit.NORMAL_BP, vol);
+                VolatilityQuote.Kind.SWAPTION,
+                "",
+                Tenor.ofYears(5),
+                Tenor.ofYears(10),
+                null,
+                VolatilityQuote.Unit.NORMAL_BP,
+                vol);
         return new MarketSnapshot("EUR", day(day), List.of(), List.of(), List.of(quote));
     }
 
