@@ -76,11 +76,14 @@ enum Instruments {
             return named;
         }
         return switch (key) {
-            case "actact", "actacticma", "actactisma", "aa" -> DayCount.ACT_ACT;
+            case "actact", "actacticma", "actactisma", "actactbond", "aa" -> DayCount.ACT_ACT;
             case "act360", "a360" -> DayCount.ACT_360;
             case "act365", "act365f", "act365fixed", "a365", "a365f" -> DayCount.ACT_365;
-            case "30360", "30360us", "30u360", "30360bondbasis", "bondbasis" -> DayCount.THIRTY_360;
-            case "30e360", "30360e", "30360european", "30360icma", "isma30360" -> DayCount.THIRTY_E_360;
+            case "30360", "30360isda", "30a360", "30360bondbasis", "bondbasis" -> DayCount.THIRTY_360;
+            case "30360us", "30u360", "30us360", "us30360", "30360sia" -> DayCount.THIRTY_360_US;
+            case "actactisda", "isdaactact", "actacthistorical", "act365isda" -> DayCount.ACT_ACT_ISDA;
+            case "30e360", "30360e", "30360european", "30360icma", "isma30360", "30360isma", "eurobondbasis" ->
+                DayCount.THIRTY_E_360;
             default ->
                 throw new BadInputException(
                         "the day count " + Cells.quoted(text) + " is not one of " + Arrays.toString(DayCount.values()));

@@ -10,6 +10,7 @@ import dev.headroom.quant.check.CurveChecks;
 import dev.headroom.quant.dependence.DependenceSettings;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.market.LevelKind;
+import dev.headroom.quant.market.VolatilityQuote;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.hold.HoldSettings;
 import dev.headroom.quant.models.credit.CreditFactor;
@@ -32,6 +33,8 @@ import dev.headroom.quant.models.rates.shortrate.G2PlusPlus;
 import dev.headroom.quant.models.rates.shortrate.HullWhite;
 import dev.headroom.quant.models.rates.shortrate.ShiftedCir;
 import dev.headroom.quant.models.rates.shortrate.ShortRateChecks;
+import dev.headroom.quant.models.volatility.VolatilityFactor;
+import dev.headroom.quant.models.volatility.VolatilitySettings;
 import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.portfolio.ReportingSettings;
 import dev.headroom.quant.pricing.Pricers;
@@ -65,6 +68,7 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "rates", RatesSettings.DEFAULTS);
         Settings.register(catalogue, "credit", CreditSettings.DEFAULTS);
         Settings.register(catalogue, "levels", LevelSettings.DEFAULTS);
+        Settings.register(catalogue, "volatility", VolatilitySettings.DEFAULTS);
         Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
         Settings.register(catalogue, "capital", SamplingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
@@ -77,6 +81,9 @@ public final class BuiltIns implements Extension {
         catalogue.add(FactorModel.class, new CreditFactor());
         catalogue.add(FactorModel.class, new RealRatesFactor());
         catalogue.add(FactorModel.class, LevelFactor.EQUITY, LevelFactor.PROPERTY, LevelFactor.FX, LevelFactor.CPI);
+        for (VolatilityQuote.Kind options : VolatilityQuote.Kind.values()) {
+            catalogue.add(FactorModel.class, new VolatilityFactor(options));
+        }
         catalogue.add(
                 RateModel.class,
                 new LiborMarketModel(),

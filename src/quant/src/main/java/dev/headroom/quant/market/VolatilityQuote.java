@@ -23,7 +23,7 @@ public record VolatilityQuote(
         @Nullable Double moneynessPct,
         Unit quote,
         double vol) {
-    static final Comparator<VolatilityQuote> BY_OPTION = Comparator.comparing(VolatilityQuote::kind)
+    public static final Comparator<VolatilityQuote> BY_OPTION = Comparator.comparing(VolatilityQuote::kind)
             .thenComparing(VolatilityQuote::series)
             .thenComparing(VolatilityQuote::expiry)
             .thenComparing(VolatilityQuote::tenor, Comparator.nullsFirst(Comparator.<Tenor>naturalOrder()))
@@ -34,6 +34,11 @@ public record VolatilityQuote(
         SWAPTION,
         CAP,
         EQUITY;
+
+        /** How options of this kind are quoted. */
+        public Unit unit() {
+            return this == EQUITY ? Unit.LOGNORMAL_PCT : Unit.NORMAL_BP;
+        }
 
         @Override
         public String toString() {
@@ -59,5 +64,26 @@ public record VolatilityQuote(
                 kind,
                 expiry,
                 vol);
+        boolean equity = kind == Kind.EQUITY;
+        require(quote == kind.unit(), "a volatility of kind %s must be quoted as %s, not %s", kind, kind.unit(), quote);
+        require(
+                (tenor != null) == (kind == Kind.SWAPTION),
+                "a swaption's volatility needs a tenor, and no other kind has one");
+        require(
+                series.isBlank() != equity,
+                "an equity volatility needs its index as the series, and no other kind has one");
+        require(
+                equity ? moneynessPct != null && moneynessPct > 0 && moneynessPct < 1000 : moneynessPct == null,
+                "an equity volatility needs a moneyness in percent, such as 100; other kinds are at the money, and have none");
+    }
+
+    /** The volatility a year, as a decimal. */
+    public double decimal() {
+        return vol / (quote == Unit.NORMAL_BP ? 10_000 : 100);
+    }
+
+    /** The same option with another volatility, in the unit of the quote. */
+    public VolatilityQuote withVol(double other) {
+        return new VolatilityQuote(kind, series, expiry, tenor, moneynessPct, quote, other);
     }
 }

@@ -31,6 +31,11 @@ public interface Pricer {
         return PricingBasis.of(position.currency());
     }
 
+    /** The accrued interest within the value of a position that {@link #price} has taken, in its own currency. */
+    default double accrued(Position position, PricingMarket market) {
+        return 0;
+    }
+
     /** The factors of a position that is discounted at its rating's spread. */
     static Set<FactorId> ratesAndCredit(Position position) {
         FactorId rates = FactorId.rates(position.currency());

@@ -6,7 +6,8 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.Years;
 import dev.headroom.quant.portfolio.Maturity;
-import dev.headroom.quant.pricing.bonds.CouponPeriod;
+import dev.headroom.quant.pricing.coupons.CouponPeriod;
+import dev.headroom.quant.pricing.coupons.CouponSchedule;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
@@ -111,7 +112,14 @@ final class Loan {
     }
 
     private void addPayments(LocalDate paidOut, LocalDate maturity) {
-        List<CouponPeriod> periods = CouponPeriod.schedule(asOf, maturity, terms.frequency(), paidOut);
+        List<CouponPeriod> periods = new CouponSchedule(
+                        terms.frequency(),
+                        paidOut,
+                        null,
+                        null,
+                        maturity,
+                        Maturity.parse(terms.maturity()).term() == null)
+                .periodsAfter(asOf);
         double outstanding = 1;
         if (start > 0) {
             flows.put(start, -1.0);
@@ -119,7 +127,7 @@ final class Loan {
         for (int i = 0; i < periods.size(); i++) {
             CouponPeriod period = periods.get(i);
             double end = years(period.end());
-            double interest = outstanding * terms.coupon() * period.accrued(terms.dayCount(), period.end());
+            double interest = outstanding * terms.coupon() * period.length(terms.dayCount());
             double principal = outstanding * shareRepaid(terms.coupon() / terms.frequency(), periods.size() - i);
             periodsByEnd.put(end, new Period(years(period.start()), end, outstanding, interest));
             flows.put(end, interest + principal);

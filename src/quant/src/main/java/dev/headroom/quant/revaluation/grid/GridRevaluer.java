@@ -3,6 +3,7 @@ package dev.headroom.quant.revaluation.grid;
 import dev.headroom.quant.factor.FactorBlock;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.models.credit.CreditDynamics;
+import dev.headroom.quant.numerics.MaturityGrid;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.PricingBasis;
 import dev.headroom.quant.pricing.PricingMarket;

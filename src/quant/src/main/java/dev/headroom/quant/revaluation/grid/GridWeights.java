@@ -1,7 +1,7 @@
 package dev.headroom.quant.revaluation.grid;
 
 import dev.headroom.quant.numerics.Floats;
-import dev.headroom.quant.revaluation.grid.MaturityGrid.Stencil;
+import dev.headroom.quant.numerics.MaturityGrid.Stencil;
 import dev.headroom.quant.revaluation.grid.Timeline.Claim;
 import java.util.Arrays;
 

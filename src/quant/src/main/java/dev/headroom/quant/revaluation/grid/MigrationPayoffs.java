@@ -1,9 +1,9 @@
 package dev.headroom.quant.revaluation.grid;
 
+import dev.headroom.quant.numerics.MaturityGrid.Stencil;
 import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.revaluation.grid.MaturityGrid.Stencil;
 import dev.headroom.quant.revaluation.grid.Timeline.Claim;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,6 +2,7 @@ package dev.headroom.quant.revaluation.grid;
 
 import dev.headroom.quant.models.credit.CreditDynamics;
 import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.numerics.MaturityGrid;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

@@ -2,9 +2,10 @@ package dev.headroom.quant.revaluation.grid;
 
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.numerics.MaturityGrid;
+import dev.headroom.quant.numerics.MaturityGrid.Stencil;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.revaluation.grid.MaturityGrid.Stencil;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 

@@ -15,6 +15,7 @@ import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
+import dev.headroom.quant.pricing.coupons.CouponSchedule;
 import dev.headroom.testing.SharedData;
 import java.time.LocalDate;
 import java.util.List;
@@ -53,7 +54,7 @@ class BondPricingTest {
 
     @Test
     void aMaturityOnThe31stKeepsItsDayAfterFebruary() {
-        assertThat(CouponPeriod.schedule(TODAY, LocalDate.of(2025, 8, 31), 2, null))
+        assertThat(new CouponSchedule(2, null, null, null, LocalDate.of(2025, 8, 31), false).periodsAfter(TODAY))
                 .extracting(period -> period.end().toString())
                 .containsExactly("2024-08-31", "2025-02-28", "2025-08-31");
     }

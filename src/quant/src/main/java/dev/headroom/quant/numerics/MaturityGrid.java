@@ -1,19 +1,19 @@
-package dev.headroom.quant.revaluation.grid;
+package dev.headroom.quant.numerics;
 
 import java.util.Arrays;
 
 /** Maturities at which scenarios are evaluated. Between them, a parabola runs through each panel's ends and middle. */
-final class MaturityGrid {
+public final class MaturityGrid {
     /** Close at the short end, where the worst ratings bend most; a kink that comes from quotes is at a usual tenor. */
     private static final double[] SPREAD_PANELS = {0.1, 0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30};
 
     private final double[] nodes;
 
     /** A maturity as the weights of three nodes in a row. */
-    record Stencil(int first, double left, double middle, double right) {
-        static final int WIDTH = 3;
+    public record Stencil(int first, double left, double middle, double right) {
+        public static final int WIDTH = 3;
 
-        double weight(int offset) {
+        public double weight(int offset) {
             return offset == 0 ? left : offset == 1 ? middle : right;
         }
     }
@@ -38,23 +38,23 @@ final class MaturityGrid {
     }
 
     /** A grid on which rate moves, which have a kink at each of their tenors, are smooth within every panel. */
-    static MaturityGrid forRates(double[] tenors, double longest) {
+    public static MaturityGrid forRates(double[] tenors, double longest) {
         return new MaturityGrid(tenors, 2, 0.08, longest);
     }
 
-    static MaturityGrid forSpreads(double longest) {
+    public static MaturityGrid forSpreads(double longest) {
         return new MaturityGrid(SPREAD_PANELS, 10, 0, longest);
     }
 
-    int size() {
+    public int size() {
         return nodes.length;
     }
 
-    double[] nodes() {
+    public double[] nodes() {
         return nodes.clone();
     }
 
-    Stencil stencil(double years) {
+    public Stencil stencil(double years) {
         int found = Arrays.binarySearch(nodes, years);
         int below = (found >= 0 ? found : -found - 1) - 1;
         int first = Math.min(Math.max(below, 0) & ~1, nodes.length - Stencil.WIDTH);
