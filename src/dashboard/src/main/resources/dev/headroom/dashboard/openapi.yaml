@@ -95,6 +95,7 @@ components:
         scrHigh: { type: number, description: Its upper end. }
         expectedShortfall: { type: number, description: The mean one-year loss beyond the SCR. }
         solvencyRatio: { type: [number, "null"], description: Net assets over SCR; 1.5 is 150%. }
+        assetsOnly: { type: boolean, description: True when the portfolio has no liabilities; the page then shows no ratio. }
         proxyError: { type: number, description: The error of the proxies that revalue options and guarantees. }
         valueAtRisk:
           type: array

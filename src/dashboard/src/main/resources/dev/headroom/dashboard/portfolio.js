@@ -53,11 +53,12 @@ export function portfolioPage(portfolio, live) {
 function headlineTiles(figure, rolling, money) {
   const scr = tile("SCR", money.full(figure.scr), `95% interval ${money.bare(figure.scrLow)} to ${money.bare(figure.scrHigh)}${money.suffix}`);
   scr.id = "scr";
+  const ratio = figure.solvencyRatio === null ? tile("Solvency ratio", "–", "No capital is needed") : tile("Solvency ratio", percent(figure.solvencyRatio, 0), "Net assets over SCR");
   return element(
     "div",
     "tiles",
     scr,
-    tile("Solvency ratio", figure.solvencyRatio === null ? "–" : percent(figure.solvencyRatio, 0), figure.solvencyRatio === null ? "No capital is needed" : "Net assets over SCR"),
+    ...(figure.assetsOnly ? [] : [ratio]),
     tile("Net assets", new Money(figure.currency, figure.value).full(figure.value), "At today’s market"),
     tile("Expected shortfall", money.full(figure.expectedShortfall), "Mean loss beyond the SCR"),
     rolling === null

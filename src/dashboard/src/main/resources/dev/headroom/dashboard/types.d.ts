@@ -14,6 +14,7 @@ interface Figure {
   scrHigh: number;
   expectedShortfall: number;
   solvencyRatio: number | null;
+  assetsOnly: boolean;
   valueAtRisk: { horizonMonths: number; confidence: number; amount: number }[];
   standalone: { rates: number; spread: number; migration: number };
   standardFormula: { current: Charges; from2027: Charges };

@@ -19,7 +19,7 @@ final class ExplanationText {
 
     static String ratio(Figure figure) {
         Double ratio = figure.solvencyRatio();
-        return ratio == null ? "none" : String.format(Locale.ROOT, "%,.0f%%", 100 * ratio);
+        return ratio == null || figure.assetsOnly() ? "none" : String.format(Locale.ROOT, "%,.0f%%", 100 * ratio);
     }
 
     static List<String> standardFormula(StandardFormula formula) {
@@ -70,7 +70,9 @@ final class ExplanationText {
                 "Standard formula from 2027",
                 both,
                 figure -> figure.standardFormula().from2027().total()));
-        lines.add(row("Solvency ratio", ratio(before), ratio(after)));
+        if (!before.assetsOnly() || !after.assetsOnly()) {
+            lines.add(row("Solvency ratio", ratio(before), ratio(after)));
+        }
         return String.join("\n", lines);
     }
 

@@ -42,7 +42,9 @@ public final class FigureText {
         lines.add(row("SCR", amount(figure.scr())) + "   95% Monte Carlo interval " + amount(figure.scrLow()) + " to "
                 + amount(figure.scrHigh()));
         lines.add(row("Expected shortfall", amount(figure.expectedShortfall())));
-        lines.add(row("Solvency ratio", ExplanationText.ratio(figure)));
+        if (!figure.assetsOnly()) {
+            lines.add(row("Solvency ratio", ExplanationText.ratio(figure)));
+        }
         if (figure.proxyError() > 0) {
             lines.add(row("Proxy error", amount(figure.proxyError())));
         }

@@ -72,6 +72,18 @@ class ScrCommandTest {
     }
 
     @Test
+    void onlyABookWithLiabilitiesShowsASolvencyRatio() {
+        assertThat(scr(market).out()).contains("Net assets").doesNotContain("Solvency ratio");
+        assertThat(scr(market, "--json").json().get("solvencyRatio").asDouble()).isPositive();
+
+        portfolio = TestFiles.portfolio(
+                folder.resolve("insurer.csv"),
+                "G,bond,State,GOV,EUR,1000000,2,1,10y",
+                "L,liability,,,EUR,800000,,,15y");
+        assertThat(scr(market).out()).contains("Solvency ratio");
+    }
+
+    @Test
     void aShortHistoryIsRefusedWithWhatIsNeeded() {
         Cli.Result result = scr(market, "--as-of", "2017-11-30");
         assertThat(result.status()).isEqualTo(2);

@@ -34,7 +34,9 @@ class WhatIfCommandTest {
         Cli.Result result = run("what-if", "--trade", trade, "--downgrade", "Firm", "--grades", 2);
 
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(result.out()).contains("before", "after", "Solvency ratio", "Standard formula from 2027");
+        assertThat(result.out())
+                .contains("before", "after", "Standard formula from 2027")
+                .doesNotContain("Solvency ratio");
     }
 
     @Test

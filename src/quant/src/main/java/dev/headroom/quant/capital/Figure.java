@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param solvencyRatio net assets over the SCR, as a decimal; absent when the SCR is zero
  * @param proxyError the sum of the root-mean-square errors, at one year, of the positions that a proxy revalues
  * @param marketDates the date of the last observation of each factor that the portfolio uses
+ * @param assetsOnly whether the portfolio has no liabilities, so that its solvency ratio is not an insurer's
  */
 public record Figure(
         String portfolio,
@@ -38,7 +39,8 @@ public record Figure(
         StandardFormula standardFormula,
         Contributions contributions,
         LossDistribution lossDistribution,
-        Map<String, LocalDate> marketDates) {
+        Map<String, LocalDate> marketDates,
+        boolean assetsOnly) {
 
     /** A quantile of the loss; the confidence is a decimal such as 0.995. */
     public record ValueAtRisk(int horizonMonths, double confidence, double amount) {}

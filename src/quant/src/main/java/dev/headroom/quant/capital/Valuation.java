@@ -15,6 +15,8 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.ScenarioBlock;
 import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.quant.pricing.PricingMarket;
@@ -30,6 +32,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinTask;
@@ -42,13 +45,16 @@ import java.util.stream.Stream;
  * <p>The loss at a horizon h is V(0) - P(0, h) V(h), where V is net assets and P today's risk-free discount factor.
  */
 public final class Valuation {
-    /** Cash flows this little beyond the last quote are there only because of leap days. */
-    private static final double EXTRAPOLATION_MARGIN_YEARS = 0.25;
 
     /** A figure names this many issuers and positions, so that its size is bounded. */
     private static final int NAMED_CONTRIBUTIONS = 20;
 
     private static final double DOUBTFUL_PROXY_ERROR = 0.02;
+
+    private static final Set<PositionType> OWED =
+            Set.of(PositionType.LIABILITY, PositionType.INFLATION_LIABILITY, PositionType.WITH_PROFIT);
+    private static final Set<PositionType> DEBT =
+            Set.of(PositionType.BOND, PositionType.FLOATER, PositionType.INFLATION_BOND, PositionType.LOAN);
 
     private final PricingMarket market;
     private final Portfolio portfolio;
@@ -166,7 +172,8 @@ public final class Valuation {
                 standardFormula.join(),
                 contributions,
                 profile.distribution(),
-                marketDates());
+                marketDates(),
+                positions.stream().noneMatch(held -> isLiability(held.position())));
     }
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */
@@ -181,6 +188,12 @@ public final class Valuation {
     /** Net assets today. */
     public double value() {
         return positions.stream().mapToDouble(PricedPosition::value).sum();
+    }
+
+    /** What is owed to policyholders or lenders. An overdraft or a derivative that is out of the money is neither. */
+    private static boolean isLiability(Position position) {
+        return (OWED.contains(position.type()) && position.notional() > 0)
+                || (DEBT.contains(position.type()) && position.notional() < 0);
     }
 
     private Map<String, LocalDate> marketDates() {
@@ -234,12 +247,7 @@ public final class Valuation {
     }
 
     private List<String> withRunWarnings(Warnings found) {
-        for (PricedPosition position : positions) {
-            double quoted = position.market().parameters().riskFree().longestTenor();
-            if (position.instrument().years() > quoted + EXTRAPOLATION_MARGIN_YEARS) {
-                found.add("Pays beyond the last risk-free quote, where the curve is extrapolated", position.position());
-            }
-        }
+        FarPayments.warn(positions, found);
         if (portfolio.positions().isEmpty()) {
             found.add("The portfolio has no positions");
         }

@@ -30,6 +30,7 @@ public record Alert(
 
     /**
      * The limits that a figure crosses. One that stays breached raises nothing more, also when a date is revised.
+     * A portfolio with no liabilities has no limit on its ratio.
      *
      * @param before the history without this figure
      */
@@ -40,7 +41,7 @@ public record Alert(
         List<Alert> alerts = new ArrayList<>();
         for (double level : settings.limits().solvencyRatio()) {
             boolean breached = isBelow(now, level);
-            if (breached != (last != null && isBelow(last.getValue(), level))) {
+            if (!figure.assetsOnly() && breached != (last != null && isBelow(last.getValue(), level))) {
                 alerts.add(ofRatio(figure, level, breached));
             }
         }
@@ -57,7 +58,7 @@ public record Alert(
     }
 
     private static boolean isBelow(Point point, double level) {
-        return point.value() < level * point.scr();
+        return !Boolean.TRUE.equals(point.assetsOnly()) && point.value() < level * point.scr();
     }
 
     private static Alert ofRatio(Figure figure, double level, boolean breached) {

@@ -5,15 +5,20 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the rolling figures need of one portfolio's earlier figures: one point a date, oldest first. */
 public record ScrHistory(List<Point> points) {
     public static final ScrHistory EMPTY = new ScrHistory(List.of());
 
-    /** The SCR and the net assets of one date. */
-    public record Point(LocalDate asOf, double scr, double value) {
+    /** The SCR and the net assets of one date. A stored point may not say whether the portfolio had liabilities. */
+    public record Point(
+            LocalDate asOf,
+            double scr,
+            double value,
+            @Nullable Boolean assetsOnly) {
         static Point of(Figure figure) {
-            return new Point(figure.asOf(), figure.scr(), figure.value());
+            return new Point(figure.asOf(), figure.scr(), figure.value(), figure.assetsOnly());
         }
     }
 

@@ -41,9 +41,18 @@ class AlertTest {
 
     @Test
     void negativeNetAssetsBreachEvenWithoutAnScr() {
-        assertThat(messages(with(RollingFigureTest.figure(0, 0), "value", -1.0)))
-                .hasSize(2);
-        assertThat(messages(RollingFigureTest.figure(0, 0))).isEmpty();
+        assertThat(messages(with(insurer(0, 0), "value", -1.0))).hasSize(2);
+        assertThat(messages(insurer(0, 0))).isEmpty();
+    }
+
+    @Test
+    void aBookWithNoLiabilitiesRaisesNoRatioAlertUntilItHasSome() {
+        Figure fund = with(figure(0, 120, 100), "assetsOnly", true);
+        assertThat(messages(fund)).isEmpty();
+        assertThat(messages(with(figure(1, 120, 100), "assetsOnly", true), figure(0, 120, 100)))
+                .isEmpty();
+        assertThat(messages(figure(1, 120, 100), fund))
+                .containsExactly("The solvency ratio is 120%, below the limit of 150%");
     }
 
     private static List<String> messages(Figure figure, Figure... earlier) {
@@ -53,6 +62,10 @@ class AlertTest {
     }
 
     private static Figure figure(int day, double value, double scr) {
-        return with(with(RollingFigureTest.figure(day, scr), "value", value), "solvencyRatio", value / scr);
+        return with(with(insurer(day, scr), "value", value), "solvencyRatio", value / scr);
+    }
+
+    private static Figure insurer(int day, double scr) {
+        return with(RollingFigureTest.figure(day, scr), "assetsOnly", false);
     }
 }
