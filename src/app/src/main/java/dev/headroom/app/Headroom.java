@@ -23,6 +23,7 @@ import java.io.StringWriter;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -55,6 +56,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BacktestCommand.class,
             ValueCommand.class,
             ImportCommand.class,
+            AutoComplete.GenerateCompletion.class,
         })
 public final class Headroom {
     private static final int FAILED = 1;
