@@ -7,8 +7,11 @@ import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.dashboard.Dashboard;
 import dev.headroom.quant.BadInputException;
+import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.StreamingSettings;
+import dev.headroom.streaming.topics.Topic;
+import dev.headroom.streaming.topics.Topics;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -51,6 +54,8 @@ public final class UpCommand implements Runnable {
                     registryPort != null ? registryPort : ifFree(ClusterOptions.REGISTRY_PORT)));
             StreamingSettings streaming = embedded.settings(configuration.streaming());
             Cluster cluster = lifetime.own(Cluster.connect(streaming));
+            // A feeder may take its schema from the registry, which here is Headroom's own.
+            Topics.INPUTS.keySet().forEach(topic -> offer(cluster, topic));
             Dashboard dashboard = lifetime.own(Dashboard.start(cluster, configuration.http(), port, ""));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
             services.awaitRunning();
@@ -62,6 +67,14 @@ public final class UpCommand implements Runnable {
             Console.note(
                     "Send it files with 'headroom publish', and follow it with 'headroom watch'. Ctrl-C stops it.");
             services.serve(lifetime);
+        }
+    }
+
+    private static void offer(Cluster cluster, Topic<?> topic) {
+        try {
+            cluster.register(topic);
+        } catch (ClusterException e) {
+            Console.warn(String.valueOf(e.getMessage()));
         }
     }
 

@@ -59,7 +59,7 @@ final class EchoService {
             consumer.assign(List.of(new TopicPartition(cluster.name(topic), 0)));
             Awaitility.await().pollInSameThread().atMost(PATIENCE).until(() -> {
                 consumer.poll(Duration.ofMillis(100))
-                        .forEach(record -> values.add(cluster.decode(topic, record.value())));
+                        .forEach(record -> values.add(cluster.decode(topic, record.headers(), record.value())));
                 return values.size() >= count;
             });
         }

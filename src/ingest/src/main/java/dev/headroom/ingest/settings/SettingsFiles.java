@@ -72,6 +72,9 @@ public final class SettingsFiles {
                 List<String> items = new ArrayList<>();
                 collect(key, items);
                 require(values.put(key, String.join(",", items)) == null, key + " is given twice; keep one");
+            } else if (key.startsWith("streaming.topicConfig.")) {
+                // Any other key keeps its default when it has no value. These are left out of a topic.
+                values.put(key, "");
             }
         }
     }

@@ -92,6 +92,16 @@ public final class Codec<V> {
         };
     }
 
+    /** A {@link #reader} for a schema that must also have this one's name, in whatever namespace. */
+    public Reader<V> namesakeReader(Schema written) {
+        BadInputException.require(
+                written.getName().equals(schema.getName()),
+                "it is a %s, not a %s",
+                written.getName(),
+                schema.getName());
+        return reader(written);
+    }
+
     private DatumReader<Object> resolved(Schema written) {
         Schemas.recordsIn(written).values().forEach(Codec::requireFinite);
         try {

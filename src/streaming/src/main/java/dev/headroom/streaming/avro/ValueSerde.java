@@ -1,6 +1,7 @@
 package dev.headroom.streaming.avro;
 
 import dev.headroom.quant.BadInputException;
+import java.util.function.IntSupplier;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serializer;
@@ -9,6 +10,16 @@ import org.apache.kafka.common.serialization.Serializer;
 public abstract class ValueSerde<V> implements Serde<V> {
     /** The limit on one encoded value. Only a very large portfolio comes near it. */
     public static final int LARGEST_VALUE_BYTES = 16 << 20;
+
+    /** What a message needs beside its value. */
+    private static final int ENVELOPE_BYTES = 2048;
+
+    private final IntSupplier messageBytes;
+
+    /** Takes the limit on a message of the topic that the values go to. */
+    protected ValueSerde(IntSupplier messageBytes) {
+        this.messageBytes = messageBytes;
+    }
 
     public abstract byte[] encode(V value);
 
@@ -25,13 +36,17 @@ public abstract class ValueSerde<V> implements Serde<V> {
     }
 
     /** Refuses an oversized value here, since the producer's own refusal would abort the transaction for ever. */
-    protected static byte[] fitting(byte[] bytes, Object value) {
+    protected final byte[] fitting(byte[] bytes, Object value) {
+        int limit = Math.min(LARGEST_VALUE_BYTES, messageBytes.getAsInt() - ENVELOPE_BYTES);
         BadInputException.require(
-                bytes.length <= LARGEST_VALUE_BYTES,
-                "a %s of %,d bytes is over the limit of %,d for one record; split it",
+                bytes.length <= limit,
+                "a %s of %,d bytes is over the limit of %,d for one record; split it%s",
                 value.getClass().getSimpleName(),
                 bytes.length,
-                LARGEST_VALUE_BYTES);
+                limit,
+                limit < LARGEST_VALUE_BYTES
+                        ? ", or raise max.message.bytes on the topic, and streaming.topicConfig.max.message.bytes for new ones"
+                        : "");
         return bytes;
     }
 }

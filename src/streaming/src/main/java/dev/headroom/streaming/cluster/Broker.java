@@ -3,24 +3,31 @@ package dev.headroom.streaming.cluster;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.Waiting;
-import dev.headroom.streaming.topics.Retention;
-import dev.headroom.streaming.topics.Topic;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
+import org.apache.kafka.clients.admin.CreateTopicsResult;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.GroupListing;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.GroupNotEmptyException;
@@ -30,12 +37,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The administration of a Kafka cluster, with errors that say what to do. */
-final class Broker implements AutoCloseable {
+public final class Broker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Broker.class);
     private static final Duration HEALTH_WAIT = Duration.ofSeconds(5);
     private static final Duration TOPIC_WAIT = Duration.ofSeconds(30);
 
     private final String server;
+    private final int replication;
     private final Admin admin;
     private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "broker-watch");
@@ -44,20 +52,26 @@ final class Broker implements AutoCloseable {
     });
     private volatile boolean away;
 
-    Broker(String server, Map<String, Object> properties) {
-        this.server = server;
+    /** Connects to nothing yet. */
+    public Broker(StreamingSettings settings) {
+        String named = settings.bootstrapServer();
+        if (named == null || settings.schemaRegistryUrl() == null) {
+            throw new BadInputException("name the cluster with both --bootstrap-server and --schema-registry-url");
+        }
+        server = named;
+        replication = settings.replication();
         try {
-            admin = Admin.create(properties);
+            admin = Admin.create(Cluster.clientProperties(settings));
         } catch (KafkaException e) {
             throw refusal(e);
         }
     }
 
-    Admin admin() {
+    public Admin admin() {
         return admin;
     }
 
-    void check(Duration wait) {
+    public void check(Duration wait) {
         DescribeClusterOptions options = new DescribeClusterOptions().timeoutMs((int) wait.toMillis());
         try {
             Waiting.result(admin.describeCluster(options).clusterId(), "sign in to the Kafka broker at " + server);
@@ -98,27 +112,93 @@ final class Broker implements AutoCloseable {
         }
     }
 
-    void createTopics(Map<String, Topic<?>> topics, int partitions, int replication) {
+    /** The number of partitions of each of these topics that exists. */
+    public Map<String, Integer> partitions(Collection<String> names) {
+        Map<String, Integer> counts = new HashMap<>();
+        describe(names)
+                .forEach((name, topic) -> counts.put(name, topic.partitions().size()));
+        return counts;
+    }
+
+    /** Those of the topics that exist, with what these credentials may do to them. */
+    public Map<String, TopicDescription> describe(Collection<String> names) {
+        List<String> existing = topicNames().stream().filter(names::contains).toList();
+        return Waiting.result(
+                admin.describeTopics(existing, new DescribeTopicsOptions().includeAuthorizedOperations(true))
+                        .allTopicNames(),
+                "describe the topics at " + server);
+    }
+
+    /** The settings in force on each of these topics that shows them to these credentials. */
+    public Map<String, Map<String, String>> configs(Collection<String> names) {
+        return configs(ConfigResource.Type.TOPIC, names);
+    }
+
+    /** The same for brokers, by their ids, or for topics. */
+    public Map<String, Map<String, String>> configs(ConfigResource.Type type, Collection<String> names) {
+        Map<String, Map<String, String>> configs = new HashMap<>();
+        admin.describeConfigs(names.stream()
+                        .map(name -> new ConfigResource(type, name))
+                        .toList())
+                .values()
+                .forEach((resource, call) -> {
+                    try {
+                        configs.put(
+                                resource.name(),
+                                Waiting.result(call, "read the settings of " + resource.name()).entries().stream()
+                                        .filter(entry -> entry.value() != null)
+                                        .collect(Collectors.toMap(ConfigEntry::name, ConfigEntry::value)));
+                    } catch (ClusterException e) {
+                        LOG.debug("Going on without them", e);
+                    }
+                });
+        return configs;
+    }
+
+    /** Creates those of the topics that are missing. */
+    void create(List<TopicSpec> topics) {
         // Asking first spares a user who may use the topics but not create them.
         Set<String> existing = topicNames();
-        List<NewTopic> missing = topics.entrySet().stream()
-                .filter(topic -> !existing.contains(topic.getKey()))
-                .map(topic -> new NewTopic(
-                                topic.getKey(),
-                                topic.getValue().partitioning() == Topic.Partitioning.ONE ? 1 : partitions,
-                                (short) replication)
-                        .configs(config(topic.getValue().retention())))
+        List<TopicSpec> missing = topics.stream()
+                .filter(topic -> !existing.contains(topic.name()))
                 .toList();
-        admin.createTopics(missing)
-                .values()
-                .forEach((name, call) -> await(call, "create the topic " + name, Set.of(TopicExistsException.class)));
+        refusals(missing, false).values().stream().findFirst().ifPresent(refusal -> {
+            throw new ClusterException(refusal.cause() + "; " + refusal.remedy());
+        });
         long deadline = System.nanoTime() + TOPIC_WAIT.toNanos();
-        while (!missing.isEmpty() && !topicNames().containsAll(topics.keySet())) {
+        while (!missing.isEmpty()
+                && !topicNames()
+                        .containsAll(missing.stream().map(TopicSpec::name).toList())) {
             if (System.nanoTime() - deadline > 0) {
                 throw new ClusterException("the broker at " + server + " does not show the topics that it created");
             }
             Waiting.pause(Duration.ofMillis(20));
         }
+    }
+
+    /** Why the broker would not create each of these topics, by name. It creates none. */
+    public Map<String, TopicRefusal> refusals(List<TopicSpec> topics) {
+        return refusals(topics, true);
+    }
+
+    private Map<String, TopicRefusal> refusals(List<TopicSpec> topics, boolean validateOnly) {
+        List<NewTopic> requests = topics.stream()
+                .map(topic ->
+                        new NewTopic(topic.name(), topic.partitions(), (short) replication).configs(topic.config()))
+                .toList();
+        CreateTopicsResult calls = admin.createTopics(requests, new CreateTopicsOptions().validateOnly(validateOnly));
+        Map<String, TopicRefusal> refusals = new LinkedHashMap<>();
+        for (TopicSpec topic : topics) {
+            try {
+                await(
+                        Objects.requireNonNull(calls.values().get(topic.name())),
+                        "create the topic " + topic.name(),
+                        Set.of(TopicExistsException.class));
+            } catch (ClusterException e) {
+                refusals.put(topic.name(), TopicRefusal.of(topic, e));
+            }
+        }
+        return refusals;
     }
 
     void deleteAll(String prefix) {
@@ -143,14 +223,6 @@ final class Broker implements AutoCloseable {
 
     private Set<String> topicNames() {
         return Waiting.result(admin.listTopics().names(), "list the topics at " + server);
-    }
-
-    private static Map<String, String> config(Retention retention) {
-        Map<String, String> config = new HashMap<>(retention.config());
-        config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(Cluster.LARGEST_MESSAGE_BYTES));
-        // Otherwise a record that a producer stamped with an old business date expires at once.
-        config.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
-        return config;
     }
 
     private static void await(Future<?> call, String action, Set<Class<?>> harmless) {

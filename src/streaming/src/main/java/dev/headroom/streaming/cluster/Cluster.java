@@ -3,17 +3,18 @@ package dev.headroom.streaming.cluster;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.avro.Codec;
-import dev.headroom.streaming.avro.ValueSerde;
 import dev.headroom.streaming.registry.MemoryRegistry;
 import dev.headroom.streaming.registry.Registry;
 import dev.headroom.streaming.registry.RegistryClient;
 import dev.headroom.streaming.registry.WireFormat;
 import dev.headroom.streaming.topics.Topic;
+import dev.headroom.streaming.topics.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,26 +26,28 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One process's connection to a broker and a registry under one topic prefix, with its metrics. Thread-safe. */
 public final class Cluster implements AutoCloseable {
 
-    /** The largest value, with room for its key and for the records that share its batch. */
-    public static final int LARGEST_MESSAGE_BYTES = ValueSerde.LARGEST_VALUE_BYTES + (1 << 20);
-
     private static final Duration CONNECT_WAIT = Duration.ofSeconds(15);
-    private static final Duration REGISTRY_PATIENCE = Duration.ofSeconds(30);
+    private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
 
     private final StreamingSettings settings;
     private final Registry registry;
     private final @Nullable Broker broker;
     private final Map<Topic<?>, WireFormat<?>> formats = new ConcurrentHashMap<>();
+    private final Map<String, Integer> messageBytes = new ConcurrentHashMap<>();
     private final PrometheusMeterRegistry metrics = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Health health = new Health();
 
@@ -66,21 +69,21 @@ public final class Cluster implements AutoCloseable {
 
     /** Throws {@link ClusterException} unless both the broker and the registry answer in time. */
     public static Cluster connect(StreamingSettings settings, Duration wait) {
-        String server = settings.bootstrapServer();
-        String url = settings.schemaRegistryUrl();
-        if (server == null || url == null) {
-            throw new BadInputException("name the cluster with both --bootstrap-server and --schema-registry-url");
-        }
-        Broker broker = new Broker(server, clientProperties(settings));
+        Broker broker = new Broker(settings);
         try {
             broker.check(wait);
-            RegistryClient registry = new RegistryClient(url, settings.registry(), REGISTRY_PATIENCE);
+            RegistryClient registry = registryOf(settings);
             registry.check(wait);
             return new Cluster(settings, registry, broker);
         } catch (RuntimeException e) {
             broker.close();
             throw e;
         }
+    }
+
+    /** A client of the registry that the settings name, which has not been asked anything yet. */
+    public static RegistryClient registryOf(StreamingSettings settings) {
+        return new RegistryClient(Objects.requireNonNull(settings.schemaRegistryUrl()), settings.registry());
     }
 
     /** No broker, and a registry in memory: for a topology under {@code TopologyTestDriver}. */
@@ -97,12 +100,47 @@ public final class Cluster implements AutoCloseable {
         return settings.topicPrefix() + topic.name();
     }
 
-    /** Creates the topics that are missing, leaves the others as they are, and registers the schemas of all. */
+    /** The name of the copy, in one partition, through which a service reads a topic that has several. */
+    public String orderedName(Topic<?> topic, String service) {
+        return settings.topicPrefix() + service + "-" + topic.name() + "-ordered";
+    }
+
+    /** The number of partitions of each of these topics that exists; none for an offline cluster. */
+    public Map<String, Integer> partitions(Collection<String> names) {
+        return broker == null ? Map.of() : broker.partitions(names);
+    }
+
+    /** Creates the topics that are missing, and leaves the others as they are. */
     public void createTopics(List<? extends Topic<?>> topics) {
-        Map<String, Topic<?>> byName = new HashMap<>();
-        topics.forEach(topic -> byName.put(name(topic), topic));
-        broker().createTopics(byName, settings.partitions(), settings.replication());
-        topics.forEach(topic -> format(topic).register());
+        create(topics.stream().map(topic -> TopicSpec.of(topic, settings)).toList());
+    }
+
+    /** The same for any topics. It also learns how large a message each takes. */
+    public void create(List<TopicSpec> topics) {
+        broker().create(topics);
+        broker().configs(topics.stream().map(TopicSpec::name).toList()).forEach((name, config) -> {
+            String limit = config.get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
+            if (limit != null) {
+                messageBytes.put(name, Integer.valueOf(limit));
+            }
+        });
+    }
+
+    /** The limit on a message of this topic, as far as it is known. */
+    public int messageBytes(String topic) {
+        return messageBytes.getOrDefault(topic, TopicSpec.LARGEST_MESSAGE_BYTES);
+    }
+
+    /** Finds the schema of a topic that this process writes to, or else registers it. */
+    public void register(Topic<?> topic) {
+        List<String> gained = format(topic).register();
+        // Another team may own the subject of an input.
+        if (!gained.isEmpty() && Topics.INPUTS.containsKey(topic)) {
+            LOG.warn(
+                    "The subject {} lacked the fields {}, and now has a version with them",
+                    WireFormat.subjectOf(name(topic)),
+                    String.join(", ", gained));
+        }
     }
 
     /** Deletes every topic and idle group whose name starts with the prefix, which must be this run's own. */
@@ -118,18 +156,19 @@ public final class Cluster implements AutoCloseable {
     }
 
     public <V> byte[] encode(Topic<V> topic, V value) {
+        register(topic);
         return format(topic).encode(value);
     }
 
     /** Throws {@link BadInputException} with the cause if the bytes are not a value of this topic. */
-    public <V> V decode(Topic<V> topic, byte @Nullable [] bytes) {
-        return format(topic).decode(bytes == null ? new byte[0] : bytes);
+    public <V> V decode(Topic<V> topic, Headers headers, byte @Nullable [] bytes) {
+        return format(topic).decode(headers, bytes == null ? new byte[0] : bytes);
     }
 
     /** A new idempotent producer, which the caller closes. */
     public KafkaProducer<String, byte[]> producer(Map<String, ?> overrides) {
         Map<String, Object> properties = new HashMap<>();
-        properties.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, LARGEST_MESSAGE_BYTES);
+        properties.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicSpec.LARGEST_MESSAGE_BYTES);
         properties.putAll(clientProperties(settings));
         properties.putAll(overrides);
         return new KafkaProducer<>(properties, new StringSerializer(), new ByteArraySerializer());
@@ -189,7 +228,12 @@ public final class Cluster implements AutoCloseable {
     @SuppressWarnings("unchecked") // Each format is stored under the topic whose type it has.
     private <V> WireFormat<V> format(Topic<V> topic) {
         return (WireFormat<V>) formats.computeIfAbsent(
-                topic, unused -> new WireFormat<>(registry, name(topic), new Codec<>(topic.type(), topic.schema())));
+                topic,
+                unused -> new WireFormat<>(
+                        registry,
+                        name(topic),
+                        new Codec<>(topic.type(), topic.schema()),
+                        () -> messageBytes(name(topic))));
     }
 
     private Broker broker() {

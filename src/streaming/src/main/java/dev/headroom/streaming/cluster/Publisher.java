@@ -86,10 +86,11 @@ public final class Publisher implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The callback has the result.
     private <V> void send(Topic<V> topic, String key, V value) {
         check();
-        producer.send(new ProducerRecord<>(cluster.name(topic), key, cluster.encode(topic, value)), (sent, cause) -> {
-            if (cause != null) {
-                failure = cause;
-            }
-        });
+        producer.send(
+                new ProducerRecord<>(cluster.name(topic), 0, key, cluster.encode(topic, value)), (sent, cause) -> {
+                    if (cause != null) {
+                        failure = cause;
+                    }
+                });
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.kafka.common.config.TopicConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param replication of each topic that does not exist yet, or -1 for the broker's default
  * @param threads stream threads of each service
  * @param batchScenarios the most scenarios in one batch
+ * @param settleMs how long a market must be silent before part of a curve gives a figure
  * @param stateDir where a service keeps its identity; under the system's temporary directory if absent
  * @param instanceId this process's name among the instances of a service; kept in the state directory if absent
  * @param kafka properties for every Kafka client, such as {@code security.protocol}
+ * @param topicConfig settings of the topics that Headroom creates; an empty value leaves one out
  */
 public record StreamingSettings(
         @Nullable String bootstrapServer,
@@ -32,9 +35,11 @@ public record StreamingSettings(
         int replication,
         int threads,
         int batchScenarios,
+        int settleMs,
         @Nullable String stateDir,
         @Nullable String instanceId,
         Map<String, String> kafka,
+        Map<String, String> topicConfig,
         RegistryCredentials registry) {
     /** The properties that exactly-once processing rests on. */
     private static final Set<String> RESERVED = Set.of(
@@ -52,7 +57,19 @@ public record StreamingSettings(
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
     public static final StreamingSettings DEFAULTS = new StreamingSettings(
-            null, null, "headroom.", 4, -1, Math.min(CORES, 4), 8192, null, null, Map.of(), RegistryCredentials.NONE);
+            null,
+            null,
+            "headroom.",
+            4,
+            -1,
+            Math.min(CORES, 4),
+            8192,
+            5000,
+            null,
+            null,
+            Map.of(),
+            Map.of(),
+            RegistryCredentials.NONE);
 
     public StreamingSettings {
         require(
@@ -80,6 +97,16 @@ public record StreamingSettings(
                     "streaming.kafka.%s is set by Headroom itself; remove it",
                     key);
         }
+        require(settleMs >= 0 && settleMs <= 600_000, "streaming.settleMs must be from 0 to 600000");
+        require(
+                !topicConfig.getOrDefault(TopicConfig.CLEANUP_POLICY_CONFIG, "").contains("compact"),
+                "streaming.topicConfig.cleanup.policy must not compact: only the last snapshot of a market would be kept");
+        String size = topicConfig.getOrDefault(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, "");
+        require(
+                size.isEmpty() || (size.matches("\\d{1,9}") && Integer.parseInt(size) >= TopicSpec.LEAST_MESSAGE_BYTES),
+                "streaming.topicConfig.max.message.bytes must be a number of bytes, from %d to 999999999",
+                TopicSpec.LEAST_MESSAGE_BYTES);
+        topicConfig = Collections.unmodifiableMap(new TreeMap<>(topicConfig));
         kafka = Collections.unmodifiableMap(new TreeMap<>(kafka));
     }
 

@@ -4,11 +4,13 @@ import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.Waiting;
 import dev.headroom.streaming.topics.Topic;
+import dev.headroom.streaming.topics.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -49,7 +51,7 @@ public final class Subscription implements AutoCloseable {
 
     /** Adds a topic, which must exist, and in which a record without a value deletes its key. */
     public <V> Subscription on(Topic<V> topic, BiConsumer<String, V> handler, Consumer<String> deletions) {
-        String name = cluster.name(topic);
+        String name = sourceOf(topic);
         handlers.put(name, record -> {
             if (record.value() == null) {
                 deletions.accept(record.key());
@@ -57,7 +59,7 @@ public final class Subscription implements AutoCloseable {
             }
             V value;
             try {
-                value = cluster.decode(topic, record.value());
+                value = cluster.decode(topic, record.headers(), record.value());
             } catch (BadInputException e) {
                 LOG.warn("Passing over offset {} of {}: {}", record.offset(), name, e.getMessage());
                 return;
@@ -67,6 +69,14 @@ public final class Subscription implements AutoCloseable {
         consumer.partitionsFor(name).forEach(info -> partitions.add(new TopicPartition(name, info.partition())));
         consumer.assign(partitions);
         return this;
+    }
+
+    /** An input with several partitions is read in the order in which the pipeline took it, and at the same offsets. */
+    private String sourceOf(Topic<?> topic) {
+        return Optional.ofNullable(Topics.INPUTS.get(topic))
+                .map(service -> cluster.orderedName(topic, service))
+                .filter(copy -> !cluster.partitions(List.of(copy)).isEmpty())
+                .orElse(cluster.name(topic));
     }
 
     /** Hands over the records that arrive within a moment, and says whether there were any. */

@@ -2,24 +2,31 @@ package dev.headroom.streaming.registry;
 
 import dev.headroom.quant.BadInputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.avro.Schema;
 
 /** The registry of a topology that runs without a cluster. */
 public final class MemoryRegistry implements Registry {
     private final List<Schema> schemas = new ArrayList<>();
+    private final Map<SchemaId, Schema> byId = new HashMap<>();
 
     @Override
-    public synchronized int register(String subject, Schema schema) {
+    public synchronized Registration register(String subject, Schema schema) {
         if (!schemas.contains(schema)) {
             schemas.add(schema);
+            byId.put(SchemaId.of(schemas.size()), schema);
         }
-        return schemas.indexOf(schema) + 1;
+        return new Registration(schemas.indexOf(schema) + 1, List.of());
     }
 
     @Override
-    public synchronized Schema schema(int id) {
-        BadInputException.require(id >= 1 && id <= schemas.size(), "schema id %d is not in the registry", id);
-        return schemas.get(id - 1);
+    public synchronized Schema schema(SchemaId id) {
+        Schema schema = byId.get(id);
+        if (schema == null) {
+            throw new BadInputException("schema " + id + " is not in the registry");
+        }
+        return schema;
     }
 }

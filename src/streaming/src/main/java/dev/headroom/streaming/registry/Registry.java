@@ -1,13 +1,17 @@
 package dev.headroom.streaming.registry;
 
 import dev.headroom.streaming.ClusterException;
+import java.util.List;
 import org.apache.avro.Schema;
 
-/** Gives schemas their ids. Either method throws {@link ClusterException} when the registry is at fault. */
+/** Gives schemas their ids. Every method throws {@link ClusterException} when the registry is at fault. */
 public interface Registry {
-    /** The id of a schema, which is registered under the subject if it is new. */
-    int register(String subject, Schema schema);
+    /** A schema's id, and the fields that its subject gained if the schema had to be registered. */
+    record Registration(int id, List<String> gained) {}
+
+    /** Looks the schema up under the subject, and registers it only if it is not there. */
+    Registration register(String subject, Schema schema);
 
     /** Throws {@link dev.headroom.quant.BadInputException} if the id is not that of an Avro schema. */
-    Schema schema(int id);
+    Schema schema(SchemaId id);
 }

@@ -37,7 +37,10 @@ public final class DeadLetters {
     DeadLetters(Cluster cluster, String service) {
         this.cluster = cluster;
         this.service = service;
-        this.count = cluster.metrics().counter("headroom.dead.letters", "service", service);
+        this.count = Counter.builder("headroom.dead.letters")
+                .description("Records that this instance could not use")
+                .tag("service", service)
+                .register(cluster.metrics());
     }
 
     Map<String, Object> properties() {
@@ -88,7 +91,7 @@ public final class DeadLetters {
             LOG.debug("The failure behind the dead letter", failure);
             return List.of(new ProducerRecord<>(
                     cluster.name(DeadLetter.TOPIC),
-                    null,
+                    0,
                     System.currentTimeMillis(),
                     service.getBytes(StandardCharsets.UTF_8),
                     cluster.encode(DeadLetter.TOPIC, letter)));

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -56,7 +57,7 @@ public final class Service implements AutoCloseable {
     /** Starts a service whose health turns bad after this long without progress. */
     public static Service start(Wiring wiring, Duration stallLimit) {
         Cluster cluster = wiring.cluster();
-        cluster.createTopics(wiring.topics());
+        prepare(wiring);
         Identity identity = Identity.claim(cluster.settings(), wiring.applicationId());
         try {
             Service service = new Service(wiring, identity, stallLimit);
@@ -66,6 +67,21 @@ public final class Service implements AutoCloseable {
             identity.close();
             throw e instanceof ConfigException ? new BadInputException("streaming.kafka: " + e.getMessage(), e) : e;
         }
+    }
+
+    /** It registers no schema for a topic that it only reads: that subject is its writer's. */
+    private static void prepare(Wiring wiring) {
+        Cluster cluster = wiring.cluster();
+        cluster.createTopics(Stream.concat(wiring.sources().values().stream(), wiring.written().stream())
+                .distinct()
+                .toList());
+        Layout layout = new Layout(wiring, cluster::partitions);
+        layout.conflicts().values().stream().findFirst().ifPresent(conflict -> {
+            throw new ClusterException(conflict + "; " + Layout.REMEDY);
+        });
+        // Kafka Streams would create the changelogs itself, but with settings that cannot be left out.
+        cluster.create(layout.topics());
+        wiring.written().forEach(cluster::register);
     }
 
     /** Waits until the service has its partitions and its state; throws {@link ClusterException} if it does not. */

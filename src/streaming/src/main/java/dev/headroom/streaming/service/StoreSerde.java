@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntSupplier;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
 import org.apache.avro.Schema;
@@ -41,7 +42,8 @@ final class StoreSerde<V> extends ValueSerde<V> {
     private final byte[] header;
     private final Map<ByteBuffer, Codec.Reader<V>> readers = new ConcurrentHashMap<>();
 
-    private StoreSerde(Class<V> type) {
+    private StoreSerde(Class<V> type, IntSupplier messageBytes) {
+        super(messageBytes);
         this.type = type;
         codec = new Codec<>(type, SCHEMAS.of(type));
         byte[] text = SchemaNormalization.toParsingForm(codec.schema()).getBytes(StandardCharsets.UTF_8);
@@ -54,8 +56,8 @@ final class StoreSerde<V> extends ValueSerde<V> {
     }
 
     /** The serde of any public record. */
-    static <V> Serde<V> of(Class<V> type) {
-        return new StoreSerde<>(type);
+    static <V> Serde<V> of(Class<V> type, IntSupplier messageBytes) {
+        return new StoreSerde<>(type, messageBytes);
     }
 
     @Override

@@ -3,24 +3,22 @@ package dev.headroom.streaming.service;
 import static org.apache.kafka.streams.StreamsConfig.consumerPrefix;
 import static org.apache.kafka.streams.StreamsConfig.mainConsumerPrefix;
 import static org.apache.kafka.streams.StreamsConfig.producerPrefix;
-import static org.apache.kafka.streams.StreamsConfig.topicPrefix;
 
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.StreamingSettings;
-import dev.headroom.streaming.topics.Retention;
+import dev.headroom.streaming.cluster.TopicSpec;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
 
 /** The Kafka Streams properties of every service, each with its reason. */
-final class StreamsDefaults {
+public final class StreamsDefaults {
     /** Work that outlasts its transaction is aborted and done again for ever, and Kafka Streams allows only 10 s. */
-    static final Duration TRANSACTION_TIMEOUT = Duration.ofMinutes(2);
+    public static final Duration TRANSACTION_TIMEOUT = Duration.ofMinutes(2);
 
     private StreamsDefaults() {}
 
@@ -49,9 +47,7 @@ final class StreamsDefaults {
         config.put(mainConsumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 50);
         config.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20);
         config.put(consumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 8 << 20);
-        config.put(producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), Cluster.LARGEST_MESSAGE_BYTES);
-        config.put(topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG), Cluster.LARGEST_MESSAGE_BYTES);
-        config.put(topicPrefix(TopicConfig.SEGMENT_BYTES_CONFIG), Retention.SEGMENT_BYTES);
+        config.put(producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), TopicSpec.LARGEST_MESSAGE_BYTES);
 
         // An instance that dies is missed in 10 s, not 45, and one that joins gets work without a warm-up.
         config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);

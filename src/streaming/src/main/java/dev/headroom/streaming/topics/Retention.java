@@ -17,7 +17,7 @@ public enum Retention {
 
     public Map<String, String> config() {
         return switch (this) {
-            case FOREVER -> Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1");
+            case FOREVER -> Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1", TopicConfig.RETENTION_BYTES_CONFIG, "-1");
             case COMPACTED -> Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
             case WEEK -> Map.of(TopicConfig.RETENTION_MS_CONFIG, millis(Duration.ofDays(7)));
             case SHORT ->

@@ -18,12 +18,14 @@ import dev.headroom.streaming.events.ScenarioBatch;
 import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.events.ValuedBatch;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Every topic of the pipeline.
  *
  * <p>Only the topics that carry a run's batches have several partitions. The rest are light, and one partition gives
- * them one order, whichever partitioner an outside client uses.
+ * them one order. If one of those has more all the same, Headroom writes to its first, and a service reads a copy that
+ * has been put in order.
  */
 public final class Topics {
     /** Keyed by currency. */
@@ -85,6 +87,9 @@ public final class Topics {
             ALERTS,
             OUTCOMES,
             DeadLetter.TOPIC);
+
+    /** The topics that other systems write to, each with the service that acts on it. */
+    public static final Map<Topic<?>, String> INPUTS = Map.of(QUOTES, "calibrator", PORTFOLIOS, "simulator");
 
     private Topics() {}
 }

@@ -12,6 +12,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.AfterEach;
@@ -21,6 +22,8 @@ class RegistryClientTest {
     private record Reply(int status, String body) {}
 
     private static final Reply INT_SCHEMA = new Reply(200, "{\"schema\": \"\\\"int\\\"\"}");
+    private static final Reply NO_SUBJECT = new Reply(404, "{\"error_code\": 40401}");
+    private static final SchemaId ID = SchemaId.of(4);
     private static final Reply DOWN = new Reply(503, "<html>Service unavailable</html>");
 
     private final List<String> authorizations = new CopyOnWriteArrayList<>();
@@ -35,8 +38,8 @@ class RegistryClientTest {
     void aShortOutageIsRiddenOutAndTheSchemaIsThenCached() throws IOException {
         RegistryClient client = client(RegistryCredentials.NONE, 30_000, DOWN, new Reply(429, ""), INT_SCHEMA, DOWN);
 
-        assertThat(client.schema(4).getType()).isEqualTo(Schema.Type.INT);
-        assertThat(client.schema(4).getType()).isEqualTo(Schema.Type.INT);
+        assertThat(client.schema(ID).getType()).isEqualTo(Schema.Type.INT);
+        assertThat(client.schema(ID).getType()).isEqualTo(Schema.Type.INT);
         assertThat(authorizations).hasSize(3);
     }
 
@@ -49,17 +52,19 @@ class RegistryClientTest {
                 new Reply(404, "<html>A proxy has no such page</html>"),
                 new Reply(404, "{\"error_code\": 40403}"));
 
-        assertThatThrownBy(() -> client.schema(4)).isInstanceOf(ClusterException.class);
-        assertThatThrownBy(() -> client.schema(4)).isInstanceOf(ClusterException.class);
-        assertThatThrownBy(() -> client.schema(4)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> client.schema(ID)).isInstanceOf(ClusterException.class);
+        assertThatThrownBy(() -> client.schema(ID)).isInstanceOf(ClusterException.class);
+        assertThatThrownBy(() -> client.schema(ID)).isInstanceOf(BadInputException.class);
     }
 
     @Test
     void aPasswordIsSentAndItsRefusalDoesNotRepeatIt() throws IOException {
-        RegistryClient client =
-                client(new RegistryCredentials("risk", "s3cret", null), 0, new Reply(401, "{\"message\": \"s3cret\"}"));
+        RegistryClient client = client(
+                new RegistryCredentials("risk", "s3cret", null, null, Map.of()),
+                0,
+                new Reply(401, "{\"message\": \"s3cret\"}"));
 
-        assertThatThrownBy(() -> client.schema(4))
+        assertThatThrownBy(() -> client.schema(ID))
                 .isInstanceOf(ClusterException.class)
                 .hasMessageContaining("refused the credentials")
                 .hasMessageNotContaining("s3cret");
@@ -69,11 +74,15 @@ class RegistryClientTest {
     @Test
     void aTokenIsSentAndAnIncompatibleSchemaIsReportedInTheRegistrysWords() throws IOException {
         RegistryClient client = client(
-                new RegistryCredentials(null, null, "abc"), 0, new Reply(409, "{\"message\": \"field x is gone\"}"));
+                new RegistryCredentials(null, null, "abc", null, Map.of()),
+                0,
+                NO_SUBJECT,
+                NO_SUBJECT,
+                new Reply(409, "{\"message\": \"field x is gone\"}"));
 
         assertThatThrownBy(() -> client.register("t-value", Schema.create(Schema.Type.INT)))
                 .hasMessageContainingAll("t-value", "field x is gone");
-        assertThat(authorizations).containsExactly("Bearer abc");
+        assertThat(authorizations).containsOnly("Bearer abc");
     }
 
     private RegistryClient client(RegistryCredentials credentials, int patienceMillis, Reply... replies)
@@ -86,6 +95,6 @@ class RegistryClientTest {
         });
         server.start();
         String url = "http://localhost:" + server.getAddress().getPort() + "/";
-        return new RegistryClient(url, credentials, Duration.ofMillis(patienceMillis));
+        return new RegistryClient(url, credentials, Duration.ofMillis(patienceMillis), Duration.ZERO);
     }
 }

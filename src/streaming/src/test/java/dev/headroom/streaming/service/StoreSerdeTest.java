@@ -95,10 +95,10 @@ public class StoreSerdeTest {
     }
 
     private static <V> byte[] write(Class<V> type, V value) {
-        return StoreSerde.of(type).serializer().serialize("store", value);
+        return StoreSerde.of(type, () -> Integer.MAX_VALUE).serializer().serialize("store", value);
     }
 
     private static <V> V read(Class<V> type, byte[] bytes) {
-        return StoreSerde.of(type).deserializer().deserialize("store", bytes);
+        return StoreSerde.of(type, () -> Integer.MAX_VALUE).deserializer().deserialize("store", bytes);
     }
 }
