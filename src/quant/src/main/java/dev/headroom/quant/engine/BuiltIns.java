@@ -44,6 +44,7 @@ import dev.headroom.quant.pricing.indexed.IndexPricer;
 import dev.headroom.quant.pricing.loans.LoanAppraiser;
 import dev.headroom.quant.pricing.loans.LoanChecks;
 import dev.headroom.quant.pricing.loans.LoanPricer;
+import dev.headroom.quant.pricing.loans.SpreadStudies;
 import dev.headroom.quant.pricing.withprofit.WithProfitAppraiser;
 import dev.headroom.quant.pricing.withprofit.WithProfitChecks;
 import dev.headroom.quant.pricing.withprofit.WithProfitPricer;
@@ -116,5 +117,6 @@ public final class BuiltIns implements Extension {
         catalogue.add(CheckSuite.class, new CheckSuite("inter-rating", InterRatingChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("with-profit", WithProfitChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("loans", LoanChecks::run));
+        catalogue.add(CheckSuite.class, new CheckSuite("loan-spreads", SpreadStudies::run));
     }
 }

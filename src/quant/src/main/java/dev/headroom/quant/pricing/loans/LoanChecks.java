@@ -7,14 +7,12 @@ import dev.headroom.quant.check.Check;
 import dev.headroom.quant.check.CheckSubject;
 import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.numerics.Floats;
-import dev.headroom.quant.numerics.RandomStreams;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Parhofer's numerical checks (his chapter 6), and those of the loans that are valued in his model.
@@ -116,9 +114,7 @@ public final class LoanChecks {
 
     /** Twenty periods, and two factors of free parameters drawn evenly from a range of 1 around 0. */
     private static DefaultableLmm papersModel(Stepping stepping, double step) {
-        UniformRandomProvider random = RandomStreams.of(1, "free parameters", 0);
-        double[][] free = new double[TIMES.length - 1][];
-        Arrays.setAll(free, i -> new double[] {random.nextDouble() - 0.5, random.nextDouble() - 0.5});
+        double[][] free = SpreadStudies.freeParameters(1, 0);
         return new DefaultableLmm(
                 TIMES,
                 ForwardStrip.ofRates(TIMES, MARKET.riskFree(), rate -> 0, ForwardStrip.twoFactors(TIMES, 0.2, 0.5)),

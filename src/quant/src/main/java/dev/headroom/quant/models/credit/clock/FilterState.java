@@ -5,6 +5,7 @@ import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.Years;
 import dev.headroom.quant.market.curve.Spread;
 import dev.headroom.quant.models.credit.FitStatistics;
+import dev.headroom.quant.models.credit.ResidualDiagnostics;
 import dev.headroom.quant.numerics.RandomStreams;
 import dev.headroom.quant.numerics.filtering.Belief;
 import dev.headroom.quant.numerics.filtering.CirFilter;
@@ -20,6 +21,7 @@ final class FilterState {
     private static final double LONGEST_WEIGHT = 31 / 365.0;
 
     private final FitStatistics statistics;
+    private final ResidualDiagnostics diagnostics;
     private @Nullable Belief belief;
     private LocalDate date = LocalDate.EPOCH;
     private int dates;
@@ -33,11 +35,13 @@ final class FilterState {
 
     FilterState() {
         statistics = new FitStatistics();
+        diagnostics = new ResidualDiagnostics();
     }
 
     /** Goes on from {@link #addTo}. */
     FilterState(NamedValues checkpoint) {
         statistics = new FitStatistics(checkpoint.vector("statistics"));
+        diagnostics = new ResidualDiagnostics(checkpoint.vector("residuals"));
         dates = datesIn(checkpoint);
         if (checkpoint.vectors().containsKey("states")) {
             belief = new Belief(checkpoint.vector("states"), checkpoint.vector("weights"));
@@ -56,6 +60,7 @@ final class FilterState {
     NamedValues addTo(NamedValues checkpoint) {
         NamedValues values = checkpoint
                 .with("statistics", statistics.toArray())
+                .with("residuals", diagnostics.toArray())
                 .with("dates", dates)
                 .with("date", date.toString())
                 .with("outliers", outliers)
@@ -99,6 +104,7 @@ final class FilterState {
             Spread quote = row.quotes().spreads().get(i);
             if (!screen.outliers().contains(quote)) {
                 statistics.add(quote.rating(), quote.spread(), residuals[i], fitted.test(quote));
+                diagnostics.add(quote, residuals[i]);
             }
         }
         double weight = belief == null ? 1 / 365.0 : Math.min(years, LONGEST_WEIGHT);
@@ -119,7 +125,7 @@ final class FilterState {
     NamedValues describe(NamedValues report) {
         Belief latest = Objects.requireNonNull(belief);
         return statistics
-                .describe(report)
+                .describe(diagnostics.describe(report))
                 .with("logLikelihood", logLikelihood)
                 .with("effectiveSampleSize", latest.effectiveSampleSize())
                 .with("intensityDeviation", Math.sqrt(latest.variance()))

@@ -8,6 +8,7 @@ import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ProjectionGrid;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.models.rates.BondPrice;
 import dev.headroom.quant.models.rates.ProjectionChecks;
 import dev.headroom.quant.models.rates.RateProjection;
 import dev.headroom.quant.models.rates.RatesSettings;
@@ -34,6 +35,14 @@ public final class LmmChecks {
     private static final double[] TABLE_3_1 = {-0.671, -0.611, -0.446, -0.229, -0.008, 0.189, 0.350, 0.474, 0.566};
     private static final double[] TABLE_3_2 = {0.6033, 0.0565, 0.0230};
     private static final double EXPLAINED_PCT = 98.84;
+
+    private static final double DEVIATIONS_IN_97_PCT = 2 * 2.1701;
+    private static final List<PrintedPrice> TABLE_3_3 = List.of(
+            new PrintedPrice(10, 0.9308, 1.0310, 0.9473),
+            new PrintedPrice(20, 0.7844, 1.0283, 0.7926),
+            new PrintedPrice(30, 0.6491, 1.0251, 0.6602));
+
+    private record PrintedPrice(int years, double low, double high, double observed) {}
 
     private LmmChecks() {}
 
@@ -138,6 +147,32 @@ public final class LmmChecks {
                 EXPLAINED_PCT,
                 0.005,
                 "%, section 3.4"));
+        checks.addAll(bondPrices(fit, window.get(17).curve()));
+        return checks;
+    }
+
+    /** Her intervals' widths, and her finding that the prices of a year later lay inside. Her means rest on another drift. */
+    private static List<Check> bondPrices(ModelFit fit, ZeroCurve curve) {
+        List<BondPrice> prices = BondPrice.inAYear(MODEL.dynamics(fit, curve), curve, 1, 10_000);
+        List<Check> checks = new ArrayList<>();
+        for (PrintedPrice printed : TABLE_3_3) {
+            BondPrice price = prices.get(printed.years() - 1);
+            double deviation = (printed.high() - printed.low()) / DEVIATIONS_IN_97_PCT;
+            checks.add(Check.of(
+                    "Lopes",
+                    "deviation of the " + printed.years() + "-year bond's price",
+                    price.deviation(),
+                    deviation,
+                    deviation / 10,
+                    "from the interval of table 3.3"));
+            checks.add(Check.of(
+                    "Lopes",
+                    "its price in June 2017",
+                    printed.observed(),
+                    (price.low() + price.high()) / 2,
+                    (price.high() - price.low()) / 2,
+                    "within the model's 97% interval"));
+        }
         return checks;
     }
 

@@ -44,6 +44,6 @@ class LopesFiguresTest {
 
     @Test
     void validationShowsHerFiguresOnHerCurves() {
-        assertThat(LmmChecks.lopes(toJune2016())).hasSize(4).allMatch(Check::passed);
+        assertThat(LmmChecks.lopes(toJune2016())).hasSize(10).allMatch(Check::passed);
     }
 }
