@@ -34,4 +34,9 @@ public interface MarketTables {
                 .stripTrailingZeros()
                 .toPlainString();
     }
+
+    /** A name as a cell of a CSV file. */
+    static String cell(String text) {
+        return text.indexOf(',') < 0 && text.indexOf('"') < 0 ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
 }

@@ -1,6 +1,8 @@
 package dev.headroom.quant;
 
 import dev.headroom.quant.market.CurveName;
+import dev.headroom.quant.market.Level;
+import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.QuoteKind;
@@ -22,6 +24,19 @@ public final class TestMarkets {
     /** The snapshots of a file such as {@code data/markets/aud.csv}, oldest first. */
     public static List<MarketSnapshot> read(String name) {
         return READ.computeIfAbsent(name, TestMarkets::parse);
+    }
+
+    /** A snapshot for each row of a levels file. */
+    public static List<MarketSnapshot> readLevels(String name) {
+        return SharedData.rows(name).stream()
+                .map(row -> new MarketSnapshot(
+                        row.get(1),
+                        LocalDate.parse(row.get(0)),
+                        List.of(),
+                        List.of(new Level(
+                                row.get(2), Labels.parse(LevelKind.class, row.get(3)), Double.parseDouble(row.get(4)))),
+                        List.of()))
+                .toList();
     }
 
     private static List<MarketSnapshot> parse(String name) {

@@ -8,10 +8,16 @@ import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.OutputDirectory;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.quant.backtest.Backtest;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.pricing.Pricers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,18 +45,33 @@ public final class BacktestCommand implements Runnable {
     public void run() {
         Configuration configuration = settings.load();
         Inputs inputs = portfolioFile == null ? null : Inputs.read(market, portfolioFile, configuration);
-        MarketHistory history = inputs == null ? market.history(configuration) : inputs.history();
+        List<MarketHistory> markets = inputs == null ? market.histories(configuration) : inputs.markets();
         Portfolio portfolio = inputs == null ? null : inputs.portfolio();
-        Backtest backtest = new Backtest(history, configuration.model());
+        Backtest backtest = new Backtest(
+                markets, wanted(portfolio, market.picked(markets, configuration)), portfolio, configuration.model());
         BacktestFiles files = new BacktestFiles(OutputDirectory.make(out));
         Backtest.Result result;
         try (Progress progress = Console.progress("Backtest steps", backtest.steps())) {
-            result = backtest.run(portfolio, progress::step);
+            result = backtest.run(progress::step);
         }
         result.warnings().forEach(Console::warn);
-        String subject = history.currency() + (portfolio == null ? "" : " and " + portfolio.id());
+        String subject = result.forecasts().stream()
+                        .map(forecast -> forecast.series().factor().currency())
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(", "))
+                + (portfolio == null ? "" : " and " + portfolio.id());
         List<String> written = files.write(result, subject, configuration.model());
         Console.out(Tables.summaryText(result.forecasts()));
         Console.note("Wrote " + String.join(", ", written) + " to " + out);
+    }
+
+    /** A portfolio's own market and whatever else it uses; without one, the market that is picked, or all. */
+    private static Predicate<FactorId> wanted(@Nullable Portfolio portfolio, Optional<String> picked) {
+        if (portfolio == null) {
+            return factor -> picked.map(factor.currency()::equals).orElse(true);
+        }
+        Scope scope = Pricers.scope(portfolio);
+        return factor -> factor.currency().equals(scope.currency()) || scope.contains(factor);
     }
 }

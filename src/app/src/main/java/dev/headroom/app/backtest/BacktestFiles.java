@@ -1,15 +1,19 @@
 package dev.headroom.app.backtest;
 
+import dev.headroom.ingest.MarketTables;
 import dev.headroom.quant.backtest.Backtest;
 import dev.headroom.quant.backtest.Band;
 import dev.headroom.quant.backtest.Comparison;
 import dev.headroom.quant.backtest.Forecast;
-import dev.headroom.quant.backtest.ForecastSeries;
 import dev.headroom.quant.backtest.Method;
 import dev.headroom.quant.backtest.Score;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.ForecastSeries;
 import dev.headroom.quant.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,10 +22,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The files of a backtest. */
 public final class BacktestFiles {
+    private static final MathContext LEVEL_DIGITS = new MathContext(12);
+
     private final Path directory;
 
     /** The directory must exist. */
@@ -33,44 +40,75 @@ public final class BacktestFiles {
     public List<String> write(Backtest.Result result, String subject, Settings settings) {
         List<Forecast> forecasts = result.forecasts();
         List<String> names = new ArrayList<>();
-        names.add(write("forecasts.csv", forecasts(forecasts)));
-        if (forecasts.stream().anyMatch(BacktestFiles::isLoss)) {
+        List<Forecast> ofCurves = forecasts.stream()
+                .filter(forecast -> !forecast.series().isLevel())
+                .toList();
+        boolean severalMarkets = ofCurves.stream()
+                        .map(forecast -> forecast.series().factor().currency())
+                        .distinct()
+                        .count()
+                > 1;
+        names.add(write("forecasts.csv", forecasts(ofCurves, severalMarkets)));
+        if (forecasts.stream().anyMatch(Forecast::isLevel)) {
+            names.add(write("level-forecasts.csv", levels(forecasts)));
+        }
+        if (forecasts.stream().anyMatch(Forecast::isLoss)) {
             names.add(write("losses.csv", losses(forecasts)));
         }
-        names.add(write("scores.csv", scores(forecasts)));
+        names.add(write("scores.csv", scores(forecasts, severalMarkets)));
         names.add(write("report.html", Report.html(result, subject, settings)));
         return names;
     }
 
-    private static boolean isLoss(Forecast forecast) {
-        return forecast.series().kind() == ForecastSeries.Kind.LOSS;
+    /** A last column tells the curves of several markets apart. */
+    private static String forecasts(List<Forecast> forecasts, boolean withCurrency) {
+        StringBuilder csv = new StringBuilder(
+                        "date,horizon_months,curve,tenor,current_pct,q005_pct,q995_pct,realised_pct")
+                .append(withCurrency ? ",currency\n" : "\n");
+        for (Forecast forecast : forecasts) {
+            ForecastSeries series = forecast.series();
+            List<Object> cells = new ArrayList<>(List.of(
+                    forecast.date(),
+                    forecast.horizonMonths(),
+                    String.valueOf(series.curve()),
+                    String.valueOf(series.tenor())));
+            values(forecast).forEach(value -> cells.add(100 * value));
+            if (withCurrency) {
+                cells.add(series.factor().currency());
+            }
+            csv.append(row(cells.toArray()));
+        }
+        return csv.toString();
     }
 
-    private static String forecasts(List<Forecast> forecasts) {
-        StringBuilder csv =
-                new StringBuilder("date,horizon_months,curve,tenor,current_pct,q005_pct,q995_pct,realised_pct\n");
+    private static String levels(List<Forecast> forecasts) {
+        StringBuilder csv = new StringBuilder("date,horizon_months,currency,series,kind,current,q005,q995,realised\n");
         for (Forecast forecast : forecasts) {
-            if (!isLoss(forecast)) {
-                Band band = forecast.band(Method.MODEL);
-                csv.append(row(
-                        forecast.date(),
-                        forecast.horizonMonths(),
-                        String.valueOf(forecast.series().curve()),
-                        String.valueOf(forecast.series().tenor()),
-                        100 * forecast.current(),
-                        100 * band.low(),
-                        100 * band.high(),
-                        100 * forecast.realised()));
+            if (forecast.isLevel()) {
+                FactorId factor = forecast.series().factor();
+                List<Object> cells = new ArrayList<>(List.of(
+                        forecast.date(), forecast.horizonMonths(), factor.currency(), factor.name(), factor.kind()));
+                values(forecast)
+                        .forEach(level -> cells.add(new BigDecimal(level)
+                                .round(LEVEL_DIGITS)
+                                .stripTrailingZeros()
+                                .toPlainString()));
+                csv.append(row(cells.toArray()));
             }
         }
         return csv.toString();
+    }
+
+    private static DoubleStream values(Forecast forecast) {
+        Band band = forecast.band(Method.MODEL);
+        return DoubleStream.of(forecast.current(), band.low(), band.high(), forecast.realised());
     }
 
     private static String losses(List<Forecast> forecasts) {
         StringBuilder csv = new StringBuilder(
                 "date,horizon_months,value,var_995,standard_formula,standard_formula_2027,historical_simulation,realised_loss\n");
         for (Forecast forecast : forecasts) {
-            if (isLoss(forecast)) {
+            if (forecast.isLoss()) {
                 List<Object> cells =
                         new ArrayList<>(List.of(forecast.date(), forecast.horizonMonths(), forecast.current()));
                 for (Method method : Method.values()) {
@@ -86,16 +124,17 @@ public final class BacktestFiles {
         return csv.toString();
     }
 
-    private static String scores(List<Forecast> forecasts) {
+    private static String scores(List<Forecast> forecasts, boolean withCurrency) {
         StringBuilder csv = new StringBuilder(
-                "horizon_months,curve,tenor,method,forecasts,above,below,pinball,windows,breaches,kupiec_p,independence_p,light\n");
+                        "horizon_months,curve,tenor,method,forecasts,above,below,pinball,windows,breaches,kupiec_p,independence_p,light")
+                .append(withCurrency ? ",currency\n" : "\n");
         for (Comparison comparison : Comparison.of(forecasts)) {
             comparison.bySeries().forEach((series, own) -> {
                 for (Method method : own.methods()) {
                     Score score = own.score(method);
                     List<Object> cells = new ArrayList<>(List.of(
                             own.horizonMonths(),
-                            Objects.toString(series.curve(), "portfolio"),
+                            Objects.toString(series.curve(), own.isLoss() ? "portfolio" : series.toString()),
                             Objects.toString(series.tenor(), ""),
                             method,
                             score.forecasts(),
@@ -110,6 +149,9 @@ public final class BacktestFiles {
                                     tests.independence(),
                                     tests.light()))
                             .orElse(List.of(0, 0, "", "", "")));
+                    if (withCurrency) {
+                        cells.add(series.factor().currency());
+                    }
                     csv.append(row(cells.toArray()));
                 }
             });
@@ -117,11 +159,11 @@ public final class BacktestFiles {
         return csv.toString();
     }
 
-    /** No cell holds a user's text, so none needs quoting. */
     private static String row(Object... cells) {
         return Stream.of(cells)
-                .map(cell ->
-                        cell instanceof Double number ? String.format(Locale.ROOT, "%.6f", number) : cell.toString())
+                .map(cell -> cell instanceof Double number
+                        ? String.format(Locale.ROOT, "%.6f", number)
+                        : MarketTables.cell(cell.toString()))
                 .collect(Collectors.joining(",", "", "\n"));
     }
 

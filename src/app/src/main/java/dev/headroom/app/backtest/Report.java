@@ -1,25 +1,25 @@
 package dev.headroom.app.backtest;
 
+import dev.headroom.dashboard.ChartLibrary;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.backtest.Backtest;
 import dev.headroom.quant.backtest.Comparison;
 import dev.headroom.quant.backtest.Forecast;
 import dev.headroom.quant.backtest.Method;
 import dev.headroom.quant.settings.Settings;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.headroom.streaming.text.Json;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 
-/** A backtest as one page that needs no script and no other file. */
+/** A backtest as one page that needs no other file. Its tables need no script. */
 final class Report {
     private static final Set<String> LIGHTS = Set.of("green", "yellow", "red");
 
     private final StringBuilder body = new StringBuilder();
+
+    private final List<Map<String, Object>> charts = new ArrayList<>();
 
     private Report() {}
 
@@ -40,7 +40,15 @@ final class Report {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Setting", "Value")));
         settings.flatten().forEach((key, value) -> rows.add(List.of(key, value)));
         report.folded("Settings of Headroom " + Program.VERSION, rows);
-        return template().replace("<!-- report -->", report.body);
+        String script = resource("report.js");
+        // The body holds the user's names, so it goes in last.
+        return resource("report.html")
+                .replace("{{scripts}}", ChartLibrary.allowed(script))
+                .replace("{{style}}", ChartLibrary.style())
+                .replace("{{library}}", ChartLibrary.script())
+                .replace("{{script}}", script)
+                .replace("{{charts}}", Json.line(report.charts))
+                .replace("<!-- report -->", report.body);
     }
 
     private void section(Comparison comparison) {
@@ -48,7 +56,11 @@ final class Report {
         element("h2", Tables.title(comparison));
         body.append("<div class=\"pair\"><div>");
         table(Tables.summary(comparison));
-        body.append("</div>").append(Charts.calibration(comparison)).append("</div>");
+        body.append("</div>");
+        chart(
+                "Calibration: the share of outcomes below a quantile (up) against its level (across)",
+                ChartData.calibration(comparison));
+        body.append("</div>");
         element("h3", "Headroom, series by series");
         table(Tables.tests(comparison, Method.MODEL));
         for (Method method : comparison.methods()) {
@@ -56,10 +68,20 @@ final class Report {
                 folded("The same for " + method, Tables.tests(comparison, method));
             }
         }
-        element("h3", "Headroom's band and the outcome, by date of forecast; breaches in red");
+        element(
+                "h3",
+                "Headroom's band and the outcome" + (comparison.isLevel() ? " as changes" : "")
+                        + ", by date of forecast; breaches in red");
         body.append("<div class=\"charts\">");
-        comparison.bySeries().forEach((series, own) -> body.append(Charts.history(series, own.all())));
+        comparison.bySeries().forEach((series, own) -> chart(Tables.name(own), ChartData.history(own)));
         body.append("</div></section>\n");
+    }
+
+    private void chart(String caption, Map<String, Object> data) {
+        body.append("<figure>");
+        element("figcaption", caption);
+        body.append("<div class=\"chart\" role=\"img\"></div></figure>\n");
+        charts.add(data);
     }
 
     private void folded(String title, List<List<String>> rows) {
@@ -100,11 +122,7 @@ final class Report {
                 .append('>');
     }
 
-    private static String template() {
-        try (InputStream page = Objects.requireNonNull(Report.class.getResourceAsStream("report.html"))) {
-            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static String resource(String name) {
+        return ChartLibrary.resource(Report.class, name);
     }
 }

@@ -2,7 +2,6 @@ package dev.headroom.app.backtest;
 
 import dev.headroom.quant.backtest.Comparison;
 import dev.headroom.quant.backtest.Forecast;
-import dev.headroom.quant.backtest.ForecastSeries;
 import dev.headroom.quant.backtest.Method;
 import dev.headroom.quant.backtest.Score;
 import java.util.ArrayList;
@@ -28,21 +27,28 @@ public final class Tables {
     }
 
     static String title(Comparison comparison) {
-        return (comparison.horizonMonths() == 1 ? "One month: " : "One year: ") + comparison.kind();
+        return (comparison.horizonMonths() == 1 ? "One month: " : "One year: ") + comparison.group();
     }
 
     static List<List<String>> summary(Comparison comparison) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "Method", "Forecasts", "Above", "Below", isLoss(comparison) ? "Pinball loss" : "Pinball loss, bp"));
+                "Method",
+                "Forecasts",
+                "Above",
+                "Below",
+                comparison.isLoss() ? "Pinball loss" : comparison.isLevel() ? "Pinball loss, %" : "Pinball loss, bp"));
         for (Method method : comparison.methods()) {
             Score score = comparison.score(method);
             rows.add(List.of(
                     method.toString(),
                     String.valueOf(score.forecasts()),
                     share(score.above(), score),
-                    isLoss(comparison) ? "-" : share(score.below(), score),
-                    String.format(Locale.ROOT, isLoss(comparison) ? "%,.0f" : "%.2f", pinball(comparison, score))));
+                    comparison.isLoss() ? "-" : share(score.below(), score),
+                    String.format(
+                            Locale.ROOT,
+                            comparison.isLoss() ? "%,.0f" : comparison.isLevel() ? "%.3f" : "%.2f",
+                            pinball(comparison, score))));
         }
         return rows;
     }
@@ -57,7 +63,7 @@ public final class Tables {
         int place = List.copyOf(comparison.methods()).indexOf(method) + 1;
         comparison.bySeries().forEach((series, own) -> {
             List<String> row = new ArrayList<>(summary(own).get(place));
-            row.set(0, series.toString());
+            row.set(0, name(own));
             row.addAll(own.coverage(method)
                     .map(tests -> List.of(
                             String.valueOf(tests.windows()),
@@ -71,13 +77,15 @@ public final class Tables {
         return rows;
     }
 
-    /** In basis points, or for a portfolio in its currency. */
+    /** In basis points; for a level in percent of it, and for a portfolio in its currency. */
     static double pinball(Comparison comparison, Score score) {
-        return (isLoss(comparison) ? 1 : 1e4) * score.pinball();
+        return (comparison.isLoss() ? 1 : comparison.isLevel() ? 100 : 1e4) * score.pinball();
     }
 
-    static boolean isLoss(Comparison comparison) {
-        return comparison.kind() == ForecastSeries.Kind.LOSS;
+    static String name(Comparison ofOneSeries) {
+        return ofOneSeries.isLoss()
+                ? ofOneSeries.group()
+                : ofOneSeries.all().get(0).series().toString();
     }
 
     private static String share(int count, Score score) {

@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -112,6 +113,27 @@ public final class MarketOptions {
             currency = currencies.get(0);
         }
         return history(snapshots, currency, configuration);
+    }
+
+    /** The history of every currency in the files, by alphabet. */
+    public List<MarketHistory> histories(Configuration configuration) {
+        List<MarketSnapshot> snapshots = snapshots(configuration);
+        return currencies(snapshots).stream()
+                .map(currency -> history(snapshots, currency, configuration))
+                .toList();
+    }
+
+    /** The currency that --currency picks, if it is given. It must be that of one of the markets. */
+    public Optional<String> picked(List<MarketHistory> markets, Configuration configuration) {
+        String currency = content.over(configuration.input()).currency();
+        List<String> held = markets.stream().map(MarketHistory::currency).toList();
+        BadInputException.require(
+                currency == null || held.contains(currency),
+                "the market files hold %s but not %s; give a %s market file",
+                held,
+                String.valueOf(currency),
+                String.valueOf(currency));
+        return Optional.ofNullable(currency);
     }
 
     /** The history of one currency among the snapshots. */

@@ -10,7 +10,10 @@ import dev.headroom.quant.synthetic.DemoMarket;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,8 +53,28 @@ class BacktestCommandTest {
                 .hasSize(1 + (9 + 1) * (4 + 2))
                 .allMatch(line -> line.split(",", -1).length == 13);
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains("EUR and a&amp;b", "Kupiec p", "<svg")
-                .doesNotContain("NaN", "<script", "src=", "href=");
+                .contains("EUR and a&amp;b", "Kupiec p", "uPlot", "\"breaches\"")
+                .doesNotContain("\"NaN\"", "{{s", " src=", " href=");
+    }
+
+    @Test
+    void levelsAloneAreEnough(@TempDir Path directory) throws IOException {
+        Path levels = Files.write(
+                directory.resolve("levels.csv"),
+                Stream.concat(
+                                Stream.of("date,currency,series,kind,level"),
+                                IntStream.range(0, 49)
+                                        .mapToObj(i -> YearMonth.of(2000, 1)
+                                                        .plusMonths(i)
+                                                        .atEndOfMonth() + ",EUR,IDR,fx,0.0000" + (5000 + i)))
+                        .toList());
+        Cli.Result result = Cli.run("backtest", "--market", levels.toString(), "--out", directory.toString());
+        assertThat(result.status()).as(result.err()).isZero();
+        List<String> lines = Files.readAllLines(directory.resolve("level-forecasts.csv"));
+        assertThat(lines)
+                .hasSize(1 + 12 + 1)
+                .startsWith("date,horizon_months,currency,series,kind,current,q005,q995,realised");
+        assertThat(lines.get(2)).matches("2003-01-31,12,EUR,IDR,fx,0.00005036,0.00004\\d+,0.00006\\d+,0.00005048");
     }
 
     @Test

@@ -91,7 +91,7 @@ public final class LevelTables implements MarketTables {
     @Override
     public List<String> cells(MarketSnapshot snapshot) {
         return snapshot.levels().stream()
-                .map(level -> inQuotesIfNeeded(level.series()) + "," + level.kind() + ","
+                .map(level -> MarketTables.cell(level.series()) + "," + level.kind() + ","
                         + MarketTables.digits(level.level()))
                 .toList();
     }
@@ -120,9 +120,5 @@ public final class LevelTables implements MarketTables {
         return table.size() + " levels from " + dates.first() + " to " + dates.last() + ": "
                 + String.join(", ", factors.subList(0, Math.min(factors.size(), SHOWN_SERIES)))
                 + (factors.size() > SHOWN_SERIES ? " and " + (factors.size() - SHOWN_SERIES) + " more" : "");
-    }
-
-    private static String inQuotesIfNeeded(String text) {
-        return text.indexOf(',') < 0 && text.indexOf('"') < 0 ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

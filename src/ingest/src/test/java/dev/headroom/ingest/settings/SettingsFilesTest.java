@@ -3,6 +3,9 @@ package dev.headroom.ingest.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.ingest.FileFixture;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.models.levels.LevelSettings;
+import dev.headroom.quant.settings.Settings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,5 +73,25 @@ class SettingsFilesTest extends FileFixture {
                         Map.of("capital.standardFormula.shocks2027File", table.toString()), note -> {}))
                 .isEqualTo(Map.of(
                         "capital.standardFormula.shocks2027", "1.0,61.5,214.0,58.0,116.0,2.0,53.0,186.0,51.0,99.0"));
+    }
+
+    @Test
+    void aListOfRecordsBecomesOneSetting() {
+        Path file = file("lists.yaml", """
+                levels:
+                  overrides:
+                    - factor: "EUR/equity/Smith's [A], \\"B\\""
+                      volatility: 0.3
+                      drift:
+                    - {factor: EUR/fx/DKK, drift: 0}
+                """);
+        Settings settings = Settings.DEFAULTS.with(SettingsFiles.read(file));
+        assertThat(Settings.DEFAULTS
+                        .with(settings.flatten())
+                        .section(LevelSettings.class)
+                        .overrides())
+                .containsExactly(
+                        new LevelSettings.Given(new FactorId("EUR", "equity", "Smith's [A], \"B\""), 0.3, null),
+                        new LevelSettings.Given(FactorId.fx("EUR", "DKK"), null, 0.0));
     }
 }

@@ -2,55 +2,112 @@ package dev.headroom.quant.backtest;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.Observations;
+import dev.headroom.quant.factor.ObservedFactor;
+import dev.headroom.quant.factor.Scope;
+import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.history.MarketHistory;
-import dev.headroom.quant.models.rates.RatesFactor;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.pricing.Pricers;
+import dev.headroom.quant.scenario.MarketJoin;
 import dev.headroom.quant.settings.Settings;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Forecasts from each month-end after the first 36, by the pipeline's own calibration and scenarios. */
+/** Forecasts every observed series from each month-end after its first 36 months, by the pipeline's own models. */
 public final class Backtest {
-    private final MarketHistory history;
+    private final List<MarketHistory> markets;
     private final Settings settings;
-    private final NavigableMap<YearMonth, MarketMonth> months;
-    private final List<MarketMonth> starts;
+    private final @Nullable Portfolio portfolio;
+    private final SortedMap<FactorId, List<Outcomes>> series = new TreeMap<>();
+
+    /** By month, the factors that are forecast from it. A month without any is there for the portfolio. */
+    private final NavigableMap<YearMonth, SortedSet<FactorId>> starts = new TreeMap<>();
+
+    /** The months in which the portfolio is valued. */
+    private final Set<YearMonth> valued = new TreeSet<>();
 
     /**
-     * The forecasts whose outcomes are known, by date, horizon and series.
+     * The forecasts whose outcomes are known, by month, horizon and series.
      *
      * @param warnings the dates that were left out, and why
      */
     public record Result(List<Forecast> forecasts, List<String> warnings) {}
 
+    /** What one month's calibration leaves for its forecasts. */
+    private record Calibrated(YearMonth month, List<FactorFit> fits) {}
+
     /**
      * A backtest that has yet to run.
      *
+     * @param wanted which of the markets' factors are forecast
      * @throws BadInputException if the history is too short for any forecast to have an outcome
      */
-    public Backtest(MarketHistory history, Settings settings) {
-        this.history = history;
+    public Backtest(
+            List<MarketHistory> markets, Predicate<FactorId> wanted, @Nullable Portfolio portfolio, Settings settings) {
+        this.markets = List.copyOf(markets);
         this.settings = settings;
-        months = MarketMonth.all(history);
-        starts = months.values().stream().skip(RatesFactor.MONTH_ENDS_NEEDED).toList();
+        this.portfolio = portfolio;
+        List<ObservedFactor.History> histories = markets.stream()
+                .flatMap(market -> FactorModel.all().stream()
+                        .filter(ObservedFactor.class::isInstance)
+                        .flatMap(model -> ((ObservedFactor) model).observed(market, settings).stream()))
+                .filter(history -> wanted.test(history.series().factor()))
+                .sorted(Comparator.comparing(ObservedFactor.History::series))
+                .toList();
+        for (ObservedFactor.History history : histories) {
+            FactorId factor = history.series().factor();
+            Outcomes outcomes = new Outcomes(history);
+            series.computeIfAbsent(factor, key -> new ArrayList<>()).add(outcomes);
+            outcomes.starts()
+                    .forEach(month -> starts.computeIfAbsent(month, key -> new TreeSet<>())
+                            .add(factor));
+        }
         BadInputException.require(
-                starts.stream().anyMatch(month -> !periods(month).isEmpty()),
-                "the %s market has %d month-ends of risk-free quotes; a backtest needs %d to score one month ahead and"
-                        + " %d to score a year, so add history",
-                history.currency(),
-                months.size(),
-                RatesFactor.MONTH_ENDS_NEEDED + 2,
-                RatesFactor.MONTH_ENDS_NEEDED + 13);
+                !starts.isEmpty(),
+                "the longest series has %d month-ends; a backtest needs %d to score one month ahead and %d to score a year, so add history",
+                histories.stream()
+                        .mapToInt(history -> history.values().byMonth().size())
+                        .max()
+                        .orElse(0),
+                Outcomes.WARM_UP_MONTHS + 2,
+                Outcomes.WARM_UP_MONTHS + 13);
+        if (portfolio != null) {
+            List<DatedCurve> curves =
+                    home(portfolio).monthEndCurves(home(portfolio).latestDate());
+            curves.stream()
+                    .map(curve -> YearMonth.from(curve.date()))
+                    .filter(month ->
+                            !month.isBefore(YearMonth.from(curves.get(0).date()).plusMonths(Outcomes.WARM_UP_MONTHS)))
+                    .forEach(valued::add);
+            BadInputException.require(
+                    valued.size() > 1,
+                    "the %s market has %d month-ends of risk-free quotes; a portfolio's backtest needs %d, so add history",
+                    portfolio.currency(),
+                    curves.size(),
+                    Outcomes.WARM_UP_MONTHS + 2);
+            valued.forEach(month -> starts.putIfAbsent(month, new TreeSet<>()));
+        }
     }
 
     /** How often {@link #run} reports progress. */
@@ -61,78 +118,91 @@ public final class Backtest {
     /**
      * Runs on all cores. The callback runs after each step, on any thread.
      *
-     * @throws BadInputException if no date can be calibrated, or the portfolio can be valued on none
+     * @throws BadInputException if nothing can be calibrated, or the portfolio can be valued on no date
      */
-    public Result run(@Nullable Portfolio portfolio, Runnable afterStep) {
-        List<String> warnings = new ArrayList<>();
-        Map<LocalDate, ModelParameters> runs = calibrate(afterStep, warnings);
-        Forecaster forecaster = new Forecaster(settings, runs, new HistoricalSimulation(months), portfolio);
-        List<Forecaster.Result> results = starts.parallelStream()
-                .map(month -> {
-                    ModelParameters parameters = runs.get(month.date());
-                    List<Period> periods = periods(month);
-                    Forecaster.Result result = parameters == null || periods.isEmpty()
-                            ? new Forecaster.Result(List.of(), null)
-                            : forecaster.forecast(parameters, periods);
+    public Result run(Runnable afterStep) {
+        Omissions omissions = new Omissions();
+        Map<YearMonth, ModelParameters> runs = new TreeMap<>();
+        List<Calibrated> months = calibrate(runs, omissions, afterStep);
+        SeriesForecaster ofSeries = new SeriesForecaster(settings);
+        LossForecaster ofLosses = portfolio == null
+                ? null
+                : new LossForecaster(portfolio, runs, new HistoricalSimulation(home(portfolio)));
+        List<List<Forecast>> byMonth = months.parallelStream()
+                .map(calibrated -> {
+                    YearMonth month = calibrated.month();
+                    List<Forecast> own = new ArrayList<>();
+                    calibrated
+                            .fits()
+                            .forEach(fit -> own.addAll(
+                                    ofSeries.forecast(fit, Objects.requireNonNull(series.get(fit.factor())), month)));
+                    if (ofLosses != null) {
+                        omissions.attempt(Omissions.PORTFOLIO, month, () -> own.addAll(ofLosses.forecast(month)));
+                    }
+                    own.sort(Comparator.comparingInt(Forecast::horizonMonths)
+                            .thenComparing(Forecast::isLoss)
+                            .thenComparing(Forecast::series));
                     afterStep.run();
-                    return result;
+                    return own;
                 })
                 .toList();
-        List<Forecast> forecasts =
-                results.stream().flatMap(result -> result.forecasts().stream()).toList();
-        NavigableMap<LocalDate, String> refusals = new TreeMap<>();
-        for (int i = 0; i < results.size(); i++) {
-            String refusal = results.get(i).refusal();
-            if (refusal != null) {
-                refusals.put(starts.get(i).date(), refusal);
-            }
+        List<Forecast> forecasts = byMonth.stream().flatMap(List::stream).toList();
+        omissions.refuseUnless(forecasts.stream().anyMatch(Forecast::isLoss), Omissions.PORTFOLIO::equals);
+        omissions.refuseUnless(!forecasts.isEmpty(), subject -> true);
+        List<String> warnings = new ArrayList<>(omissions.warnings());
+        if (portfolio != null && forecasts.stream().noneMatch(Forecast::isLoss)) {
+            warnings.add(
+                    "The portfolio's loss is not scored: no later market shows all that it depends on, as with an index without history");
         }
-        report(
-                "The portfolio could not be valued",
-                refusals,
-                forecasts.stream().anyMatch(forecast -> forecast.series().equals(ForecastSeries.LOSS)),
-                warnings);
         if (forecasts.stream().noneMatch(forecast -> forecast.horizonMonths() == Horizon.ONE_YEAR.months())) {
             warnings.add("The history is too short for any one-year forecast to have an outcome");
         }
         return new Result(forecasts, warnings);
     }
 
-    private Map<LocalDate, ModelParameters> calibrate(Runnable afterStep, List<String> warnings) {
+    /** Month by month, since each calibration goes on from the last. It also fills in the portfolio's runs. */
+    private List<Calibrated> calibrate(Map<YearMonth, ModelParameters> runs, Omissions omissions, Runnable afterStep) {
         Calibrator calibrator = new Calibrator(settings);
-        Map<LocalDate, ModelParameters> runs = new TreeMap<>();
-        NavigableMap<LocalDate, String> refusals = new TreeMap<>();
-        NamedValues checkpoint = NamedValues.EMPTY;
-        for (MarketMonth month : starts) {
-            try {
-                Calibrator.Result result = calibrator.calibrate(history, month.date(), checkpoint);
-                runs.put(month.date(), result.parameters());
-                checkpoint = result.checkpoint();
-            } catch (BadInputException e) {
-                refusals.put(month.date(), String.valueOf(e.getMessage()));
+        Scope scope = portfolio == null ? null : Pricers.scope(portfolio);
+        Map<String, NamedValues> checkpoints = new HashMap<>();
+        List<Calibrated> months = new ArrayList<>();
+        starts.forEach((month, factors) -> {
+            List<CalibratedMarket> calibrated = new ArrayList<>();
+            for (MarketHistory market : markets) {
+                String currency = market.currency();
+                if (factors.stream().anyMatch(factor -> factor.currency().equals(currency))
+                        || (scope != null && valued.contains(month) && scope.drawsOn(currency))) {
+                    Calibrator.Result result = calibrator.calibrate(
+                            market, month.atEndOfMonth(), checkpoints.getOrDefault(currency, NamedValues.EMPTY));
+                    checkpoints.put(currency, result.checkpoint());
+                    calibrated.add(result.market());
+                }
+            }
+            List<FactorFit> fits = new ArrayList<>();
+            calibrated.stream()
+                    .flatMap(market -> market.fits().stream())
+                    .filter(fit -> factors.contains(fit.factor()))
+                    .forEach(fit -> omissions.attempt(
+                            fit.factor() + " could not be calibrated",
+                            month,
+                            () -> fits.add(fit.withFit(fit.fit().required()).withHistory(Observations.NONE))));
+            months.add(new Calibrated(month, fits));
+            if (scope != null && valued.contains(month)) {
+                omissions.attempt(Omissions.PORTFOLIO, month, () -> {
+                    ModelParameters parameters = MarketJoin.of(scope, calibrated);
+                    parameters.fits().forEach(fit -> fit.fit().required());
+                    runs.put(month, parameters);
+                });
             }
             afterStep.run();
-        }
-        report("The models could not be calibrated", refusals, !runs.isEmpty(), warnings);
-        return runs;
+        });
+        return months;
     }
 
-    private static void report(
-            String what, NavigableMap<LocalDate, String> refusals, boolean anyDone, List<String> warnings) {
-        if (refusals.isEmpty()) {
-            return;
-        }
-        String cause = refusals.lastEntry().getValue();
-        if (!anyDone) {
-            throw new BadInputException(cause);
-        }
-        warnings.add(what + " on " + refusals.size() + " month-ends from " + refusals.firstKey() + " to "
-                + refusals.lastKey() + ", which are left out; on the last: " + cause);
-    }
-
-    private List<Period> periods(MarketMonth start) {
-        return Arrays.stream(Horizon.values())
-                .flatMap(horizon -> Period.from(start, horizon, months).stream())
-                .toList();
+    private MarketHistory home(Portfolio held) {
+        return markets.stream()
+                .filter(market -> market.currency().equals(held.currency()))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,5 +1,7 @@
 package dev.headroom.quant.backtest;
 
+import dev.headroom.quant.factor.ForecastSeries;
+
 /** A forecast's 0.5% and 99.5% quantiles. A loss has only the second, and minus infinity for the first. */
 public record Band(double low, double high) {
     /** The probability beyond each end. */
@@ -9,8 +11,9 @@ public record Band(double low, double high) {
         return new Band(Double.NEGATIVE_INFINITY, high);
     }
 
-    Band plus(double level) {
-        return new Band(low + level, high + level);
+    /** The band of a series' value, given this one of its change. */
+    Band around(ForecastSeries series, double current) {
+        return new Band(series.moved(current, low), series.moved(current, high));
     }
 
     public boolean isBreachedBy(double outcome) {

@@ -1,6 +1,8 @@
 package dev.headroom.quant.backtest;
 
+import dev.headroom.quant.factor.ForecastSeries;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -10,22 +12,28 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * The methods side by side, for one kind of series at one horizon.
+ * The methods side by side, for one group of series at one horizon.
  *
  * @param all every forecast of the model
  * @param shared those that every method made, on which alone they are scored
  */
 public record Comparison(
-        ForecastSeries.Kind kind, int horizonMonths, Set<Method> methods, List<Forecast> all, List<Forecast> shared) {
+        String group, int horizonMonths, Set<Method> methods, List<Forecast> all, List<Forecast> shared) {
     private static final List<Integer> LONGEST_FIRST = List.of(12, 1);
 
-    /** A comparison for each kind and horizon among forecasts that are in order of time. */
+    /** A comparison for each group and horizon among forecasts that are in order of time. */
     public static List<Comparison> of(List<Forecast> forecasts) {
         List<Comparison> comparisons = new ArrayList<>();
-        for (ForecastSeries.Kind kind : ForecastSeries.Kind.values()) {
+        List<String> groups = forecasts.stream()
+                .sorted(Comparator.comparing(Forecast::isLoss).thenComparing(Forecast::series))
+                .map(forecast -> forecast.series().group())
+                .distinct()
+                .toList();
+        for (String group : groups) {
             for (int months : LONGEST_FIRST) {
                 List<Forecast> all = forecasts.stream()
-                        .filter(forecast -> forecast.series().kind() == kind && forecast.horizonMonths() == months)
+                        .filter(forecast ->
+                                forecast.series().group().equals(group) && forecast.horizonMonths() == months)
                         .toList();
                 Set<Method> methods = EnumSet.noneOf(Method.class);
                 all.forEach(forecast -> methods.addAll(forecast.bands().keySet()));
@@ -33,7 +41,7 @@ public record Comparison(
                         .filter(forecast -> forecast.bands().size() == methods.size())
                         .toList();
                 if (!all.isEmpty()) {
-                    comparisons.add(new Comparison(kind, months, methods, all, shared));
+                    comparisons.add(new Comparison(group, months, methods, all, shared));
                 }
             }
         }
@@ -47,8 +55,16 @@ public record Comparison(
         shared.stream()
                 .collect(Collectors.groupingBy(Forecast::series))
                 .forEach((series, own) -> split.put(
-                        series, new Comparison(kind, horizonMonths, methods, every.getOrDefault(series, own), own)));
+                        series, new Comparison(group, horizonMonths, methods, every.getOrDefault(series, own), own)));
         return split;
+    }
+
+    public boolean isLoss() {
+        return all.get(0).isLoss();
+    }
+
+    public boolean isLevel() {
+        return all.get(0).isLevel();
     }
 
     public Score score(Method method) {
@@ -61,7 +77,9 @@ public record Comparison(
                 .filter(forecast -> forecast.date().getMonthValue() % horizonMonths == 0)
                 .map(forecast -> forecast.band(method).isBreachedBy(forecast.realised()))
                 .toList();
-        return breached.isEmpty() ? Optional.empty() : Optional.of(Coverage.of(breached, kind.nominal()));
+        return breached.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Coverage.of(breached, (isLoss() ? 1 : 2) * Band.TAIL));
     }
 
     /** The share of outcomes that did not exceed the model's quantile at this level. */

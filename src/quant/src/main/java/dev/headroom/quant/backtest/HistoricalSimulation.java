@@ -2,6 +2,7 @@ package dev.headroom.quant.backtest;
 
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.revaluation.frozen.FrozenBook;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
@@ -19,20 +21,22 @@ final class HistoricalSimulation {
 
     private final List<Period> periods = new ArrayList<>();
 
-    HistoricalSimulation(NavigableMap<YearMonth, MarketMonth> months) {
-        for (MarketMonth month : months.values()) {
+    /** Two month-ends that lie one horizon apart. */
+    private record Period(Horizon horizon, MarketMonth start, MarketMonth end) {}
+
+    HistoricalSimulation(MarketHistory history) {
+        NavigableMap<YearMonth, MarketMonth> months = MarketMonth.all(history);
+        months.forEach((month, start) -> {
             for (Horizon horizon : Horizon.values()) {
-                Period.from(month, horizon, months).ifPresent(periods::add);
+                MarketMonth end = months.get(month.plusMonths(horizon.months()));
+                if (end != null && Outcomes.isWhole(start.date(), end.date(), horizon)) {
+                    periods.add(new Period(horizon, start, end));
+                }
             }
-        }
+        });
     }
 
-    /** The band of a series' change. */
-    Optional<Band> change(ForecastSeries series, LocalDate asOf, Horizon horizon) {
-        return band(past(asOf, horizon).flatMap(period -> period.change(series).stream()));
-    }
-
-    /** The VaR of a book. A rating without quotes takes the change in the nearest one's spreads. */
+    /** The VaR of a book on its own currency's curves. A rating without quotes takes the change in the nearest one's spreads. */
     Optional<Band> loss(FrozenBook book, FrozenBook.Prices today, LocalDate asOf, Horizon horizon) {
         boolean riskFree = book.legs().stream().allMatch(leg -> leg.rating() == Rating.GOV);
         return band(past(asOf, horizon)
@@ -40,7 +44,7 @@ final class HistoricalSimulation {
                                 || period.start()
                                         .nearestQuoted(Rating.BBB, period.end())
                                         .isPresent())
-                        .map(period -> book.loss((rating, years) ->
+                        .mapToDouble(period -> book.loss((rating, years) ->
                                 today.discount(rating, years) * Math.exp(-years * yieldChange(period, rating, years)))))
                 .map(band -> Band.upTo(band.high()));
     }
@@ -61,8 +65,9 @@ final class HistoricalSimulation {
                         period.horizon() == horizon && !period.end().date().isAfter(asOf));
     }
 
-    private static Optional<Band> band(Stream<Double> outcomes) {
-        double[] values = outcomes.mapToDouble(Double::doubleValue).toArray();
+    /** The quantiles of some past outcomes, if there are enough. */
+    static Optional<Band> band(DoubleStream outcomes) {
+        double[] values = outcomes.toArray();
         if (values.length < FEWEST_CHANGES) {
             return Optional.empty();
         }

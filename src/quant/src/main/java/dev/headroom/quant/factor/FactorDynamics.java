@@ -1,5 +1,8 @@
 package dev.headroom.quant.factor;
 
+import dev.headroom.quant.numerics.Floats;
+import java.util.List;
+
 /** Real-world scenarios of one factor over the next year. Safe for use by several threads. */
 public interface FactorDynamics {
     /**
@@ -10,4 +13,15 @@ public interface FactorDynamics {
 
     /** Fills both arrays, indexed by row and then path, with the scenarios of one block. */
     void simulate(Drivers drivers, float[][] oneMonth, float[][] oneYear);
+
+    /** Reads the changes in some series from scenarios. */
+    interface SeriesReader {
+        /** Fills the changes, by series and path, from this factor's rows. */
+        void read(float[][] rows, float[][] changes);
+    }
+
+    /** The reader of some of this factor's series, given in order. That of a single level is its one row. */
+    default SeriesReader reader(List<ForecastSeries> series) {
+        return (rows, changes) -> Floats.scale(1, rows[0], changes[0]);
+    }
 }

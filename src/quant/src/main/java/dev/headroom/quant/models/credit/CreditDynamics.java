@@ -1,6 +1,7 @@
 package dev.headroom.quant.models.credit;
 
 import dev.headroom.quant.factor.FactorDynamics;
+import dev.headroom.quant.factor.ForecastSeries;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.factor.ProjectionGrid;
 import dev.headroom.quant.market.Rating;
@@ -41,4 +42,9 @@ public interface CreditDynamics extends FactorDynamics {
 
     /** Paths of spreads over many years; refuses a measure that the model lacks. */
     SpreadProjection projection(ProjectionGrid grid);
+
+    @Override
+    default SeriesReader reader(List<ForecastSeries> series) {
+        return new RatingSeries(this, series);
+    }
 }

@@ -8,6 +8,7 @@ import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.ObservedFactor;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.DatedSpreads;
 import dev.headroom.quant.market.curve.Spread;
@@ -21,7 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A currency's spreads, migration and default, by the {@link CreditModel} that {@code credit.model} chooses. */
-public final class CreditFactor implements FactorModel {
+public final class CreditFactor implements FactorModel, ObservedFactor {
     @Override
     public String kind() {
         return FactorId.CREDIT;
@@ -30,6 +31,11 @@ public final class CreditFactor implements FactorModel {
     @Override
     public String risk() {
         return "spread";
+    }
+
+    @Override
+    public List<History> observed(MarketHistory history, Settings settings) {
+        return RatingSeries.observed(history);
     }
 
     @Override

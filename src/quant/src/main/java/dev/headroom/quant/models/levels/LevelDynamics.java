@@ -4,6 +4,8 @@ import dev.headroom.quant.factor.CommonTail;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorDynamics;
 import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.factor.KnownLaw;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.numerics.Floats;
@@ -33,7 +35,7 @@ public record LevelDynamics(
         double momentum,
         double varianceRatio,
         double lastExcess)
-        implements FactorDynamics {
+        implements FactorDynamics, KnownLaw {
     /** The {@link ModelFit#model} of a level's fit. */
     public static final String MODEL = "level";
 
@@ -100,11 +102,29 @@ public record LevelDynamics(
         float[] multipliers = drivers.multipliers();
         double drift = drift();
         double yearly = volatility();
-        double monthly = monthlyVolatility * Math.sqrt(varianceRatio);
+        double monthly = deviation(Horizon.ONE_MONTH);
         for (int path = 0; path < year.length; path++) {
             oneMonth[0][path] = (float) (growth(drift / 12 + monthly * shock(month[path], multipliers[path])) - 1);
             oneYear[0][path] = (float) (growth(drift + yearly * shock(year[path], multipliers[path])) - 1);
         }
+    }
+
+    @Override
+    public double quantile(Horizon horizon, double probability) {
+        return growth(drift() * horizon.years() + deviation(horizon) * shock(TailedNormal.quantile(probability), 1))
+                - 1;
+    }
+
+    @Override
+    public double probability(Horizon horizon, double change) {
+        double excess = Math.log1p(change) - drift() * horizon.years();
+        return excess == 0
+                ? 0.5
+                : TailedNormal.probability(excess / deviation(horizon) / (1 + skew * Math.signum(excess)));
+    }
+
+    private double deviation(Horizon horizon) {
+        return horizon == Horizon.ONE_YEAR ? volatility() : monthlyVolatility * Math.sqrt(varianceRatio);
     }
 
     /** z, by path. */

@@ -3,9 +3,11 @@ package dev.headroom.quant.models.levels;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
+import dev.headroom.quant.factor.ForecastSeries;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Observations;
+import dev.headroom.quant.factor.ObservedFactor;
 import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.settings.Settings;
@@ -18,7 +20,7 @@ import java.util.SortedMap;
 import java.util.function.Function;
 
 /** The factors of one {@link LevelKind}: one for each series of that kind in a market. */
-public final class LevelFactor implements FactorModel {
+public final class LevelFactor implements FactorModel, ObservedFactor {
     public static final LevelFactor EQUITY =
             new LevelFactor(LevelKind.EQUITY, "equity", new LevelRecipe(-0.15, 0, true), LevelSettings::equity, 2);
     public static final LevelFactor PROPERTY =
@@ -116,6 +118,25 @@ public final class LevelFactor implements FactorModel {
     @Override
     public boolean drawsOn(FactorId wanted, String marketCurrency) {
         return kind == LevelKind.FX || wanted.currency().equals(marketCurrency);
+    }
+
+    @Override
+    public List<History> observed(MarketHistory history, Settings settings) {
+        String group =
+                switch (kind) {
+                    case EQUITY, PROPERTY -> kind();
+                    case FX -> "exchange rates";
+                    case CPI -> "price indices";
+                };
+        List<History> observed = new ArrayList<>();
+        history.levels(kind, history.latestDate()).forEach((name, levels) -> {
+            FactorId factor = new FactorId(history.currency(), kind(), name);
+            LevelSeries series = LevelSeries.of(levels)
+                    .chained(settings.section(LevelSettings.class).breaksOf(factor));
+            observed.add(new History(
+                    ForecastSeries.ofLevel(factor, group), series.thinned(1, 1).observations(), levels.firstKey()));
+        });
+        return observed;
     }
 
     private FactorFit fit(FactorId factor, LevelSeries series, List<String> warnings, LevelSettings settings) {

@@ -1,8 +1,10 @@
 package dev.headroom.quant.models.rates;
 
 import dev.headroom.quant.factor.FactorDynamics;
+import dev.headroom.quant.factor.ForecastSeries;
 import dev.headroom.quant.numerics.Floats;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Real-world moves of the risk-free curve over the next year. Safe for use by several threads.
@@ -31,5 +33,15 @@ public interface RateDynamics extends FactorDynamics {
             Floats.scale((float) weight, byTenor[next], moves);
             Floats.addScaled((float) (1 - weight), byTenor[next - 1], moves);
         }
+    }
+
+    @Override
+    default SeriesReader reader(List<ForecastSeries> series) {
+        double[] tenors = tenors();
+        return (rows, changes) -> {
+            for (int i = 0; i < changes.length; i++) {
+                movesAt(series.get(i).years(), tenors, rows, changes[i]);
+            }
+        };
     }
 }

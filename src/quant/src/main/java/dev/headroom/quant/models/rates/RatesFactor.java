@@ -8,6 +8,7 @@ import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Observations;
+import dev.headroom.quant.factor.ObservedFactor;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MonthEnds;
 import dev.headroom.quant.market.curve.DatedCurve;
@@ -26,7 +27,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** A currency's risk-free curve, moved by the {@link RateModel} that {@code rates.model} chooses. */
-public final class RatesFactor implements FactorModel {
+public final class RatesFactor implements FactorModel, ObservedFactor {
     /** The history of a curve that comes before the first figure. */
     public static final int MONTH_ENDS_NEEDED = 36;
 
@@ -62,6 +63,16 @@ public final class RatesFactor implements FactorModel {
     @Override
     public RateDynamics dynamics(FactorFit fit, Settings settings) {
         return RateModels.dynamics(fit.fit(), requireNonNull(fit.curve()), settings);
+    }
+
+    @Override
+    public List<History> observed(MarketHistory history, Settings settings) {
+        return CurveSeries.observed(
+                FactorId.rates(history.currency()),
+                "risk-free rates",
+                CurveName.RISK_FREE,
+                history.monthEndCurves(history.latestDate()),
+                history);
     }
 
     /** The curve's level at each month-end and on its latest dates, from which its dependence on other factors is estimated. */

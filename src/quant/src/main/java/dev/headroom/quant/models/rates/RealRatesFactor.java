@@ -5,6 +5,7 @@ import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.ObservedFactor;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.curve.DatedCurve;
@@ -17,7 +18,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A currency's real curve, moved by the same {@link RateModel} as its risk-free one, on its own history. */
-public final class RealRatesFactor implements FactorModel {
+public final class RealRatesFactor implements FactorModel, ObservedFactor {
 
     @Override
     public String kind() {
@@ -41,6 +42,20 @@ public final class RealRatesFactor implements FactorModel {
     @Override
     public RateDynamics dynamics(FactorFit fit, Settings settings) {
         return RateModels.dynamics(fit.fit(), Objects.requireNonNull(fit.curve()), flat(settings));
+    }
+
+    @Override
+    public List<History> observed(MarketHistory history, Settings settings) {
+        return history.otherCurves().stream()
+                .filter(curves -> curves.name() == CurveName.REAL)
+                .flatMap(curves -> CurveSeries.observed(
+                        FactorId.real(history.currency()),
+                        "real rates",
+                        CurveName.REAL,
+                        curves.monthEnds(history.latestDate()),
+                        history)
+                        .stream())
+                .toList();
     }
 
     /** The ultimate forward rate is a nominal one, so a real curve is flat beyond its quotes. */
