@@ -13,13 +13,13 @@ import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.VolatilityQuote;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.hold.HoldSettings;
-import dev.headroom.quant.models.credit.CreditFactor;
 import dev.headroom.quant.models.credit.CreditModel;
 import dev.headroom.quant.models.credit.CreditSettings;
 import dev.headroom.quant.models.credit.clock.ClockChecks;
 import dev.headroom.quant.models.credit.clock.MarkovClock;
 import dev.headroom.quant.models.credit.interrating.InterRating;
 import dev.headroom.quant.models.credit.interrating.InterRatingChecks;
+import dev.headroom.quant.models.credit.risk.CreditFactor;
 import dev.headroom.quant.models.levels.LevelFactor;
 import dev.headroom.quant.models.levels.LevelSettings;
 import dev.headroom.quant.models.rates.RateModel;
@@ -48,6 +48,7 @@ import dev.headroom.quant.pricing.loans.SpreadStudies;
 import dev.headroom.quant.pricing.withprofit.WithProfitAppraiser;
 import dev.headroom.quant.pricing.withprofit.WithProfitChecks;
 import dev.headroom.quant.pricing.withprofit.WithProfitPricer;
+import dev.headroom.quant.revaluation.grid.IncomeSettings;
 import dev.headroom.quant.scenario.SamplingSettings;
 import dev.headroom.quant.settings.RunSettings;
 import dev.headroom.quant.settings.Settings;
@@ -73,6 +74,7 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
         Settings.register(catalogue, "capital", SamplingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
+        Settings.register(catalogue, "capital", IncomeSettings.DEFAULTS);
         Settings.register(catalogue, "capital", MonitoringSettings.DEFAULTS);
         Settings.register(catalogue, "capital.standardFormula", StandardFormulaSettings.DEFAULTS);
     }
@@ -115,6 +117,7 @@ public final class BuiltIns implements Extension {
         catalogue.add(CheckSuite.class, new CheckSuite("short-rates", ShortRateChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("rating-clock", ClockChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("inter-rating", InterRatingChecks::run));
+        catalogue.add(CheckSuite.class, new CheckSuite("credit-capital", CreditCapitalChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("with-profit", WithProfitChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("loans", LoanChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("loan-spreads", SpreadStudies::run));

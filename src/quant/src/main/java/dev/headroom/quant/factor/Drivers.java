@@ -4,7 +4,9 @@ import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.Normals;
 import dev.headroom.quant.numerics.RandomStreams;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The randomness of one model for one block of paths over twelve monthly steps.
@@ -23,7 +25,10 @@ public final class Drivers {
 
     private final float[] multipliers;
 
-    private Drivers(float[][] lead, UniformRandomProvider random, float[] multipliers) {
+    private final @Nullable Drivers rates;
+
+    private Drivers(float[][] lead, UniformRandomProvider random, float[] multipliers, @Nullable Drivers rates) {
+        this.rates = rates;
         this.multipliers = multipliers;
         this.lead = lead;
         this.random = random;
@@ -41,7 +46,7 @@ public final class Drivers {
         for (float[] step : lead) {
             Normals.fill(random, step);
         }
-        return new Drivers(lead, random, multipliers);
+        return new Drivers(lead, random, multipliers, null);
     }
 
     /**
@@ -59,7 +64,7 @@ public final class Drivers {
             bridged[step] = lead[step].clone();
             Floats.addScaled(1, correction, bridged[step]);
         }
-        return new Drivers(bridged, random, multipliers);
+        return new Drivers(bridged, random, multipliers, rates);
     }
 
     /** These drivers with lead shocks that are a weighted sum of those of some independent drivers. */
@@ -70,7 +75,7 @@ public final class Drivers {
                 Floats.addScaled((float) weights[source], sources.get(source).lead[step], mixed[step]);
             }
         }
-        return new Drivers(mixed, random, multipliers);
+        return new Drivers(mixed, random, multipliers, sources.get(0));
     }
 
     /** Standard normal shocks, by path, for the model's main factor. A positive one raises the factor. */
@@ -81,6 +86,11 @@ public final class Drivers {
     /** By path, the year's {@link CommonTail} multiplier of the volatility. Not to be changed. */
     public float[] multipliers() {
         return multipliers;
+    }
+
+    /** The drivers of the reporting currency's rates, which come first in a run; empty for those and for ones that stand alone. */
+    public Optional<Drivers> rates() {
+        return Optional.ofNullable(rates);
     }
 
     /** The source of everything else that the model draws. */

@@ -46,6 +46,11 @@ public final class MaturityGrid {
         return new MaturityGrid(SPREAD_PANELS, 10, 0, longest);
     }
 
+    /** A grid of something other than maturities, with the panels that end at these numbers. */
+    public static MaturityGrid of(double[] ends) {
+        return new MaturityGrid(ends, Double.POSITIVE_INFINITY, 0, ends[ends.length - 1]);
+    }
+
     public int size() {
         return nodes.length;
     }

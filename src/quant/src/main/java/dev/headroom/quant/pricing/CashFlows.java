@@ -75,6 +75,11 @@ public final class CashFlows implements Instrument {
         return spreadDiscounts[payment];
     }
 
+    /** Today's value of one payment. */
+    public double presentValue(int payment) {
+        return presentValue(payment, riskFree);
+    }
+
     public double residualSpread() {
         return residualSpread;
     }
@@ -98,15 +103,6 @@ public final class CashFlows implements Instrument {
         double sum = 0;
         for (int i = 0; i < spreadDiscounts.length; i++) {
             sum += presentValue(i, curve);
-        }
-        return sum;
-    }
-
-    /** Today's value without any spread. */
-    public double riskFreeValue() {
-        double sum = 0;
-        for (Payment payment : payments) {
-            sum += payment.amount() * riskFree.discount(payment.fixingYears());
         }
         return sum;
     }

@@ -6,6 +6,7 @@ import dev.headroom.quant.portfolio.Position;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Prices the positions of one type. Implementations hold no state. */
 @FunctionalInterface
@@ -36,10 +37,18 @@ public interface Pricer {
         return 0;
     }
 
-    /** The factors of a position that is discounted at its rating's spread. */
+    /** The factors of a position that is discounted at its rating's spread, or at one of its own. */
     static Set<FactorId> ratesAndCredit(Position position) {
         FactorId rates = FactorId.rates(position.currency());
-        return position.rating() == Rating.GOV ? Set.of(rates) : Set.of(rates, FactorId.credit(position.currency()));
+        return position.rating() == Rating.GOV && !hasOwnSpread(position)
+                ? Set.of(rates)
+                : Set.of(rates, FactorId.credit(position.currency()));
+    }
+
+    /** Whether a position says what its own spread is: by a price, or in a loan's terms. */
+    static boolean hasOwnSpread(Position position) {
+        return position.price() != null
+                || Stream.of("debtor.spread", "debtor.margin").anyMatch(position.terms()::containsKey);
     }
 
     /** The instruments of positions that are priced one by one. */

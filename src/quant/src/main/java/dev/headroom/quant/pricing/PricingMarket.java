@@ -8,10 +8,12 @@ import dev.headroom.quant.factor.FactorDynamics;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
+import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.curve.ZeroCurve;
-import dev.headroom.quant.models.credit.CreditDynamics;
+import dev.headroom.quant.models.credit.risk.CreditFactor;
+import dev.headroom.quant.models.credit.risk.CreditRisk;
 import dev.headroom.quant.models.rates.RateDynamics;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.settings.Settings;
@@ -43,7 +45,7 @@ public final class PricingMarket {
     private final Shared shared;
     private final PricingBasis basis;
     private final ModelParameters parameters;
-    private volatile @Nullable SpreadCurves spreads;
+    private volatile @Nullable CreditRisk credit;
 
     private PricingMarket(Shared shared, PricingBasis basis) {
         this.shared = shared;
@@ -154,15 +156,6 @@ public final class PricingMarket {
                 curve.warnings());
     }
 
-    private SpreadCurves spreads() {
-        SpreadCurves known = spreads;
-        if (known == null) {
-            known = new SpreadCurves(parameters.spreads(), credit());
-            spreads = known;
-        }
-        return known;
-    }
-
     public Settings settings() {
         return shared.settings;
     }
@@ -184,9 +177,18 @@ public final class PricingMarket {
         return rates().tenors();
     }
 
-    /** The credit model, which is there whenever {@link #ratingOf} has given a rating other than {@code GOV}. */
-    public CreditDynamics credit() {
-        return (CreditDynamics) dynamics(basis.spreads());
+    /** Whether the run has this basis's spreads. It does whenever {@link #ratingOf} has given a rating other than {@code GOV}. */
+    public boolean hasCredit() {
+        return parameters.credit() != null;
+    }
+
+    public CreditRisk credit() {
+        CreditRisk known = credit;
+        if (known == null) {
+            known = (CreditRisk) dynamics(basis.spreads());
+            credit = known;
+        }
+        return known;
     }
 
     public int daysTo(LocalDate date) {
@@ -196,24 +198,27 @@ public final class PricingMarket {
     /**
      * The rating at which a position is valued: {@code GOV} or one of {@link Rating#SCALE}.
      *
-     * @throws BadInputException if the position has credit risk and the market has no credit model
+     * @throws BadInputException if the position has credit risk, and neither it nor the market says what it is worth
      */
     public Rating ratingOf(Position position, Warnings warnings) {
         if (position.rating() == Rating.GOV) {
             return Rating.GOV;
         }
-        if (parameters.credit() == null) {
-            throw new BadInputException("position " + position.id() + " has credit risk, but the "
-                    + parameters.currency() + " market has no credit quotes up to " + asOf()
-                    + "; add spread or corporate yield quotes, or set credit.estimator=fixed with credit.parameters,"
-                    + " or rate the position GOV if it is risk-free");
+        ModelFit fit = parameters.credit();
+        boolean unquoted = fit != null && CreditFactor.knowsNoSpreads(fit);
+        if (fit == null || (unquoted && !Pricer.hasOwnSpread(position))) {
+            throw new BadInputException(
+                    "position " + position.id() + " has credit risk, but the " + parameters.currency()
+                            + " market has no credit quotes up to " + asOf()
+                            + "; give it a price, or add spread or corporate yield quotes (one day's will do),"
+                            + " or set credit.estimator=fixed with credit.parameters, or rate the position GOV if it is risk-free");
         }
         Rating rating = position.rating();
         if (rating == Rating.UNRATED) {
             warnings.add("Unrated, so valued as BBB", position);
             rating = Rating.BBB;
         }
-        if (!spreads().isQuoted(rating)) {
+        if (!credit().isQuoted(rating) && !Pricer.hasOwnSpread(position)) {
             warnings.add("No quotes for rating " + rating + ", so valued on the model's spread curve", position);
         }
         return rating;
@@ -231,6 +236,6 @@ public final class PricingMarket {
 
     /** The same for a migration to each rating of the scale. */
     public double[] spreadDiscounts(Rating from, double years) {
-        return spreads().discountsFrom(from.index(), Math.max(years, 0));
+        return credit().discountsFrom(from, years);
     }
 }

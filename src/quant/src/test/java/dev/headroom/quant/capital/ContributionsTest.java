@@ -68,7 +68,8 @@ class ContributionsTest {
 
     @Test
     void aBondThatCanOnlyDefaultContributesThroughMigration() {
-        Figure figure = Runs.figure(bond("B", Rating.B, 1e6, 0, "365d"));
+        Figure figure = Runs.figure(
+                Runs.set(PARAMETERS, "capital.income", "expected"), portfolio(bond("B", Rating.B, 1e6, 0, "365d")));
         List<Contribution> byRisk = figure.contributions().byRisk();
 
         assertThat(amount(byRisk, "spread-income")).isNegative();

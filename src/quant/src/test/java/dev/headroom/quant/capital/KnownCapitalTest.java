@@ -130,18 +130,17 @@ class KnownCapitalTest {
 
     @Test
     void oneBRatedBondLosesItsLossGivenDefault() {
-        Figure figure = Runs.figure(bond("B", Rating.B, 1e6, 0, "365d"));
+        Figure figure = atMeanRecovery(bond("B", Rating.B, 1e6, 0, "365d"));
 
         double recovered = 0.4 * 1e6 * PARAMETERS.riskFree().curve().discount(1);
         assertThat(figure.scr()).isCloseTo(figure.value() - recovered, withinPercentage(1e-4));
     }
 
     @Test
-    void aLongerBRatedBondLosesItUnderThatScenariosRates() {
+    void aLongerBRatedBondLosesAtLeastThatAndNeverAllOfItsValue() {
         Figure figure = Runs.figure(bond("B", Rating.B, 1e6, 6, "5y"));
-
         double riskFree = Runs.figure(bond("G", Rating.GOV, 1e6, 6, "5y")).value();
-        assertThat(figure.scr()).isCloseTo(figure.value() - 0.4 * riskFree, withinPercentage(5));
+        assertThat(figure.scr()).isBetween(figure.value() - 0.4 * riskFree, figure.value() - 0.2 * riskFree);
     }
 
     @Test
@@ -168,12 +167,24 @@ class KnownCapitalTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aMixedPortfolioAgreesWithAPlainBondByBondRevaluation(int seed) {
-        assertAgreesWithPlainRevaluation(mixed(seed, 30));
+        List<Position> positions = new ArrayList<>(mixed(seed, 30));
+        positions.replaceAll(held -> held.issuer().endsWith("1") ? with(held, "sector", "Banks") : held);
+        assertAgreesWithPlainRevaluation(
+                positions, seed == 3 ? Runs.set(PARAMETERS, "capital.income", "expected") : PARAMETERS);
+    }
+
+    private static Figure atMeanRecovery(Position position) {
+        return Runs.figure(
+                Valuation.of(Runs.set(PARAMETERS, "credit.recoveryVolatility", 0), portfolio(position)), BLOCKS);
     }
 
     /** Every scenario's loss, and so every quantile, is within 0.1% of the plain 99.5% quantile of its horizon. */
     static void assertAgreesWithPlainRevaluation(List<Position> positions) {
-        PricingMarket market = Runs.market();
+        assertAgreesWithPlainRevaluation(positions, PARAMETERS);
+    }
+
+    private static void assertAgreesWithPlainRevaluation(List<Position> positions, ModelParameters parameters) {
+        PricingMarket market = PricingMarket.of(parameters);
         List<PricedPosition> priced = PricedPosition.all(portfolio(positions), market, new Warnings());
         ScenarioBlock block = BLOCKS.get(1);
         ValuedBlock valued = new Valuation(market, portfolio(positions)).value(block);

@@ -31,6 +31,11 @@ public interface CreditDynamics extends FactorDynamics {
     /** Today's model spread: continuous, zero-coupon, as a decimal. */
     double spread(Rating rating, double tenorYears);
 
+    /** The model's spread at the level around which the market has moved. */
+    default double usualSpread(Rating rating, double tenorYears) {
+        return spread(rating, tenorYears);
+    }
+
     /** The share of its risk-free value that a bond of this rating keeps on default. */
     double recovery(Rating rating);
 
@@ -39,6 +44,9 @@ public interface CreditDynamics extends FactorDynamics {
 
     /** Fills, by destination (the scale, then default) and path, the probability of being there at the horizon. */
     void transitions(Horizon horizon, Rating from, float[][] factors, float[][] probabilities);
+
+    /** The same probabilities before the scenario is known. */
+    double[] expectedTransitions(Horizon horizon, Rating from);
 
     /** Paths of spreads over many years; refuses a measure that the model lacks. */
     SpreadProjection projection(ProjectionGrid grid);

@@ -1,7 +1,8 @@
 package dev.headroom.quant.models.credit;
 
 import dev.headroom.quant.Catalogue;
-import dev.headroom.quant.factor.ModelFit;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelParameters;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +19,10 @@ public final class CreditModels {
         return Catalogue.named(CreditModel.class, CreditModel::name, name, "credit.model");
     }
 
-    /** The dynamics of a market's own credit model, if it has one. */
+    /** The credit scenarios of a run's reporting currency, if it has any. */
     public static Optional<CreditDynamics> dynamics(ModelParameters parameters) {
-        return Optional.ofNullable(parameters.credit()).map(CreditModels::dynamics);
-    }
-
-    public static CreditDynamics dynamics(ModelFit fit) {
-        return named(fit.required().model()).dynamics(fit);
+        FactorId factor = FactorId.credit(parameters.currency());
+        return parameters.fit(factor).map(fit ->
+                (CreditDynamics) FactorModel.of(factor).dynamics(fit, parameters.typedSettings()));
     }
 }

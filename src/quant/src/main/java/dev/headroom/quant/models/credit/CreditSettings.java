@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param recovery the share of its risk-free value that a bond keeps on default
  * @param recoveryByRating exceptions to the recovery, for the inter-rating model
  * @param liquidity whether the {@code likelihood} estimator fits a constant spread for each rating
- * @param wideningVolatility replaces the estimate of the one-year volatility that the intensity leaves unexplained
+ * @param wideningVolatility replaces the estimate of the one-year volatility of the level of spreads; 0 leaves spread
+ *     moves to the model alone
  * @param matrix a one-year {@link MigrationMatrix} of the user's own
- * @param rateCorrelation replaces the estimate of {@link RateDependence}
+ * @param rateCorrelation between the shocks to rates and to spreads, in place of their link in both tails
  * @param parameters what the {@code fixed} estimator uses
+ * @param assetCorrelation between all issuers, in place of Basel's by default probability; 0 turns clustering off
+ * @param sectorCorrelation the share of the rest of its asset return that an issuer has in common with its sector
+ * @param recoveryVolatility how far recoveries follow the credit cycle
+ * @param issuerVolatility the one-year volatility of an issuer's spread relative to the market's
  */
 public record CreditSettings(
         String model,
@@ -37,7 +43,11 @@ public record CreditSettings(
         Migration migration,
         @Nullable List<Double> matrix,
         @Nullable Double rateCorrelation,
-        @Nullable Parameters parameters) {
+        @Nullable Parameters parameters,
+        @Nullable Double assetCorrelation,
+        double sectorCorrelation,
+        double recoveryVolatility,
+        double issuerVolatility) {
     public static final CreditSettings DEFAULTS = new CreditSettings(
             "markov-clock",
             Filter.PARTICLE,
@@ -51,13 +61,21 @@ public record CreditSettings(
             Migration.HISTORICAL,
             null,
             null,
-            null);
+            null,
+            null,
+            0.15,
+            0.2,
+            0.3);
 
     private static final double HIGHEST_RECOVERY = 0.99;
 
     public CreditSettings {
         requireRecovery("credit.recovery", recovery);
         recoveryByRating = checkedRecoveries(recoveryByRating);
+        requireShare("assetCorrelation", Objects.requireNonNullElse(assetCorrelation, 0.0));
+        requireShare("sectorCorrelation", sectorCorrelation);
+        requireShare("recoveryVolatility", recoveryVolatility);
+        requireShare("issuerVolatility", issuerVolatility);
         if (ratings != null) {
             BadInputException.require(
                     !ratings.isEmpty() && Rating.SCALE.containsAll(ratings),
@@ -91,6 +109,15 @@ public record CreditSettings(
         return ratings == null || ratings.contains(rating);
     }
 
+    /** Whether the ratings' spreads move in proportion to their size, rather than by the model's own factors. */
+    public boolean movesInProportion() {
+        if (wideningVolatility != null) {
+            return wideningVolatility > 0;
+        }
+        return model.equalsIgnoreCase(DEFAULTS.model)
+                && (estimator == Estimator.LIKELIHOOD || estimator == Estimator.BUILT_IN);
+    }
+
     public double recoveryOf(Rating rating) {
         String text = recoveryByRating.get(rating.name());
         return text == null ? recovery : Double.parseDouble(text);
@@ -117,6 +144,14 @@ public record CreditSettings(
         return Collections.unmodifiableMap(checked);
     }
 
+    private static void requireShare(String name, double share) {
+        BadInputException.require(
+                share >= 0 && share <= 1,
+                "credit.%s is %s; it must be a decimal from 0 to 1, such as 0.2",
+                name,
+                share);
+    }
+
     private static void requireRecovery(String key, double recovery) {
         BadInputException.require(
                 recovery >= 0 && recovery <= HIGHEST_RECOVERY,
@@ -141,7 +176,8 @@ public record CreditSettings(
     public enum Estimator {
         LIKELIHOOD,
         MOMENTS,
-        FIXED;
+        FIXED,
+        BUILT_IN;
 
         @Override
         public String toString() {

@@ -6,7 +6,6 @@ import static dev.headroom.quant.revaluation.frozen.FrozenBook.MATURITIES;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.ModelledInstrument;
-import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.revaluation.grid.RatingCashFlows;
 import dev.headroom.quant.revaluation.grid.Timeline;
@@ -66,9 +65,10 @@ public final class StaticReplication {
     }
 
     private void addPayments(CashFlows leg) {
-        for (Payment payment : leg.payments()) {
-            Claim claim = timeline.claim(payment);
-            double value = claim.value() * spreadDiscount(timeline, leg, claim);
+        for (int i = 0; i < leg.payments().size(); i++) {
+            Claim claim = timeline.claim(leg.payments().get(i));
+            double value = claim.value()
+                    * (timeline.earnsSpreads() ? spreadDiscount(timeline, leg, claim) : leg.spreadDiscount(i));
             add(leg.rating(), claim.day().remaining, value);
             if (claim.rateDay().remaining != claim.day().remaining) {
                 // A floating payment bears spread until it is paid, but rate risk only until it is fixed.

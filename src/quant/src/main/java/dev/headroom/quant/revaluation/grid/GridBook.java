@@ -15,48 +15,75 @@ import java.util.TreeMap;
 /**
  * Positions laid out for revaluation at one horizon. Safe for use by several threads.
  *
- * <p>Every payment is first valued in its rating's {@link RatingCashFlows}, whose cost does not depend on the number of
+ * <p>Every payment is first valued in the {@link RatingCashFlows}, whose cost does not depend on the number of
  * positions. An issuer is then touched only on the paths on which it migrates.
  */
 public final class GridBook {
-    private final List<RatingCashFlows> ladders = new ArrayList<>();
+    private final RatingCashFlows ladders;
     private final List<Holding> holdings = new ArrayList<>();
     private final List<ModelledRisk> riskFreeModels = new ArrayList<>();
 
-    private record Name(int state, String issuer) {}
+    /** What positions must share to migrate as one. */
+    private record Name(int state, String issuer, String sector, double addedHazard) {
+        static final Comparator<Name> ORDER = Comparator.comparingInt(Name::state)
+                .thenComparing(Name::issuer)
+                .thenComparing(Name::sector)
+                .thenComparingDouble(Name::addedHazard);
+    }
 
-    private record Holding(long key, int state, MigrationPayoffs jumps, List<ModelledRisk> models) {}
+    private record Held(PricedPosition position, HorizonLeg leg) {}
+
+    private record Holding(
+            MigrationDraws.Obligor obligor, float exposure, MigrationPayoffs jumps, List<ModelledRisk> models) {}
 
     public GridBook(List<PricedPosition> positions, Timeline timeline) {
-        Map<Integer, List<CashFlows>> byState = new TreeMap<>();
-        Map<Name, List<PricedPosition>> byName =
-                new TreeMap<>(Comparator.comparingInt(Name::state).thenComparing(Name::issuer));
+        List<CashFlows> government = new ArrayList<>();
+        List<HorizonLeg> legs = new ArrayList<>();
+        Map<Name, List<Held>> byName = new TreeMap<>(Name.ORDER);
         for (PricedPosition position : positions) {
             int state = CreditStates.of(position.rating());
-            byState.computeIfAbsent(state, key -> new ArrayList<>()).add(position.flows());
             if (state == CreditStates.RISK_FREE) {
+                government.add(position.flows());
                 riskFreeModels.addAll(models(List.of(position), timeline));
-            } else {
-                byName.computeIfAbsent(new Name(state, position.issuer()), key -> new ArrayList<>())
-                        .add(position);
+                continue;
             }
+            HorizonLeg leg = new HorizonLeg(position.flows(), timeline, timeline.earnsSpreads());
+            legs.add(leg);
+            Name name = new Name(
+                    state,
+                    position.issuer(),
+                    position.position().sector(),
+                    leg.terms().addedHazard(timeline.hazard(state)));
+            byName.computeIfAbsent(name, key -> new ArrayList<>()).add(new Held(position, leg));
         }
-        byState.forEach((state, legs) -> ladders.add(new RatingCashFlows(
-                state == CreditStates.RISK_FREE ? netted(legs, timeline.market()) : legs, state, timeline)));
-        byName.forEach((name, held) -> holdings.add(new Holding(
-                MigrationDraws.key(timeline.market().settings().seed(), name.issuer()),
-                name.state(),
-                new MigrationPayoffs(held.stream().map(PricedPosition::flows).toList(), name.state(), timeline),
-                models(held, timeline))));
+        netted(government, timeline.market())
+                .forEach(flows -> legs.add(new HorizonLeg(flows, timeline, timeline.earnsSpreads())));
+        ladders = new RatingCashFlows(legs, timeline);
+        byName.forEach((name, held) -> holdings.add(holding(name, held, timeline)));
+    }
+
+    private static Holding holding(Name name, List<Held> held, Timeline timeline) {
+        long seed = timeline.market().settings().seed();
+        List<HorizonLeg> legs =
+                held.stream().map(Held::leg).filter(leg -> leg.size() > 0).toList();
+        return new Holding(
+                new MigrationDraws.Obligor(
+                        OwnShocks.ofIssuer(seed, name.issuer()),
+                        name.sector().isBlank() ? null : OwnShocks.ofSector(seed, name.sector()),
+                        timeline.limits(name.state(), name.addedHazard())),
+                (float) legs.stream().mapToDouble(HorizonLeg::issuerExposure).sum(),
+                new MigrationPayoffs(legs, name.state(), timeline),
+                models(held.stream().map(Held::position).toList(), timeline));
     }
 
     /** The gains on the scenarios that both arguments have loaded. */
     GridGains gains(PriceMoves moves, MigrationDraws migrations) {
         GridGains gains = new GridGains(moves.paths());
-        ladders.forEach(ladder -> ladder.addTo(gains, moves));
+        ladders.addTo(gains, moves);
         riskFreeModels.forEach(model -> model.addTo(gains, moves, migrations));
         for (Holding holding : holdings) {
-            migrations.draw(holding.key(), holding.state());
+            migrations.draw(holding.obligor());
+            migrations.addOwnMove(holding.exposure(), gains);
             holding.jumps().addTo(gains, moves, migrations);
             holding.models().forEach(model -> model.addTo(gains, moves, migrations));
         }

@@ -18,7 +18,17 @@ public final class GridRevaluer {
     private CreditDynamics.@Nullable SpreadMoves spreadMoves;
 
     /** One thread's working space for a fixed number of paths. */
-    public record Workspace(PriceMoves moves, MigrationDraws migrations, PricingBasis basis) {
+    public static final class Workspace {
+        private final PriceMoves moves;
+        private final MigrationDraws migrations;
+        private final PricingBasis basis;
+
+        private Workspace(PriceMoves moves, MigrationDraws migrations, PricingBasis basis) {
+            this.moves = moves;
+            this.migrations = migrations;
+            this.basis = basis;
+        }
+
         /** Takes some scenarios and their numbers within the run. */
         public void load(Horizon horizon, FactorBlock factors, int[] scenarios) {
             moves.load(factors.rows(basis.curve()), factors.rows(basis.spreads()));
@@ -48,7 +58,7 @@ public final class GridRevaluer {
 
     public Workspace workspace(int paths) {
         return new Workspace(
-                new PriceMoves(paths, market.rateTenors(), rateGrid, spreadGrid, this::spreadMoves),
+                new PriceMoves(paths, market.rateTenors(), rateGrid, spreadGrid, this::spreadMoves, market::credit),
                 new MigrationDraws(paths, market::credit),
                 market.basis());
     }

@@ -6,7 +6,7 @@ import dev.headroom.quant.revaluation.grid.Timeline.Claim;
 import java.util.Arrays;
 
 /**
- * Payments at one rating, mapped to the grids. In a scenario they are worth base + Σ w(j, k) (S(j) R(k) - 1), where S
+ * Payments whose spreads move alike, mapped to the grids. In a scenario they are worth base + Σ w(j, k) (S(j) R(k) - 1), where S
  * and R are the price ratios that the spread and rate moves give at spread node j and rate node k.
  */
 final class GridWeights {
@@ -91,14 +91,14 @@ final class GridWeights {
         return base;
     }
 
-    /** Adds the changes in value on every path, for an issuer that ends in this state. */
-    void addTo(GridGains gains, PriceMoves moves, int state) {
+    /** Adds the changes in value on every path, if the spread moves as this one of the {@link Movers}. */
+    void addTo(GridGains gains, PriceMoves moves, int mover) {
         for (int k = 0; k < byRateNode.length; k++) {
             if (byRateNode[k] != 0) {
                 Floats.addScaled(byRateNode[k], moves.rates(k), gains.rates);
             }
         }
-        if (state == CreditStates.RISK_FREE) {
+        if (mover == CreditStates.RISK_FREE) {
             return;
         }
         float[] rateGain = moves.scratch();
@@ -108,7 +108,7 @@ final class GridWeights {
                 for (int k = 0; k < bands[j].length; k++) {
                     Floats.addScaled(bands[j][k], moves.rates(firsts[j] + k), rateGain);
                 }
-                float[] spreads = moves.spreads(state)[j];
+                float[] spreads = moves.spreads(mover)[j];
                 Floats.addScaled(bySpreadNode[j], spreads, gains.spread);
                 Floats.multiply(rateGain, spreads, rateGain);
                 Floats.addScaled(1, rateGain, gains.interaction);
@@ -117,8 +117,8 @@ final class GridWeights {
     }
 
     /** The change in value on one path; the rate and spread moves each count only if asked for. */
-    double change(PriceMoves moves, int state, int path, boolean rates, boolean spreads) {
-        float[][] spreadMoves = moves.spreads(spreads ? state : CreditStates.RISK_FREE);
+    double change(PriceMoves moves, int mover, int path, boolean rates, boolean spreads) {
+        float[][] spreadMoves = moves.spreads(spreads ? mover : CreditStates.RISK_FREE);
         double change = 0;
         for (int j = 0; j < bands.length; j++) {
             float rateGain = 0;

@@ -1,161 +1,215 @@
 package dev.headroom.quant.revaluation.grid;
 
 import dev.headroom.quant.factor.Horizon;
-import dev.headroom.quant.models.credit.CreditDynamics;
-import dev.headroom.quant.numerics.RandomStreams;
+import dev.headroom.quant.models.credit.risk.Clustering;
+import dev.headroom.quant.models.credit.risk.CreditRisk;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the paths on which an issuer leaves its rating. It is one thread's working space.
  *
- * <p>An issuer has one uniform number in each scenario, keyed by the seed, its name and the scenario's number. The
- * lowest numbers mean default and the highest the best rating, so bonds of one issuer with different ratings move the
- * same way, each with its own probabilities. Given default, the number also places it uniformly within the horizon.
+ * <p>An issuer has one asset return in each scenario, as {@link Clustering} describes. The lowest returns mean default and
+ * the highest the best rating, so bonds of one issuer with different ratings move the same way, each with its own
+ * probabilities. Given default, the number that would have moved its spread places it uniformly within the horizon.
  */
-public final class MigrationDraws {
-    private static final int BITS = 30;
-    private static final int CERTAIN = 1 << BITS;
-    private static final long STRIDE = 0x9e3779b97f4a7c15L;
+final class MigrationDraws {
+    /** An issuer's own spread move grows with the level of spreads, up to this many times today's. */
+    private static final float HIGHEST_LEVEL = 3;
+
+    /** The keys of an issuer's {@link OwnShocks}, and the limits of some of its positions. */
+    record Obligor(long key, @Nullable Long sector, RatingLimits limits) {}
 
     private final int paths;
-    private final Supplier<CreditDynamics> credit;
-    private final int[] salts;
-    private final int[] numbers;
-    private final int[] leaves;
+    private final Supplier<CreditRisk> credit;
+    private final OwnShocks own;
+    private final Map<Long, OwnShocks> sectors = new HashMap<>();
+    private final float[] returns;
+    private final float[] margins;
+    private final float[] spreadScales;
     private final int[] moved;
     private final int[] destinations;
-    private final float[][] probabilities;
 
-    // By rating, state and path: a number below the threshold ends in that state or a worse one.
-    private final int[][][] thresholds = new int[CreditStates.DEFAULT][][];
-    private final boolean[] hasThresholds = new boolean[CreditStates.DEFAULT];
+    /** Without clustering, by rating, path and state: the limits that the scenario's own probabilities give. */
+    private final Map<Integer, float[][]> limitsByPath = new HashMap<>();
+
     private Horizon horizon = Horizon.ONE_YEAR;
     private float[][] factors = new float[0][];
-    private int[][] drawn = new int[0][];
+    private int[] scenarios = new int[0];
+    private boolean isRun;
+    private boolean hasSpreadScales;
+    private int from;
     private int count;
 
-    public MigrationDraws(int paths, Supplier<CreditDynamics> credit) {
+    MigrationDraws(int paths, Supplier<CreditRisk> credit) {
         this.paths = paths;
         this.credit = credit;
-        salts = new int[paths];
-        numbers = new int[paths];
-        leaves = new int[paths];
+        own = new OwnShocks(paths);
+        returns = new float[paths];
+        margins = new float[paths];
+        spreadScales = new float[paths];
         moved = new int[paths + 1];
         destinations = new int[paths];
-        probabilities = new float[CreditStates.COUNT][paths];
-    }
-
-    public static long key(long seed, String issuer) {
-        return RandomStreams.key(seed, "migration of " + issuer, 0);
-    }
-
-    /** The issuer's number in a scenario, from 0 to 1. */
-    public static double uniform(long key, int scenario) {
-        return (double) number((int) key, (int) (key >>> Integer.SIZE), salt(scenario)) / CERTAIN;
     }
 
     /** Takes the credit factors of some scenarios, and their numbers within the run. */
-    public void load(Horizon loadedHorizon, float[][] loadedFactors, int[] scenarios) {
+    void load(Horizon loadedHorizon, float[][] loadedFactors, int[] loadedScenarios) {
         horizon = loadedHorizon;
         factors = loadedFactors;
-        Arrays.fill(hasThresholds, false);
-        Arrays.setAll(salts, path -> salt(scenarios[path]));
+        scenarios = loadedScenarios;
+        isRun = OwnShocks.isRun(scenarios);
+        hasSpreadScales = false;
+        sectors.clear();
+        limitsByPath.clear();
     }
 
-    /** Draws one issuer's migrations from a rating. They stand until the next draw. */
-    public void draw(long key, int from) {
-        drawn = thresholds(from);
-        fill((int) key, (int) (key >>> Integer.SIZE), salts, numbers);
-        mark(numbers, drawn[from + 1], drawn[from], leaves);
+    /** Draws one issuer's migrations. They stand until the next draw. */
+    void draw(Obligor obligor) {
+        Clustering clustering = credit.get().clustering();
+        RatingLimits limits = obligor.limits();
+        from = limits.from();
+        own.draw(obligor.key(), scenarios, isRun);
+        if (obligor.sector() != null) {
+            own.blend(sectors.computeIfAbsent(obligor.sector(), this::sector), clustering.sectorCorrelation());
+        }
+        fillReturns(
+                (float) Math.sqrt(limits.correlation()),
+                CreditRisk.cycle(factors),
+                OwnShocks.SCALE * (float) Math.sqrt(1 - limits.correlation()),
+                own.first,
+                own.second,
+                returns);
+        if (clustering.isOff()) {
+            drawOnScenarioLimits(limits.ownDefault());
+            return;
+        }
+        float[] below = limits.below();
+        fillMargins(returns, below[from + 1], below[from], margins);
         int found = 0;
         for (int path = 0; path < paths; path++) {
             // Without a branch, which the processor could not predict.
             moved[found] = path;
-            found += leaves[path];
+            found += Float.floatToRawIntBits(margins[path]) >>> 31;
         }
         count = found;
         for (int i = 0; i < found; i++) {
-            destinations[i] = destination(moved[i]);
+            destinations[i] = destination(returns[moved[i]], below);
         }
     }
 
     /** The number of paths on which the issuer moves. */
-    public int count() {
+    int count() {
         return count;
     }
 
-    public int path(int move) {
+    int path(int move) {
         return moved[move];
     }
 
-    public int state(int move) {
+    int state(int move) {
         return destinations[move];
     }
 
     /** When, in years, a move that is a default happens. */
     double defaultYears(int move) {
         int path = moved[move];
-        return horizon.years() * numbers[path] / drawn[CreditStates.DEFAULT][path];
+        return horizon.years() * Erfc.value((own.second[path] - own.first[path]) / 2) / 2;
     }
 
-    private static int salt(int scenario) {
-        return (int) RandomStreams.mix(STRIDE * (scenario + 1L));
+    /** What a move that is a default recovers, over the mean recovery. */
+    double recoveryFactor(int move) {
+        CreditRisk risk = credit.get();
+        return risk.clustering()
+                .recoveryFactor(risk.recovery(CreditStates.rating(from)), CreditRisk.cycle(factors)[moved[move]]);
     }
 
-    /** Permutes a scenario's random bits under the two halves of a key, in 32-bit steps that can be vectorised. */
-    private static int number(int low, int high, int salt) {
-        int bits = (salt ^ low) * 0x9e3779b1;
-        bits = ((bits ^ (bits >>> 16)) + high) * 0x85ebca6b;
-        return ((bits ^ (bits >>> 13)) * 0xc2b2ae35) >>> (Integer.SIZE - BITS);
-    }
-
-    private static void fill(int low, int high, int[] salts, int[] numbers) {
-        for (int path = 0; path < numbers.length; path++) {
-            numbers[path] = number(low, high, salts[path]);
+    /** Adds what the issuer's own spread move does to an exposure. A default leaves no spread to move. */
+    void addOwnMove(float exposure, GridGains gains) {
+        float[] scales = spreadScales();
+        addMoves(-exposure, scales, own.first, own.second, gains.spread);
+        for (int move = 0; move < count; move++) {
+            if (destinations[move] == CreditStates.DEFAULT) {
+                int path = moved[move];
+                gains.interaction[path] += exposure * scales[path] * (own.first[path] - own.second[path]);
+            }
         }
     }
 
-    /** One where the number lies outside the bounds, from the signs of two differences. */
-    private static void mark(int[] numbers, int[] lower, int[] upper, int[] outside) {
-        for (int path = 0; path < outside.length; path++) {
-            outside[path] = ((numbers[path] - lower[path]) | (upper[path] - 1 - numbers[path])) >>> 31;
+    private float[] spreadScales() {
+        if (!hasSpreadScales) {
+            float size = OwnShocks.SCALE
+                    * (float) (credit.get().clustering().issuerVolatility() * Math.sqrt(horizon.years()));
+            float[] widening = CreditRisk.widening(factors);
+            for (int path = 0; path < paths; path++) {
+                spreadScales[path] = size * Math.min(1 + widening[path], HIGHEST_LEVEL);
+            }
+            hasSpreadScales = true;
+        }
+        return spreadScales;
+    }
+
+    private OwnShocks sector(long key) {
+        OwnShocks shocks = new OwnShocks(paths);
+        shocks.draw(key, scenarios, isRun);
+        return shocks;
+    }
+
+    private void drawOnScenarioLimits(float ownDefault) {
+        float[][] below = limitsByPath.computeIfAbsent(from, this::scenarioLimits);
+        count = 0;
+        for (int path = 0; path < paths; path++) {
+            int state = returns[path] < ownDefault ? CreditStates.DEFAULT : destination(returns[path], below[path]);
+            if (state != from) {
+                moved[count] = path;
+                destinations[count++] = state;
+            }
         }
     }
 
-    /** Counts the thresholds above the number by signs, since a search would branch unpredictably. */
-    private int destination(int path) {
-        int number = numbers[path];
+    private float[][] scenarioLimits(int state) {
+        float[][] probabilities = new float[CreditStates.COUNT][paths];
+        credit.get().transitions(horizon, CreditStates.rating(state), factors, probabilities);
+        float[][] below = new float[paths][];
+        Arrays.setAll(
+                below,
+                path -> RatingLimits.below(
+                        Arrays.stream(probabilities)
+                                .mapToDouble(row -> row[path])
+                                .toArray(),
+                        state));
+        return below;
+    }
+
+    private static void fillReturns(
+            float loading, float[] cycle, float rest, float[] first, float[] second, float[] returns) {
+        for (int path = 0; path < returns.length; path++) {
+            returns[path] = loading * cycle[path] + rest * (first[path] + second[path]);
+        }
+    }
+
+    /** Negative where a return lies outside the limits. */
+    private static void fillMargins(float[] returns, float lower, float upper, float[] margins) {
+        for (int path = 0; path < margins.length; path++) {
+            margins[path] = (returns[path] - lower) * (upper - returns[path]);
+        }
+    }
+
+    private static void addMoves(float exposure, float[] scales, float[] first, float[] second, float[] sum) {
+        for (int path = 0; path < sum.length; path++) {
+            sum[path] += exposure * scales[path] * (first[path] - second[path]);
+        }
+    }
+
+    /** Counts the limits above the return by signs, since a search would branch unpredictably. */
+    private static int destination(float assetReturn, float[] below) {
         int state = 0;
         for (int worse = 1; worse < CreditStates.COUNT; worse++) {
-            state += (number - drawn[worse][path]) >>> 31;
+            state += Float.floatToRawIntBits(assetReturn - below[worse]) >>> 31;
         }
         return state;
-    }
-
-    private int[][] thresholds(int from) {
-        if (thresholds[from] == null) {
-            thresholds[from] = new int[CreditStates.COUNT + 1][paths];
-            Arrays.fill(thresholds[from][0], CERTAIN);
-        }
-        int[][] levels = thresholds[from];
-        if (!hasThresholds[from]) {
-            credit.get().transitions(horizon, CreditStates.rating(from), factors, probabilities);
-            // From both ends inwards, so that rounding falls on the probability of staying.
-            for (int state = CreditStates.DEFAULT; state > from; state--) {
-                step(levels[state + 1], probabilities[state], CERTAIN, levels[state]);
-            }
-            for (int state = 0; state < from; state++) {
-                step(levels[state], probabilities[state], -CERTAIN, levels[state + 1]);
-            }
-            hasThresholds[from] = true;
-        }
-        return levels;
-    }
-
-    private void step(int[] start, float[] probability, float scale, int[] end) {
-        for (int path = 0; path < paths; path++) {
-            end[path] = start[path] + (int) (scale * probability[path]);
-        }
     }
 }

@@ -1,136 +1,160 @@
 package dev.headroom.quant.revaluation.grid;
 
 import dev.headroom.quant.numerics.MaturityGrid.Stencil;
-import dev.headroom.quant.pricing.CashFlows;
-import dev.headroom.quant.pricing.Payment;
-import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.revaluation.grid.Timeline.Claim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What migration and default do to the payments of one issuer at one rating, at one horizon.
  *
  * <p>A jump is the value in the new state less the value in the old, both under the path's rate and spread moves.
- * Fixed payments take both moves from the spread grid, which keeps a jump to two short sums.
+ * Fixed payments take both moves from the spread grid, which keeps a jump to a few short sums.
  */
-public final class MigrationPayoffs {
+final class MigrationPayoffs {
     private final int from;
     private final int spreadNodes;
-    private final int firstNode;
-    private final double[] bases = new double[CreditStates.COUNT];
-    private final float[][] weights = new float[CreditStates.COUNT][];
-    private final GridWeights[] floating;
+    private final Outcome[] outcomes = new Outcome[CreditStates.COUNT];
     private final List<Missed> missed = new ArrayList<>();
 
-    /** A payment before the horizon, and what is lost of it if the issuer defaults first. */
-    private record Missed(double years, double loss) {}
+    /** A payment before the horizon: its value, and its mean recovery if the issuer defaults first. */
+    private record Missed(double years, double value, double recovered) {}
 
-    MigrationPayoffs(List<CashFlows> legs, int from, Timeline timeline) {
+    /** The fixed payments of one mover, by spread node from the first that has any. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in place by the kernel.
+    private record Fixed(int mover, int firstNode, float[] weights) {}
+
+    private record Floating(int mover, GridWeights weights) {}
+
+    /** The payments after the horizon in one state, and their value if nothing moves. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in place by the kernel.
+    private record Outcome(double base, Fixed[] fixed, Floating[] floating) {}
+
+    MigrationPayoffs(List<HorizonLeg> legs, int from, Timeline timeline) {
         this.from = from;
         spreadNodes = timeline.spreadNodes();
-        double[][] sums = new double[CreditStates.COUNT][spreadNodes];
-        boolean anyFloating = legs.stream().anyMatch(CashFlows::isFloating);
-        GridWeights.Builder[] builders = new GridWeights.Builder[anyFloating ? CreditStates.COUNT : 0];
-        Arrays.setAll(builders, state -> timeline.terms());
-        int first = spreadNodes;
-        int end = 0;
-        for (CashFlows leg : legs) {
-            if (leg.payments().isEmpty()) {
-                continue;
-            }
-            double recovery = recovery(leg, timeline.market());
-            boolean isFloating = leg.isFloating();
-            for (Payment payment : leg.payments()) {
-                Claim claim = timeline.claim(payment);
+        double[] recoveries =
+                legs.stream().mapToDouble(leg -> leg.terms().recovery()).toArray();
+        Arrays.setAll(outcomes, state -> outcome(legs, recoveries, state, timeline));
+        for (int l = 0; l < recoveries.length; l++) {
+            HorizonLeg leg = legs.get(l);
+            for (int i = 0; i < leg.size(); i++) {
+                Claim claim = leg.claim(i);
                 if (claim.day().remaining == 0) {
-                    missed.add(new Missed(payment.years(), (1 - recovery) * claim.value()));
-                    continue;
+                    missed.add(new Missed(
+                            leg.flows().payments().get(i).years(),
+                            claim.value() * leg.held(i),
+                            claim.value() * recoveries[l]));
                 }
-                double residual = RatingCashFlows.residualDiscount(leg, claim.day().remaining);
-                double[] discounts = claim.day().spreadDiscounts(from);
-                Stencil stencil = claim.day().onSpreads;
-                if (!isFloating) {
-                    first = Math.min(first, stencil.first());
-                    end = Math.max(end, stencil.first() + Stencil.WIDTH);
-                }
-                for (int state = 0; state < CreditStates.COUNT; state++) {
-                    double factor = state == CreditStates.DEFAULT ? recovery : residual * discounts[state];
+            }
+        }
+    }
+
+    private Outcome outcome(List<HorizonLeg> legs, double[] recoveries, int state, Timeline timeline) {
+        boolean defaulted = state == CreditStates.DEFAULT;
+        Map<Integer, double[]> sums = new TreeMap<>();
+        Map<Integer, GridWeights.Builder> builders = new TreeMap<>();
+        double base = 0;
+        for (int l = 0; l < recoveries.length; l++) {
+            HorizonLeg leg = legs.get(l);
+            boolean floats = leg.flows().isFloating();
+            for (Movers.Share share : defaulted ? Movers.of(CreditStates.RISK_FREE, 0) : leg.movers(state)) {
+                GridWeights.Builder builder =
+                        floats ? builders.computeIfAbsent(share.mover(), key -> timeline.terms()) : null;
+                double[] byNode = sums.computeIfAbsent(share.mover(), key -> new double[spreadNodes]);
+                for (int i = 0; i < leg.size(); i++) {
+                    Claim claim = leg.claim(i);
+                    if (claim.day().remaining == 0) {
+                        continue;
+                    }
+                    double factor = share.weight() * (defaulted ? recoveries[l] : leg.discount(i, state));
                     double value = claim.value() * factor;
-                    bases[state] += value;
-                    if (isFloating) {
-                        builders[state].add(claim, factor);
+                    base += value;
+                    if (builder != null) {
+                        builder.add(claim, factor);
                     } else {
-                        sums[state][stencil.first()] += value * stencil.left();
-                        sums[state][stencil.first() + 1] += value * stencil.middle();
-                        sums[state][stencil.first() + 2] += value * stencil.right();
+                        Stencil stencil = claim.day().onSpreads;
+                        byNode[stencil.first()] += value * stencil.left();
+                        byNode[stencil.first() + 1] += value * stencil.middle();
+                        byNode[stencil.first() + 2] += value * stencil.right();
                     }
                 }
             }
         }
-        firstNode = Math.min(first, end);
-        floating = new GridWeights[builders.length];
-        Arrays.setAll(floating, state -> builders[state].build());
-        for (int state = 0; state < CreditStates.COUNT; state++) {
-            weights[state] = new float[end - firstNode];
-            for (int j = firstNode; j < end; j++) {
-                weights[state][j - firstNode] = (float) sums[state][j];
-            }
-        }
+        List<Fixed> fixed = new ArrayList<>();
+        sums.forEach((mover, byNode) -> addFixed(mover, byNode, fixed));
+        List<Floating> floating = new ArrayList<>();
+        builders.forEach((mover, builder) -> floating.add(new Floating(mover, builder.build())));
+        return new Outcome(base, fixed.toArray(Fixed[]::new), floating.toArray(Floating[]::new));
     }
 
-    /** The model's recovery rate, or less for a bond that is priced below it, so that default is never a gain. */
-    public static double recovery(CashFlows leg, PricingMarket market) {
-        double recovery = market.credit().recovery(leg.rating());
-        if (leg.residualSpread() <= 0) {
-            return recovery;
+    private static void addFixed(int mover, double[] byNode, List<Fixed> fixed) {
+        int end = byNode.length;
+        while (end > 0 && byNode[end - 1] == 0) {
+            end--;
         }
-        double priced = leg.value() / leg.riskFreeValue();
-        return priced > 0 ? Math.min(recovery, priced) : recovery;
+        int first = 0;
+        while (first < end && byNode[first] == 0) {
+            first++;
+        }
+        float[] weights = new float[end - first];
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] = (float) byNode[first + j];
+        }
+        if (weights.length > 0) {
+            fixed.add(new Fixed(mover, first, weights));
+        }
     }
 
     /** Adds the jumps of the migrations that were last drawn. */
     void addTo(GridGains gains, PriceMoves moves, MigrationDraws migrations) {
+        Outcome before = outcomes[from];
         for (int move = 0; move < migrations.count(); move++) {
             int path = migrations.path(move);
             int to = migrations.state(move);
-            double jump = bases[to] - bases[from];
+            Outcome after = outcomes[to];
+            double kept = 1;
+            double jump = -before.base();
             if (to == CreditStates.DEFAULT) {
-                jump -= missedAfter(migrations.defaultYears(move));
+                kept = migrations.recoveryFactor(move);
+                jump -= missed.isEmpty() ? 0 : missedAfter(migrations.defaultYears(move), kept);
             }
-            gains.migration[path] += (float) jump;
-            if (weights[from].length > 0) {
-                gains.interaction[path] += fixedChange(moves, to, path);
-            }
-            if (floating.length > 0) {
-                gains.interaction[path] += (float) (floating[to].change(moves, to, path, true, true)
-                        - floating[from].change(moves, from, path, true, true));
-            }
+            gains.migration[path] += (float) (jump + kept * after.base());
+            gains.interaction[path] += (float) (kept * change(after, moves, path) - change(before, moves, path));
         }
     }
 
-    /** What the path's moves add to the fixed payments in the new state, less what they add in the old. */
-    private float fixedChange(PriceMoves moves, int to, int path) {
-        float[] newWeights = weights[to];
-        float[] oldWeights = weights[from];
-        float[] newMoves = moves.combined(to);
-        float[] oldMoves = moves.combined(from);
-        int offset = path * spreadNodes + firstNode;
-        float even = newWeights[0] * newMoves[offset] - oldWeights[0] * oldMoves[offset];
+    /** What the path's moves add to the payments of a state. */
+    private float change(Outcome outcome, PriceMoves moves, int path) {
+        float even = 0;
         float odd = 0;
-        // Whole panels have an odd number of nodes; two sums halve the chain of dependent additions.
-        for (int j = 1; j < newWeights.length - 1; j += 2) {
-            odd += newWeights[j] * newMoves[offset + j] - oldWeights[j] * oldMoves[offset + j];
-            even += newWeights[j + 1] * newMoves[offset + j + 1] - oldWeights[j + 1] * oldMoves[offset + j + 1];
+        for (Fixed fixed : outcome.fixed()) {
+            float[] weights = fixed.weights();
+            float[] changes = moves.combined(fixed.mover());
+            int offset = path * spreadNodes + fixed.firstNode();
+            int j = 0;
+            // Two sums halve the chain of dependent additions.
+            for (; j < weights.length - 1; j += 2) {
+                even += weights[j] * changes[offset + j];
+                odd += weights[j + 1] * changes[offset + j + 1];
+            }
+            if (j < weights.length) {
+                even += weights[j] * changes[offset + j];
+            }
+        }
+        for (Floating floating : outcome.floating()) {
+            odd += (float) floating.weights().change(moves, floating.mover(), path, true, true);
         }
         return even + odd;
     }
 
-    private double missedAfter(double years) {
+    private double missedAfter(double years, double kept) {
         double loss = 0;
         for (Missed payment : missed) {
-            loss += payment.years() > years ? payment.loss() : 0;
+            loss += payment.years() > years ? payment.value() - kept * payment.recovered() : 0;
         }
         return loss;
     }

@@ -6,9 +6,9 @@ import dev.headroom.quant.numerics.Selection;
 import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.HorizonPaths;
 import dev.headroom.quant.pricing.ModelledInstrument;
-import dev.headroom.quant.pricing.Payment;
-import dev.headroom.quant.revaluation.grid.Timeline.Claim;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -18,9 +18,12 @@ final class ModelledRisk {
     private final ModelledInstrument instrument;
     private final Timeline timeline;
     private final int from;
-    private final Map<Leg, GridWeights> legs = new ConcurrentHashMap<>();
+    private final Map<Leg, List<Part>> legs = new ConcurrentHashMap<>();
 
-    private record Leg(CashFlows flows, int state) {}
+    /** Some payments, discounted at the spread of a state or at none. */
+    private record Leg(CashFlows flows, int state, boolean withSpread) {}
+
+    private record Part(int mover, GridWeights weights) {}
 
     ModelledRisk(ModelledInstrument instrument, Timeline timeline) {
         this.instrument = instrument;
@@ -37,36 +40,52 @@ final class ModelledRisk {
         for (int path : all) {
             gains.rates[path] += (float) (rates[path] - base);
         }
-        if (from == CreditStates.RISK_FREE) {
+        if (from == CreditStates.RISK_FREE && !hasMovingSpread()) {
             gains.rollDown += carry;
             return;
         }
-        gains.spreadIncome += carry;
+        double unearned = timeline.earnsSpreads() ? 0 : carry;
+        gains.spreadIncome += carry - unearned;
         double[] spread = values(new Paths(moves, from, all, false, true));
         double[] both = values(new Paths(moves, from, all, true, true));
         for (int path : all) {
             gains.spread[path] += (float) (spread[path] - base);
             gains.interaction[path] += (float) (both[path] - rates[path] - spread[path] + base);
         }
-        for (int to = 0; to < CreditStates.COUNT; to++) {
-            int[] moved = pathsTo(to, migrations);
-            if (moved.length > 0) {
-                double kept =
-                        to == CreditStates.DEFAULT ? timeline.market().credit().recovery(instrument.rating()) : 1;
-                double jump = kept * still(moves, to) - base;
+        for (int to = 0; from != CreditStates.RISK_FREE && to < CreditStates.COUNT; to++) {
+            int[] drawn = movesTo(to, migrations);
+            if (drawn.length > 0) {
+                int[] moved = IntStream.of(drawn).map(migrations::path).toArray();
+                boolean defaults = to == CreditStates.DEFAULT;
+                double recovery = defaults ? recovery() : 1;
+                double still = still(moves, to);
                 double[] values = values(new Paths(moves, to, moved, true, true));
                 for (int i = 0; i < moved.length; i++) {
-                    gains.migration[moved[i]] += (float) jump;
+                    double kept = defaults ? recovery * migrations.recoveryFactor(drawn[i]) : 1;
+                    double jump = kept * still - base;
+                    // A default cannot take away income that was never counted.
+                    gains.migration[moved[i]] += (float) (defaults ? jump + unearned : jump);
                     gains.interaction[moved[i]] += (float) (kept * values[i] - both[moved[i]] - jump);
                 }
             }
         }
     }
 
-    private static int[] pathsTo(int state, MigrationDraws migrations) {
+    /** Whether any leg that the instrument has valued has a spread that moves. */
+    private boolean hasMovingSpread() {
+        return legs.values().stream().flatMap(List::stream).anyMatch(part -> part.mover() != CreditStates.RISK_FREE);
+    }
+
+    private double recovery() {
+        CashFlows fixed = instrument.fixedPart();
+        return fixed.payments().isEmpty()
+                ? timeline.market().credit().recovery(instrument.rating())
+                : new CreditTerms(fixed, timeline.market()).recovery();
+    }
+
+    private static int[] movesTo(int state, MigrationDraws migrations) {
         return IntStream.range(0, migrations.count())
                 .filter(move -> migrations.state(move) == state)
-                .map(migrations::path)
                 .toArray();
     }
 
@@ -81,16 +100,19 @@ final class ModelledRisk {
         return values;
     }
 
-    private GridWeights terms(Leg leg) {
-        GridWeights.Builder builder = timeline.terms();
-        for (Payment payment : leg.flows().payments()) {
-            Claim claim = timeline.claim(payment);
-            double residual = leg.state() == CreditStates.RISK_FREE
-                    ? 1
-                    : RatingCashFlows.residualDiscount(leg.flows(), claim.day().remaining);
-            builder.add(claim, residual * claim.day().spreadDiscount(from, leg.state()) / timeline.discount());
+    private List<Part> parts(Leg key) {
+        HorizonLeg leg = new HorizonLeg(key.flows(), timeline, true);
+        List<Part> parts = new ArrayList<>();
+        for (Movers.Share share : key.withSpread() ? leg.movers(key.state()) : Movers.of(CreditStates.RISK_FREE, 0)) {
+            GridWeights.Builder builder = timeline.terms();
+            for (int i = 0; i < leg.size(); i++) {
+                builder.add(
+                        leg.claim(i),
+                        share.weight() * (key.withSpread() ? leg.discount(i, key.state()) : 1) / timeline.discount());
+            }
+            parts.add(new Part(share.mover(), builder.build()));
         }
-        return builder.build();
+        return parts;
     }
 
     /** Some of the paths, in rising order, on which rates and spreads each either move or stand still. */
@@ -135,16 +157,22 @@ final class ModelledRisk {
 
         @Override
         public void addValue(CashFlows leg, boolean withSpread, double[] byPath) {
-            int at = withSpread ? state : CreditStates.RISK_FREE;
-            GridWeights terms = legs.computeIfAbsent(new Leg(leg, at), ModelledRisk.this::terms);
+            boolean defaulted = state == CreditStates.DEFAULT && from != CreditStates.RISK_FREE;
+            Leg key =
+                    withSpread && !defaulted ? new Leg(leg, state, true) : new Leg(leg, CreditStates.RISK_FREE, false);
+            legs.computeIfAbsent(key, ModelledRisk.this::parts)
+                    .forEach(part -> add(part.weights(), part.mover(), byPath));
+        }
+
+        private void add(GridWeights terms, int mover, double[] byPath) {
             if (chosen.length < moves.paths()) {
                 for (int i = 0; i < chosen.length; i++) {
-                    byPath[i] += terms.base() + terms.change(moves, at, chosen[i], rates, spreads);
+                    byPath[i] += terms.base() + terms.change(moves, mover, chosen[i], rates, spreads);
                 }
                 return;
             }
             GridGains gains = new GridGains(chosen.length);
-            terms.addTo(gains, moves, spreads ? at : CreditStates.RISK_FREE);
+            terms.addTo(gains, moves, spreads ? mover : CreditStates.RISK_FREE);
             for (int path = 0; path < chosen.length; path++) {
                 byPath[path] +=
                         terms.base() + gains.spread[path] + (rates ? gains.rates[path] + gains.interaction[path] : 0);

@@ -1,6 +1,7 @@
 package dev.headroom.quant.revaluation.grid;
 
 import dev.headroom.quant.models.credit.CreditDynamics;
+import dev.headroom.quant.models.credit.risk.CreditRisk;
 import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.MaturityGrid;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.function.Supplier;
 /**
  * Scenarios at one horizon, as the relative changes in the prices of zero-coupon bonds at the nodes of the grids.
  *
- * <p>It is one thread's working space, loaded again for each block. A rating's part is computed when first asked for.
+ * <p>It is one thread's working space, loaded again for each block. The part of each of the {@link Movers} is computed when first asked for.
  */
 final class PriceMoves {
     private static final int TILE = 256;
@@ -19,16 +20,17 @@ final class PriceMoves {
     private final double[] rateNodes;
     private final double[] spreadNodes;
     private final Supplier<CreditDynamics.SpreadMoves> spreadMoves;
+    private final Supplier<CreditRisk> credit;
     private final float[][] rates;
-    private final float[][][] spreads = new float[CreditStates.COUNT][][];
-    private final boolean[] hasSpreads = new boolean[CreditStates.COUNT];
+    private final float[][][] spreads = new float[Movers.COUNT][][];
+    private final boolean[] hasSpreads = new boolean[Movers.COUNT];
     private final float[] scratch;
     private float[][] rateMoves = new float[0][];
     private float[][] creditFactors = new float[0][];
 
     private float[][] ratesAtSpreadNodes = new float[0][];
-    private final float[][] combined = new float[CreditStates.COUNT][];
-    private final boolean[] hasCombined = new boolean[CreditStates.COUNT];
+    private final float[][] combined = new float[Movers.COUNT][];
+    private final boolean[] hasCombined = new boolean[Movers.COUNT];
     private boolean hasRatesAtSpreadNodes;
 
     PriceMoves(
@@ -36,7 +38,9 @@ final class PriceMoves {
             double[] tenors,
             MaturityGrid rateGrid,
             MaturityGrid spreadGrid,
-            Supplier<CreditDynamics.SpreadMoves> moves) {
+            Supplier<CreditDynamics.SpreadMoves> moves,
+            Supplier<CreditRisk> credit) {
+        this.credit = credit;
         this.paths = paths;
         this.tenors = tenors;
         this.spreadMoves = moves;
@@ -54,7 +58,7 @@ final class PriceMoves {
         rateMoves = loadedRateMoves;
         creditFactors = loadedCreditFactors;
         priceChanges(rateNodes, rates);
-        Arrays.fill(hasSpreads, 0, CreditStates.RISK_FREE, false);
+        Arrays.fill(hasSpreads, false);
         hasSpreads[CreditStates.RISK_FREE] = true;
         Arrays.fill(hasCombined, false);
         hasRatesAtSpreadNodes = false;
@@ -78,32 +82,54 @@ final class PriceMoves {
         return rates[node];
     }
 
-    /** S - 1 of a state, by spread node and path. */
-    float[][] spreads(int state) {
-        if (!hasSpreads[state]) {
-            if (spreads[state] == null) {
-                spreads[state] = new float[spreadNodes.length][paths];
+    /** S - 1 of a mover, by spread node and path. */
+    float[][] spreads(int mover) {
+        if (!hasSpreads[mover]) {
+            if (spreads[mover] == null) {
+                spreads[mover] = new float[spreadNodes.length][paths];
             }
-            spreadMoves.get().priceRatios(CreditStates.rating(state), creditFactors, spreads[state]);
-            for (float[] node : spreads[state]) {
+            if (mover < CreditStates.COUNT) {
+                fillOfRating(mover);
+            } else {
+                fillOfOwnBase(mover);
+            }
+            hasSpreads[mover] = true;
+        }
+        return spreads[mover];
+    }
+
+    private void fillOfRating(int state) {
+        spreadMoves.get().priceRatios(CreditStates.rating(state), creditFactors, spreads[state]);
+        for (float[] node : spreads[state]) {
+            for (int path = 0; path < node.length; path++) {
+                node[path] -= 1;
+            }
+        }
+    }
+
+    private void fillOfOwnBase(int mover) {
+        int state = Movers.state(mover);
+        for (int j = 0; j < spreadNodes.length; j++) {
+            float[] node = spreads[mover][j];
+            credit.get().ownChanges(Movers.base(mover), spreadNodes[j], creditFactors, node);
+            if (state != CreditStates.RISK_FREE) {
+                float[] rating = spreads(state)[j];
                 for (int path = 0; path < node.length; path++) {
-                    node[path] -= 1;
+                    node[path] += rating[path] * (1 + node[path]);
                 }
             }
-            hasSpreads[state] = true;
         }
-        return spreads[state];
     }
 
-    /** S R - 1 of a state, by path and then spread node, so that one migration reads adjacent numbers. */
-    float[] combined(int state) {
-        if (!hasCombined[state]) {
-            combine(state);
+    /** S R - 1 of a mover, by path and then spread node, so that one migration reads adjacent numbers. */
+    float[] combined(int mover) {
+        if (!hasCombined[mover]) {
+            combine(mover);
         }
-        return combined[state];
+        return combined[mover];
     }
 
-    private void combine(int state) {
+    private void combine(int mover) {
         if (!hasRatesAtSpreadNodes) {
             if (ratesAtSpreadNodes.length == 0) {
                 ratesAtSpreadNodes = new float[spreadNodes.length][paths];
@@ -111,17 +137,17 @@ final class PriceMoves {
             priceChanges(spreadNodes, ratesAtSpreadNodes);
             hasRatesAtSpreadNodes = true;
         }
-        if (combined[state] == null) {
-            combined[state] = new float[paths * spreadNodes.length];
+        if (combined[mover] == null) {
+            combined[mover] = new float[paths * spreadNodes.length];
         }
-        float[][] spread = spreads(state);
+        float[][] spread = spreads(mover);
         // A few paths at a time, so that what is being written stays in the nearest cache.
         for (int first = 0; first < paths; first += TILE) {
             for (int node = 0; node < spread.length; node++) {
-                interleave(ratesAtSpreadNodes[node], spread[node], node, first, combined[state]);
+                interleave(ratesAtSpreadNodes[node], spread[node], node, first, combined[mover]);
             }
         }
-        hasCombined[state] = true;
+        hasCombined[mover] = true;
     }
 
     private void interleave(float[] rate, float[] spread, int node, int first, float[] result) {

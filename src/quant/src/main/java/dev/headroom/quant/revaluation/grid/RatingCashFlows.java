@@ -1,39 +1,34 @@
 package dev.headroom.quant.revaluation.grid;
 
 import dev.headroom.quant.pricing.CashFlows;
-import dev.headroom.quant.pricing.Payment;
-import dev.headroom.quant.revaluation.grid.Timeline.Claim;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** The payments of all issuers of one rating, at one horizon, valued as if none of them migrates. */
+/** The payments of all issuers at one horizon, valued as if none of them migrates, and summed by how their spread moves. */
 public final class RatingCashFlows {
-    private final int state;
-    private final GridWeights terms;
-    private final double rollDown;
-    private final double spreadIncome;
+    private final Map<Integer, GridWeights> byMover = new TreeMap<>();
+    private double rollDown;
+    private double spreadIncome;
 
-    RatingCashFlows(List<CashFlows> legs, int state, Timeline timeline) {
-        this.state = state;
-
-        GridWeights.Builder builder = timeline.terms();
-        double today = 0;
-        double withoutIncome = 0;
-        for (CashFlows leg : legs) {
-            today += leg.value();
-            double rolled = 0;
-            for (int i = 0; i < leg.payments().size(); i++) {
-                Payment payment = leg.payments().get(i);
-                Claim claim = timeline.claim(payment);
-                builder.add(
-                        claim, claim.day().spreadDiscount(state, state) * residualDiscount(leg, claim.day().remaining));
-                rolled += claim.value() * leg.spreadDiscount(i);
+    RatingCashFlows(List<HorizonLeg> legs, Timeline timeline) {
+        Map<Integer, GridWeights.Builder> builders = new TreeMap<>();
+        for (HorizonLeg leg : legs) {
+            for (Movers.Share share : leg.movers(CreditStates.of(leg.flows().rating()))) {
+                GridWeights.Builder builder = builders.computeIfAbsent(share.mover(), key -> timeline.terms());
+                for (int i = 0; i < leg.size(); i++) {
+                    builder.add(leg.claim(i), share.weight() * leg.held(i));
+                }
             }
-            withoutIncome += rolled;
+            double rolled = 0;
+            for (int i = 0; i < leg.size(); i++) {
+                double today = leg.flows().spreadDiscount(i);
+                rolled += leg.claim(i).value() * today;
+                spreadIncome += leg.claim(i).value() * (leg.held(i) - today);
+            }
+            rollDown += rolled - leg.flows().value();
         }
-        terms = builder.build();
-        boolean hasSpread = state != CreditStates.RISK_FREE || legs.stream().anyMatch(leg -> leg.residualSpread() != 0);
-        rollDown = withoutIncome - today;
-        spreadIncome = hasSpread ? terms.base() - withoutIncome : 0;
+        builders.forEach((mover, builder) -> byMover.put(mover, builder.build()));
     }
 
     public static double residualDiscount(CashFlows leg, double years) {
@@ -43,6 +38,6 @@ public final class RatingCashFlows {
     void addTo(GridGains gains, PriceMoves moves) {
         gains.rollDown += rollDown;
         gains.spreadIncome += spreadIncome;
-        terms.addTo(gains, moves, state);
+        byMover.forEach((mover, weights) -> weights.addTo(gains, moves, mover));
     }
 }

@@ -6,6 +6,8 @@ import dev.headroom.quant.numerics.MaturityGrid;
 import dev.headroom.quant.numerics.MaturityGrid.Stencil;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ public final class Timeline {
     private final MaturityGrid rateGrid;
     private final MaturityGrid spreadGrid;
     private final double discount;
+    private final boolean earns;
+    private final Map<Integer, RatingLimits> limits = new ConcurrentHashMap<>();
+    private final Map<Integer, Double> hazards = new ConcurrentHashMap<>();
     private final AtomicReferenceArray<@Nullable Day> days;
 
     /** One day, seen from the horizon. */
@@ -70,6 +75,7 @@ public final class Timeline {
         this.rateGrid = rateGrid;
         this.spreadGrid = spreadGrid;
         this.discount = market.riskFree().discount(horizon.years());
+        earns = market.settings().section(IncomeSettings.class).income() == IncomeSettings.Income.EXPECTED;
         double[] nodes = spreadGrid.nodes();
         this.days = new AtomicReferenceArray<>((int) ((nodes[nodes.length - 1] + 1) * PricingMarket.DAYS_A_YEAR) + 1);
     }
@@ -85,6 +91,26 @@ public final class Timeline {
     /** Today's discount factor to the horizon. */
     public double discount() {
         return discount;
+    }
+
+    /** Whether spreads are earned up to the horizon. */
+    public boolean earnsSpreads() {
+        return earns;
+    }
+
+    /** The limits of an issuer in a state, whose price adds this yearly rate of default. */
+    RatingLimits limits(int state, double addedHazard) {
+        return addedHazard > 0
+                ? RatingLimits.of(market.credit(), horizon, state, addedHazard)
+                : limits.computeIfAbsent(state, key -> RatingLimits.of(market.credit(), horizon, state, 0));
+    }
+
+    /** The yearly rate of default of a state's rating. */
+    double hazard(int state) {
+        return hazards.computeIfAbsent(
+                state,
+                key -> -Math.log1p(-market.credit()
+                        .expectedTransitions(Horizon.ONE_YEAR, CreditStates.rating(state))[CreditStates.DEFAULT]));
     }
 
     int spreadNodes() {

@@ -77,7 +77,9 @@ class HeldLoanTest {
             for (Rating rating : EnumSet.range(Rating.AAA, Rating.GOV)) {
                 double scheduled = (rating == Rating.GOV ? recovery : 1)
                         * scenario(path, rating).scheduledValue(later);
-                double gap = Math.abs(now.scheduledValue(today) - discount * (0.045 + scheduled) - plain[path]);
+                double gap = Math.abs(now.scheduledValue(today)
+                        - discount * ((rating == Rating.GOV ? recovery : 1) * 0.045 + scheduled)
+                        - plain[path]);
                 if (gap < nearest) {
                     nearest = gap;
                     end = rating;

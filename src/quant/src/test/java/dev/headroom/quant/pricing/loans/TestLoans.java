@@ -41,7 +41,16 @@ final class TestLoans {
     /** The generated market on {@link #AS_OF}, with one block of scenarios. */
     static synchronized ModelParameters demo() {
         if (demo == null) {
-            Settings settings = Settings.DEFAULTS.with("scenarios", 1024);
+            // Without the parts of a scenario that a direct valuation on its curves does not have.
+            Settings settings = Settings.DEFAULTS
+                    .with("scenarios", 1024)
+                    .with(Map.of(
+                            "capital.income",
+                            "expected",
+                            "credit.issuerVolatility",
+                            "0",
+                            "credit.recoveryVolatility",
+                            "0"));
             MarketHistory history = MarketHistory.of(DemoMarket.snapshots(), settings.section(CurveSettings.class));
             demo = new Calibrator(settings)
                     .calibrate(history, AS_OF, NamedValues.EMPTY)

@@ -31,8 +31,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FrozenBookTest {
-    private static final Settings SETTINGS =
-            Settings.DEFAULTS.with(Map.of("scenarios", "1024", "credit.migration", "none"));
+    private static final Settings SETTINGS = Settings.DEFAULTS.with(
+            Map.of("scenarios", "1024", "credit.migration", "none", "credit.issuerVolatility", "0"));
     private static final ModelParameters PARAMETERS = new Calibrator(SETTINGS)
             .calibrate(
                     MarketHistory.of(DemoMarket.snapshots(), SETTINGS.section(CurveSettings.class)),

@@ -59,7 +59,8 @@ class ModelledRiskTest {
     @ParameterizedTest
     @EnumSource(names = {"GOV", "A", "B"})
     void aBondBehindTheSeamHasTheBondsLossesInEveryPart(Rating rating) {
-        PricingMarket market = Runs.market();
+        PricingMarket market = PricingMarket.of(
+                Runs.set(Runs.set(Runs.PARAMETERS, "capital.income", "expected"), "credit.issuerVolatility", 0));
         List<PricedPosition> plain =
                 PricedPosition.all(portfolio(bond("Z", rating, 1, 0, "3000d")), market, new Warnings());
         PricedPosition zero = plain.get(0);

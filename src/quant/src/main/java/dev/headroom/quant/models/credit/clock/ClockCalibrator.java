@@ -37,6 +37,9 @@ final class ClockCalibrator {
     /** With less history than this, in years, the real-world parameters owe much to their prior. */
     private static final double SHORT_HISTORY = 2.9;
 
+    /** With less history than this, in years, the built-in calibration stands in for the likelihood's. */
+    private static final double LEAST_HISTORY = 0.9;
+
     private final CreditSettings settings;
     private final long seed;
     private final RepairedMatrix matrix;
@@ -64,7 +67,10 @@ final class ClockCalibrator {
     Calibration withoutQuotes() {
         ClockEstimate estimate = estimate(List.of());
         double mean = estimate.parameters().process().mean();
-        warnings.add("The market has no credit quotes: spreads are those of credit.parameters at the mean intensity");
+        warnings.add(
+                settings.estimator() == Estimator.FIXED
+                        ? "The market has no credit quotes: spreads are those of credit.parameters at the mean intensity"
+                        : "The market has no credit quotes, so spread moves and migration are those of the built-in calibration to US and Australian spreads");
         return new Calibration(
                 fit(estimate, Rating.BBB, ClockDynamics.state(mean, mean)), NamedValues.EMPTY, List.of());
     }
@@ -110,7 +116,7 @@ final class ClockCalibrator {
     }
 
     private List<DatedSpreads> sample(List<DatedSpreads> history, LocalDate asOf) {
-        if (settings.estimator() == Estimator.FIXED) {
+        if (settings.estimator() == Estimator.FIXED || settings.estimator() == Estimator.BUILT_IN) {
             return List.of();
         }
         LocalDate calendarDate = settings.refit().latest(asOf);
@@ -123,25 +129,36 @@ final class ClockCalibrator {
 
     private ClockEstimate estimate(List<DatedSpreads> sample) {
         return switch (settings.estimator()) {
-            case LIKELIHOOD -> new LikelihoodEstimator(spectrum, settings, sample).estimate();
+            case LIKELIHOOD ->
+                isTooShort(sample) ? builtIn() : new LikelihoodEstimator(spectrum, settings, sample).estimate();
+            case BUILT_IN -> builtIn();
             case MOMENTS ->
                 MomentEstimator.estimate(spectrum, SpreadSeries.chosen(sample, settings), settings.recovery(), sample);
             case FIXED ->
                 new ClockEstimate(
                         ClockParameters.of(Objects.requireNonNull(settings.parameters()), settings.recovery()),
-                        0,
                         ResidualRisk.NONE,
                         true,
                         0);
         };
     }
 
+    private ClockEstimate builtIn() {
+        return new ClockEstimate(ClockParameters.builtIn(settings.recovery()), ResidualRisk.NONE, true, 0);
+    }
+
+    private boolean isTooShort(List<DatedSpreads> sample) {
+        return settings.estimator() == Estimator.LIKELIHOOD
+                && Years.between(
+                                sample.get(0).date(),
+                                sample.get(sample.size() - 1).date())
+                        < LEAST_HISTORY;
+    }
+
     private ModelFit fit(ClockEstimate estimate, Rating worstQuoted, NamedValues state) {
-        double volatility = Objects.requireNonNullElse(settings.wideningVolatility(), estimate.widening());
-        boolean asInThePapers = settings.wideningVolatility() != null && volatility == 0;
-        ResidualRisk residual = asInThePapers ? ResidualRisk.NONE : estimate.residual();
-        NamedValues parameters = new Widening(volatility, worstQuoted)
-                .addTo(estimate.parameters().addTo(residual.addTo(NamedValues.EMPTY)))
+        NamedValues parameters = estimate.parameters()
+                .addTo(estimate.residual().addTo(NamedValues.EMPTY))
+                .with("worstQuotedRating", worstQuoted.name())
                 .with("generator", matrix.generator().flattened())
                 .with("migration", settings.migration().toString());
         return new ModelFit(MarkovClock.NAME, parameters, state, report, warnings);
@@ -168,6 +185,13 @@ final class ClockCalibrator {
         LocalDate first = sample.get(0).date();
         LocalDate last = sample.get(sample.size() - 1).date();
         report = estimate.describe(report).with("fittedTo", last.toString());
+        if (isTooShort(sample)) {
+            report = report.with("estimator", Estimator.BUILT_IN.toString());
+            warnings.add(
+                    "The credit history from " + first
+                            + " is too short to fit, so spread moves and migration are those of the built-in calibration to US and Australian spreads");
+            return;
+        }
         if (settings.estimator() == Estimator.MOMENTS) {
             SpreadSeries series = SpreadSeries.chosen(sample, settings);
             report = report.with("seriesRating", series.rating().name()).with("seriesTenor", series.tenor());
@@ -178,8 +202,9 @@ final class ClockCalibrator {
                     + " evaluations; the best parameters found are used");
         }
         if (Years.between(first, last) < SHORT_HISTORY) {
-            warnings.add("The credit fit has under three years of quotes, from " + first
-                    + ", so its real-world parameters are uncertain");
+            warnings.add(
+                    "The credit fit has under three years of quotes, from " + first
+                            + ", so its real-world parameters are uncertain, and spread moves rest on the built-in calibration");
         }
     }
 }

@@ -93,7 +93,7 @@ public final class ClockChecks {
         List<SummaryStatistics> prices =
                 ratings.stream().map(rating -> new SummaryStatistics()).toList();
         for (int block = 0; block < BLOCKS; block++) {
-            ClockPaths paths = new ClockPaths(parameters.pricing(), new Widening(0, Rating.BBB), intensity);
+            ClockPaths paths = new ClockPaths(parameters.pricing(), intensity);
             for (int year = 0; year < HORIZON_YEARS; year++) {
                 paths.advance(Drivers.of(seed, "credit martingale " + year, block), 0, Drivers.STEPS);
             }

@@ -9,13 +9,10 @@ import dev.headroom.quant.factor.ProjectionGrid;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.models.credit.CreditDynamics;
 import dev.headroom.quant.models.credit.CreditSettings.Migration;
-import dev.headroom.quant.models.credit.Discounting;
 import dev.headroom.quant.models.credit.MigrationMatrix;
 import dev.headroom.quant.models.credit.RatingGenerator;
 import dev.headroom.quant.models.credit.Spectrum;
 import dev.headroom.quant.models.credit.SpreadProjection;
-import dev.headroom.quant.numerics.Floats;
-import dev.headroom.quant.numerics.Normals;
 import dev.headroom.quant.numerics.filtering.CirProcess;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +20,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Real-world scenarios of the intensity λ, the clock ∫λ dt, the {@link Widening} e^w - 1 and the
- * {@link ResidualRisk}, from today's filtered intensity.
+ * Real-world scenarios of the intensity λ and the clock ∫λ dt, from today's filtered intensity.
  *
  * <p>Spreads follow the intensity at the horizon. Ratings move by exp(Λ (clock + c t) / pace). The constant c
  * is the liquidity spread in units of intensity, so that defaults follow the whole spread. The pace is the mean filtered
@@ -33,8 +29,6 @@ import java.util.concurrent.ConcurrentHashMap;
 final class ClockDynamics implements CreditDynamics {
     private static final int INTENSITY = 0;
     private static final int CLOCK = 1;
-    private static final int WIDENING = 2;
-    private static final int RESIDUAL = 3;
 
     /** Deviations above the expected intensity that the tables cover. */
     private static final double COVERED = 10;
@@ -45,10 +39,15 @@ final class ClockDynamics implements CreditDynamics {
     /** A history whose intensity was always near zero must not make ratings move more than this much faster. */
     private static final double FASTEST_MIGRATION = 10;
 
+    /**
+     * Historical migration is expected to run at up to this many times the matrix's speed when spreads are wide, and at no
+     * less than that speed when they are tight. The credit cycle supplies the rest of a bad year.
+     */
+    private static final double CRISIS_MIGRATION = 2;
+
     private final ClockParameters parameters;
     private final Spectrum spectrum;
-    private final Widening widening;
-    private final ResidualRisk residual;
+
     private final Migration migration;
     private final double intensity;
     private final double meanIntensity;
@@ -63,12 +62,11 @@ final class ClockDynamics implements CreditDynamics {
         parameters = ClockParameters.from(fit.parameters());
         spectrum = RatingGenerator.ofFlattened(fit.parameters().vector("generator"))
                 .spectrum();
-        widening = Widening.from(fit.parameters());
-        residual = ResidualRisk.from(fit.parameters());
+
         migration = Labels.parse(Migration.class, fit.parameters().label("migration"));
         intensity = fit.state().number("intensity");
         meanIntensity = fit.state().number("meanIntensity");
-        int worst = widening.worstRating().index();
+        int worst = Rating.valueOf(fit.parameters().label("worstQuotedRating")).index();
         double slope = new TenorPricer(spectrum, parameters, REFERENCE_TENOR)
                 .at(meanIntensity)
                 .slope(worst);
@@ -83,29 +81,33 @@ final class ClockDynamics implements CreditDynamics {
 
     @Override
     public List<String> factors() {
-        return List.of("intensity", "clock", "widening", "residual");
+        return List.of("intensity", "clock");
     }
 
     @Override
     public void simulate(Drivers drivers, float[][] oneMonth, float[][] oneYear) {
-        ClockPaths paths = new ClockPaths(parameters.process(), widening, intensity);
+        ClockPaths paths = new ClockPaths(parameters.process(), intensity);
         paths.advance(drivers, 0, 1);
         store(paths, oneMonth);
         paths.advance(drivers, 1, Drivers.STEPS);
         store(paths, oneYear);
-        Normals.fill(drivers.random(), oneYear[RESIDUAL]);
-        Floats.scale((float) residual.oneMonth(), oneYear[RESIDUAL], oneMonth[RESIDUAL]);
-        Floats.scale((float) residual.oneYear(), oneYear[RESIDUAL], oneYear[RESIDUAL]);
     }
 
     @Override
     public SpreadProjection projection(ProjectionGrid grid) {
-        return new ClockProjection(spectrum, parameters, widening, intensity, meanIntensity, grid);
+        return new ClockProjection(spectrum, parameters, intensity, grid);
     }
 
     @Override
     public double spread(Rating rating, double tenorYears) {
         return new TenorPricer(spectrum, parameters, tenorYears).at(intensity).spread(rating.index());
+    }
+
+    @Override
+    public double usualSpread(Rating rating, double tenorYears) {
+        return new TenorPricer(spectrum, parameters, tenorYears)
+                .at(meanIntensity)
+                .spread(rating.index());
     }
 
     @Override
@@ -119,10 +121,10 @@ final class ClockDynamics implements CreditDynamics {
         TenorPricer[] pricers = Arrays.stream(years)
                 .mapToObj(tenor -> new TenorPricer(spectrum, parameters, tenor))
                 .toArray(TenorPricer[]::new);
-        Map<Rating, RatingMoves> prepared = new ConcurrentHashMap<>();
+        Map<Rating, ChebyshevTable> prepared = new ConcurrentHashMap<>();
         return (rating, factors, ratios) -> prepared.computeIfAbsent(
-                        rating, r -> new RatingMoves(r.index(), years, pricers))
-                .fill(factors, ratios);
+                        rating, r -> priceRatios(r.index(), years, pricers))
+                .fill(factors[INTENSITY], ratios);
     }
 
     @Override
@@ -143,51 +145,27 @@ final class ClockDynamics implements CreditDynamics {
         }
     }
 
-    /** One rating's price ratios: a table in the intensity, times the discount for the widening and the residual. */
-    private final class RatingMoves {
-        private final ChebyshevTable table;
-        private final double[] years;
-        private final float[] riseYears;
-        private final float[] fallYears;
+    @Override
+    public double[] expectedTransitions(Horizon horizon, Rating from) {
+        double years = horizon.years();
+        double speed =
+                switch (migration) {
+                    case HISTORICAL -> Math.min(Math.max((intensity + liquidityIntensity) / pace, 1), CRISIS_MIGRATION);
+                    case MARKET_IMPLIED -> parameters.process().expected(intensity, years / 2) + liquidityIntensity;
+                    case NONE -> 0;
+                };
+        return spectrum.transitions(from.index(), speed * years);
+    }
 
-        RatingMoves(int rating, double[] years, TenorPricer[] pricers) {
-            this.years = years;
-            double[] today = new double[years.length];
-            riseYears = new float[years.length];
-            fallYears = new float[years.length];
-            int base = widening.baseRating(rating);
-            for (int i = 0; i < years.length; i++) {
-                today[i] = pricers[i].at(intensity).price(rating);
-                riseYears[i] = (float) (pricers[i].at(meanIntensity).spread(base) * years[i]);
-                fallYears[i] = (float) (pricers[i].at(0).spread(base) * years[i]);
-            }
-            table = new ChebyshevTable(highestIntensity(1), level -> {
-                double[] ratios = new double[years.length];
-                Arrays.setAll(ratios, i -> years[i] > 0 ? pricers[i].at(level).price(rating) / today[i] : 1);
-                return ratios;
-            });
-        }
-
-        void fill(float[][] factors, float[][] ratios) {
-            table.fill(factors[INTENSITY], ratios);
-            if (widening.volatility() > 0 || !residual.equals(ResidualRisk.NONE)) {
-                float[] exponents = new float[factors[WIDENING].length];
-                for (int i = 0; i < riseYears.length; i++) {
-                    scale(factors[WIDENING], riseYears[i], fallYears[i], exponents);
-                    Floats.addScaled((float) years[i], factors[RESIDUAL], exponents);
-                    Discounting.discount(ratios[i], exponents);
-                }
-            }
-        }
-
-        /** Rises times one size and falls times the other, without a branch. */
-        private static void scale(float[] changes, float rise, float fall, float[] scaled) {
-            float even = (rise - fall) / 2;
-            float odd = (rise + fall) / 2;
-            for (int path = 0; path < scaled.length; path++) {
-                scaled[path] = odd * changes[path] + even * Math.abs(changes[path]);
-            }
-        }
+    /** One rating's price ratios by tenor, as a table in the intensity. */
+    private ChebyshevTable priceRatios(int rating, double[] years, TenorPricer[] pricers) {
+        double[] today = new double[years.length];
+        Arrays.setAll(today, i -> pricers[i].at(intensity).price(rating));
+        return new ChebyshevTable(highestIntensity(1), level -> {
+            double[] ratios = new double[years.length];
+            Arrays.setAll(ratios, i -> years[i] > 0 ? pricers[i].at(level).price(rating) / today[i] : 1);
+            return ratios;
+        });
     }
 
     private ChebyshevTable migrations(Origin origin) {
@@ -207,7 +185,6 @@ final class ClockDynamics implements CreditDynamics {
         for (int path = 0; path < Drivers.PATHS; path++) {
             factors[INTENSITY][path] = (float) paths.intensity(path);
             factors[CLOCK][path] = (float) paths.clock(path);
-            factors[WIDENING][path] = (float) paths.widening(path);
         }
     }
 }

@@ -24,6 +24,19 @@ record ClockParameters(CirProcess process, CirProcess pricing, double noise, dou
                 new double[Rating.SCALE.size()]);
     }
 
+    /**
+     * The built-in calibration: the mean of the likelihood fits to US (1984 to 2023) and Australian (2005 to 2026) corporate
+     * spreads, with their mean filtered intensity as the mean. The noise is twice theirs, since it is not fitted to the market
+     * that uses it.
+     */
+    static ClockParameters builtIn(double recovery) {
+        double[] liquidity = Rating.SCALE.stream()
+                .mapToDouble(rating -> rating.index() < Rating.BBB.index() ? 0.006 : 0.008)
+                .toArray();
+        return new ClockParameters(
+                new CirProcess(0.16, 2.8, 0.96), new CirProcess(0.17, 2.5, 0.96), 0.005, recovery, liquidity);
+    }
+
     static ClockParameters from(NamedValues values) {
         double volatility = values.number("volatility");
         return new ClockParameters(

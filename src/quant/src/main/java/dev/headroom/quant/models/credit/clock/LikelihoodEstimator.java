@@ -101,8 +101,8 @@ final class LikelihoodEstimator {
         double[] intensities = filter(spectrum, best, clean, clean.gaps()).means();
         SpreadTable fitted = new SpreadTable(spectrum, best, clean.columns());
         ResidualRisk residual = ResidualRisk.estimate(clean, fitted, intensities, best.noise());
-        double widening = Widening.estimate(clean, fitted, best.process(), intensities, residual);
-        return new ClockEstimate(best, widening, residual, result.converged(), result.evaluations());
+
+        return new ClockEstimate(best, residual, result.converged(), result.evaluations());
     }
 
     /** The filter whose likelihood the search climbs. */

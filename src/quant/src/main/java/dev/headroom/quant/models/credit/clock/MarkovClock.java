@@ -31,6 +31,7 @@ public final class MarkovClock implements CreditModel {
             List<DatedSpreads> history, LocalDate asOf, CreditSettings settings, long seed, NamedValues checkpoint) {
         if (history.isEmpty()) {
             return settings.estimator() == CreditSettings.Estimator.FIXED
+                            || settings.estimator() == CreditSettings.Estimator.BUILT_IN
                     ? Optional.of(new ClockCalibrator(settings, seed).withoutQuotes())
                     : Optional.empty();
         }

@@ -102,7 +102,7 @@ final class MomentEstimator {
 
     private ClockEstimate result() {
         boolean met = misses(best).getSubVector(0, START.length).getLInfNorm() < MET;
-        return new ClockEstimate(parameters(best), 0, ResidualRisk.NONE, met, evaluations);
+        return new ClockEstimate(parameters(best), ResidualRisk.NONE, met, evaluations);
     }
 
     private Pair<RealVector, RealMatrix> linearised(RealVector at) {

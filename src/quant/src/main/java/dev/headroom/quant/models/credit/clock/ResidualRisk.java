@@ -9,8 +9,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 /**
  * How far a quote's distance from the model moves in a month and in a year, as normal deviations.
  *
- * <p>A scenario adds one such move to every spread. That is right for one quote, and prudent for a portfolio, in which
- * some of them would cancel.
+ * <p>They are reported beside the fit, as a measure of what the one intensity misses.
  */
 record ResidualRisk(double oneMonth, double oneYear) {
     static final ResidualRisk NONE = new ResidualRisk(0, 0);

@@ -94,6 +94,14 @@ final class InterRatingDynamics implements CreditDynamics {
 
     @Override
     public void transitions(Horizon horizon, Rating from, float[][] moves, float[][] probabilities) {
+        double[] row = expectedTransitions(horizon, from);
+        for (int to = 0; to < row.length; to++) {
+            Arrays.fill(probabilities[to], 0, moves[0].length, (float) row[to]);
+        }
+    }
+
+    @Override
+    public double[] expectedTransitions(Horizon horizon, Rating from) {
         int origin = from.index();
         double pace =
                 switch (migration) {
@@ -101,12 +109,9 @@ final class InterRatingDynamics implements CreditDynamics {
                     case MARKET_IMPLIED -> curves.pace();
                     case NONE -> 0;
                 };
-        double[] row = migration == Migration.HISTORICAL && horizon == Horizon.ONE_YEAR
+        return migration == Migration.HISTORICAL && horizon == Horizon.ONE_YEAR
                 ? Arrays.copyOfRange(matrix, origin * MigrationMatrix.STATES, (origin + 1) * MigrationMatrix.STATES)
                 : spectrum.transitions(origin, pace * horizon.years());
-        for (int to = 0; to < row.length; to++) {
-            Arrays.fill(probabilities[to], 0, moves[0].length, (float) row[to]);
-        }
     }
 
     @Override

@@ -5,7 +5,6 @@ import static dev.headroom.quant.models.credit.clock.ClockMarket.SPECTRUM;
 import static dev.headroom.quant.models.credit.clock.ClockMarket.TRUTH;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.Horizon;
@@ -42,24 +41,16 @@ class ClockDynamicsTest {
     @ParameterizedTest
     @CsvSource({"0.8, 3, 1.2", "0.1, 0.042, 0.3"})
     void scenariosHaveTheClosedFormMoments(double speed, double mean, double volatility) {
-        CreditDynamics dynamics = dynamics(
-                "parameters.speed",
-                speed,
-                "parameters.mean",
-                mean,
-                "parameters.volatility",
-                volatility,
-                "wideningVolatility",
-                0.3);
+        CreditDynamics dynamics =
+                dynamics("parameters.speed", speed, "parameters.mean", mean, "parameters.volatility", volatility);
         DescriptiveStatistics intensity = new DescriptiveStatistics();
         SummaryStatistics clock = new SummaryStatistics();
-        SummaryStatistics widening = new SummaryStatistics();
+
         for (int block = 0; block < 100; block++) {
             float[][] factors = oneYear(dynamics, block);
             for (int path = 0; path < Drivers.PATHS; path++) {
                 intensity.addValue(factors[0][path]);
                 clock.addValue(factors[1][path]);
-                widening.addValue(Math.log1p(factors[2][path]));
             }
         }
         double n = (double) intensity.getN();
@@ -69,7 +60,6 @@ class ClockDynamicsTest {
         assertThat(intensity.getVariance())
                 .isCloseTo(variance, within(4 * variance * Math.sqrt((2 + intensity.getKurtosis()) / n)));
         assertThat(clock.getMean()).isCloseTo(mean, within(4 * Math.sqrt(clock.getVariance() / n)));
-        assertThat(widening.getStandardDeviation()).isCloseTo(0.3, withinPercentage(1));
     }
 
     @Test
@@ -122,21 +112,16 @@ class ClockDynamicsTest {
     @Test
     void priceRatiosEqualThePlainFormulaInsideAndBeyondTheTable() {
         double[] tenors = {0, 0.25, 5, 30, 100};
-        float[][] factors = {
-            {0, 0.3f, 3, 8, 17, 90}, new float[6], {-0.6f, 0.2f, 0, 1.5f, 3, 0.1f}, {0.001f, -0.002f, 0, 0, 0.003f, 0}
-        };
-        CreditDynamics.SpreadMoves moves = dynamics("wideningVolatility", 0.3).spreadMoves(tenors);
+        float[][] factors = {{0, 0.3f, 3, 8, 17, 90}, new float[6]};
+        CreditDynamics.SpreadMoves moves = dynamics().spreadMoves(tenors);
         for (Rating rating : Rating.SCALE) {
             float[][] ratios = new float[tenors.length][6];
             moves.priceRatios(rating, factors, ratios);
             for (int i = 0; i < tenors.length; i++) {
                 TenorPricer pricer = new TenorPricer(SPECTRUM, TRUTH, tenors[i]);
                 for (int path = 0; path < 6; path++) {
-                    double change = factors[3][path]
-                            + pricer.at(factors[0][path]).spread(rating.index())
-                            - pricer.at(3).spread(rating.index())
-                            + factors[2][path]
-                                    * pricer.at(factors[2][path] > 0 ? 3 : 0).spread(Math.min(3, rating.index()));
+                    double change = pricer.at(factors[0][path]).spread(rating.index())
+                            - pricer.at(3).spread(rating.index());
                     assertThat((double) ratios[i][path]).isCloseTo(Math.exp(-change * tenors[i]), within(5e-6));
                 }
             }

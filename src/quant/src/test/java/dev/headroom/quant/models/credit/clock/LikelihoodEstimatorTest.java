@@ -72,16 +72,17 @@ class LikelihoodEstimatorTest {
         NamedValues clean = fit(monthly(36), DEFAULTS).parameters();
         NamedValues spoilt =
                 fit(ClockMarket.bumped(monthly(36), 20, 10, 0.05), DEFAULTS).parameters();
-        for (String name : List.of("volatility", "noise", "wideningVolatility")) {
+        for (String name : List.of("volatility", "noise")) {
             assertThat(spoilt.number(name)).isCloseTo(clean.number(name), withinPercentage(3));
         }
     }
 
     @Test
-    void aShortHistoryIsFlaggedAndKeepsThePriorWidening() {
+    void aShortHistoryIsFlaggedAndOneOfUnderAYearTakesTheBuiltInCalibration() {
+        assertThat(fit(monthly(14), DEFAULTS).warnings()).anyMatch(warning -> warning.contains("under three years"));
         ModelFit fit = fit(monthly(1), DEFAULTS);
-        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("under three years"));
-        assertThat(fit.parameters().number("wideningVolatility")).isEqualTo(0.4);
+        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("too short to fit"));
+        assertThat(fit.fit().label("estimator")).isEqualTo("built-in");
     }
 
     @ParameterizedTest
@@ -91,7 +92,7 @@ class LikelihoodEstimatorTest {
                 .map(day -> new DatedSpreads(day.date(), List.of(new Spread(Rating.A, 5, level))))
                 .toList();
         ModelFit fit = fit(still, DEFAULTS);
-        assertThat(fit.parameters().number("wideningVolatility")).isPositive();
+
         assertThat(new MarkovClock().dynamics(fit).spread(Rating.A, 5))
                 .isFinite()
                 .isPositive();

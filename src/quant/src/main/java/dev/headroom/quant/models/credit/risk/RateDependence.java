@@ -1,8 +1,9 @@
-package dev.headroom.quant.models.credit;
+package dev.headroom.quant.models.credit.risk;
 
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.DatedSpreads;
 import dev.headroom.quant.market.curve.Spread;
+import dev.headroom.quant.models.credit.SpreadHistories;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -12,28 +13,25 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 
 /**
- * The correlation between the shocks that raise rates and those that raise spreads.
+ * The correlation that the moves of rates and of spreads have had. It is reported, and not used: it says nothing of the tail.
  *
  * <pre>ρ = sin(π τ / 2) × n / (n + 24)</pre>
  *
  * <p>τ is Kendall's rank correlation of n monthly changes in the level of rates and of spreads. Ranks keep one crisis
  * or one bad quote from deciding it, and a short history is shrunk towards the papers' independence.
  */
-public final class RateDependence {
+final class RateDependence {
     private static final double PRIOR_MONTHS = 24;
     private static final double[] TENORS = {2, 5, 10};
 
     private RateDependence() {}
 
     /**
-     * The setting if there is one, or else the estimate; zero when rates and spreads have no history in common.
+     * Zero when rates and spreads have no history in common.
      *
      * @param monthEnds the last curve of each month
      */
-    public static double correlation(List<DatedCurve> monthEnds, List<DatedSpreads> spreads, CreditSettings settings) {
-        if (settings.rateCorrelation() != null) {
-            return settings.rateCorrelation();
-        }
+    static double correlation(List<DatedCurve> monthEnds, List<DatedSpreads> spreads) {
         Map<YearMonth, Double> levels = new HashMap<>();
         for (DatedCurve dated : monthEnds) {
             levels.put(

@@ -1,4 +1,4 @@
-package dev.headroom.quant.models.credit;
+package dev.headroom.quant.models.credit.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -39,7 +39,7 @@ class RateDependenceTest {
             curves.add(new DatedCurve(date, ZeroCurve.flat(rate), 10));
             spreads.add(new DatedSpreads(date, List.of(new Spread(Rating.A, 5, spread))));
         }
-        return RateDependence.correlation(curves, spreads, CreditSettings.DEFAULTS);
+        return RateDependence.correlation(curves, spreads);
     }
 
     @ParameterizedTest
@@ -56,9 +56,9 @@ class RateDependenceTest {
     }
 
     @Test
-    void theCalibratorPublishesTheEstimateUnlessItIsSet() {
+    void aRunAssumesNoHedgeUnlessTheCorrelationIsSet() {
         MarketHistory history = MarketHistory.of(TestMarkets.read("data/markets/aud.csv"), CurveSettings.DEFAULTS);
-        assertThat(published(history, Settings.DEFAULTS)).isNegative();
+        assertThat(published(history, Settings.DEFAULTS)).isZero();
         assertThat(published(history, Settings.DEFAULTS.with("credit.rateCorrelation", 0.25)))
                 .isEqualTo(0.25);
     }

@@ -1,4 +1,4 @@
-package dev.headroom.quant.pricing;
+package dev.headroom.quant.models.credit.risk;
 
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.curve.Spread;
