@@ -77,9 +77,15 @@ public final class ScenariosCommand implements Runnable {
                 years,
                 maturities.stream().map(Tenor::years).toList());
         MarketHistory history = market.history(configuration);
-        ModelParameters parameters = new Calibrator(configuration.model())
-                .calibrate(history, asOf.in(history), NamedValues.EMPTY)
-                .parameters();
+        LocalDate date = asOf.in(history);
+ModelParameters parameters = new Calibrator(configuration.model()).parameters(Scope.ofMarket(history.currency()), List.of(history), date);
+if (grid.measure() == Measure.RISK_NEUTRAL) {
+  parameters = SwaptionMarket.riskNeutral(parameters, List.of(history), date);
+}
+write(parameters, grid, maturities, configuration);
+}
+
+private void write(ModelParameters parameters, ProjectionGrid grid, List<Tenor> maturities, Configuration configuration) {
         List<Rating> rated = flag("--ratings", () -> ratings(parameters));
         ScenarioProjection projection = new ScenarioProjection(parameters, grid, rated);
         BadInputException.require(
@@ -98,8 +104,7 @@ public final class ScenariosCommand implements Runnable {
                 scenarios,
                 grid.measure(),
                 years,
-                parameters.asOf(),
-                parameters.rates().model(),
+                parameters.asOf(), parameters.rates().model() + (SwaptionMarket.isFit(parameters.rates()) ? ", fitted to swaptions" : ""),
                 parameters.fingerprint(),
                 configuration.model().seed(),
                 out,

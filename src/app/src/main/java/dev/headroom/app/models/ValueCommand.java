@@ -1,5 +1,6 @@
 package dev.headroom.app.models;
 
+import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.figures.FigureText;
 import dev.headroom.app.options.AsOfOption;
@@ -95,7 +96,7 @@ public final class ValueCommand implements Runnable {
         Calibration calibration = new Calibration(model, history, date);
         Appraisal appraisal;
         try {
-            appraisal = Appraisers.appraise(terms, new AppraisalMarket(curve, model, calibration));
+            appraisal = Appraisers.appraise(terms, new AppraisalMarket(curve, model, calibration, SwaptionMarket.of(history, date, model)));
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

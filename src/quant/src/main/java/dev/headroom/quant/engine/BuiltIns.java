@@ -115,6 +115,7 @@ public final class BuiltIns implements Extension {
         catalogue.add(CheckSuite.class, new CheckSuite("curves", CurveChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("lmm", LmmChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("short-rates", ShortRateChecks::run));
+catalogue.add(CheckSuite.class, new CheckSuite("swaptions", SwaptionChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("rating-clock", ClockChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("inter-rating", InterRatingChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("credit-capital", CreditCapitalChecks::run));

@@ -15,20 +15,25 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 public final class ProjectionChecks {
     private static final List<Double> TENORS = List.of(1.0, 2.0, 5.0, 10.0, 20.0, 30.0);
     private static final int BOND_TENOR = TENORS.indexOf(10.0);
-    private static final List<Integer> YEARS = List.of(5, 15, 30);
+    
     private static final double BASIS_POINTS = 1e4;
 
     private ProjectionChecks() {}
 
     /** The fit to today's curve, and the martingale test of the deflator and a deflated bond, on so many blocks. */
     public static List<Check> run(String group, RateModel model, ModelFit fit, ZeroCurve curve, long seed, int blocks) {
-        int last = YEARS.get(YEARS.size() - 1);
+ return run(group, model, fit, curve, seed, blocks, List.of(5, 15, 30));
+}
+
+/** The same at some rising years. */
+public static List<Check> run(String group, RateModel model, ModelFit fit, ZeroCurve curve, long seed, int blocks, List<Integer> years) {
+        int last = years.get(years.size() - 1);
         RateProjection projection =
                 model.projection(fit, curve, new ProjectionGrid(Measure.RISK_NEUTRAL, last, TENORS));
         List<SummaryStatistics> cash =
-                Stream.generate(SummaryStatistics::new).limit(YEARS.size()).toList();
+                Stream.generate(SummaryStatistics::new).limit(years.size()).toList();
         List<SummaryStatistics> bonds =
-                Stream.generate(SummaryStatistics::new).limit(YEARS.size()).toList();
+                Stream.generate(SummaryStatistics::new).limit(years.size()).toList();
         double tenor = TENORS.get(BOND_TENOR);
         double[] deflators = new double[Drivers.PATHS];
         double[] rates = new double[Drivers.PATHS];
@@ -36,7 +41,7 @@ public final class ProjectionChecks {
             RateProjection.Paths paths = projection.start();
             for (int year = 1; year <= last; year++) {
                 paths.advance(Drivers.of(seed, "martingale-" + year, block));
-                int at = YEARS.indexOf(year);
+                int at = years.indexOf(year);
                 if (at >= 0) {
                     paths.deflators(deflators);
                     paths.zeroRates(BOND_TENOR, rates);
@@ -50,9 +55,9 @@ public final class ProjectionChecks {
             }
         }
         List<Check> checks = new ArrayList<>(List.of(initialCurve(group, projection, curve)));
-        for (int at = 0; at < YEARS.size(); at++) {
-            checks.add(martingale(group, "deflator at year " + YEARS.get(at), cash.get(at)));
-            checks.add(martingale(group, "deflated 10-year bond at year " + YEARS.get(at), bonds.get(at)));
+        for (int at = 0; at < years.size(); at++) {
+            checks.add(martingale(group, "deflator at year " + years.get(at), cash.get(at)));
+            checks.add(martingale(group, "deflated 10-year bond at year " + years.get(at), bonds.get(at)));
         }
         return checks;
     }

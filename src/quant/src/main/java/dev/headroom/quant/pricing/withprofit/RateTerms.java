@@ -1,5 +1,7 @@
 package dev.headroom.quant.pricing.withprofit;
 
+import dev.headroom.quant.models.rates.implied.SwaptionFit;
+import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.quant.BadInputException;
@@ -61,9 +63,20 @@ public record RateTerms(
                         + models.stream().map(RateModel::name).toList()));
     }
 
-    FactorProcess process(AppraisalMarket market) {
-        return hasParameters() ? given(chosen(market), market) : estimated(chosen(market), market);
-    }
+    /** A process, with the fit to swaptions that gave it, if one did. */
+record Source(FactorProcess process, @Nullable SwaptionFit fit, List<String> warnings) {}
+
+/** From the terms' own parameters; failing those from swaptions; and failing those from history. */
+Source source(AppraisalMarket market) {
+  ShortRateModel chosen = chosen(market);
+  if (hasParameters()) { return new Source(given(chosen, market), null, List.of()); }
+  if (market.swaptions().isEmpty()) { return new Source(estimated(chosen, market), null, List.of()); }
+  if (!SwaptionMarket.canFit(chosen)) { return new Source(estimated(chosen, market), null, List.of(SwaptionMarket.unused(chosen))); }
+  SwaptionFit fit = market.swaptions().get().fit(chosen);
+  return new Source(chosen.process(fit.model()), fit, fit.model().warnings());
+}
+
+FactorProcess process(AppraisalMarket market) { return source(market).process(); }
 
     private boolean hasParameters() {
         return any(speed, volatility, mean, factor, secondSpeed, secondVolatility, correlation);
@@ -106,7 +119,7 @@ public record RateTerms(
             run = market.calibrated().get();
         } catch (WarmingUpException e) {
             throw new BadInputException(
-                    e.getMessage() + ", or give the model's parameters in the terms (rates.speed, rates.volatility)",
+                    e.getMessage() + ", or add swaption volatilities, or give the model's parameters in the terms (rates.speed, rates.volatility)",
                     e);
         }
         if (run.rates().model().equals(chosen.name())) {

@@ -1,5 +1,7 @@
 package dev.headroom.quant.pricing.withprofit;
 
+import java.util.stream.Stream;
+import dev.headroom.quant.models.rates.implied.SwaptionFit;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.models.rates.RateModels;
@@ -29,11 +31,8 @@ public final class WithProfitAppraiser implements Appraiser {
     @Override
     public Appraisal appraise(Map<String, String> keys, AppraisalMarket market) {
         WithProfitTerms terms = WithProfitTerms.read(keys);
-        Policy policy = new Policy(
-                Schedule.of(terms),
-                terms.profitShare(),
-                terms.returns(),
-                terms.rates().process(market));
+        RateTerms.Source source = terms.rates().source(market);
+Policy policy = new Policy(Schedule.of(terms), terms.profitShare(), terms.returns(), source.process());
         Settings settings = market.settings();
         BestEstimate estimate =
                 BestEstimate.of(policy, market.riskFree().curve(), settings.scenarios(), settings.seed());
@@ -49,8 +48,9 @@ public final class WithProfitAppraiser implements Appraiser {
                 .with("discretionaryBenefits", estimate.bonus())
                 .with("leakage", estimate.leakage())
                 .with("leakageStandardError", estimate.leakageError());
-        return new Appraisal(
-                estimate.value(), estimate.standardError(), details, warnings(policy, estimate, model, market));
+        SwaptionFit fit = source.fit();
+return new Appraisal(estimate.value(), estimate.standardError(), fit == null ? details : details.with("swaptionRmseBp", fit.rmseBp()),
+  Stream.concat(source.warnings().stream(), warnings(policy, estimate, model, market).stream()).toList());
     }
 
     private static List<String> warnings(Policy policy, BestEstimate estimate, String model, AppraisalMarket market) {

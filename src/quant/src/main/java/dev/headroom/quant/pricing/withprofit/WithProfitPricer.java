@@ -1,5 +1,8 @@
 package dev.headroom.quant.pricing.withprofit;
 
+import dev.headroom.quant.factor.FactorId;
+import java.util.Set;
+import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.models.rates.shortrate.FactorProcess;
@@ -27,21 +30,24 @@ public final class WithProfitPricer implements Pricer {
         int tenors = market.rateTenors().length;
         float[][] checkMoves = new float[tenors][Drivers.PATHS];
         market.rates().simulate(Drivers.of(seed, "proxy-check", 0), new float[tenors][Drivers.PATHS], checkMoves);
-        AppraisalMarket appraisal = AppraisalMarket.of(market.parameters());
-        Map<RateTerms, FactorProcess> processes = new HashMap<>();
+        AppraisalMarket appraisal = AppraisalMarket.of(market);
+        Map<RateTerms, RateTerms.Source> sources = new HashMap<>();
         return Pricer.each(positions, position -> {
             Policy policy;
-            try {
+RateTerms.Source source;
+try {
                 WithProfitTerms terms = terms(position);
-                policy = new Policy(
+                source = sources.computeIfAbsent(terms.rates(), rates -> rates.source(appraisal));
+policy = new Policy(
                         Schedule.of(terms).scaledTo(position.notional()),
                         terms.profitShare(),
                         terms.returns(),
-                        processes.computeIfAbsent(terms.rates(), rates -> rates.process(appraisal)));
+                        source.process());
             } catch (BadInputException e) {
                 throw new BadInputException("the terms of position " + position.id() + ": " + e.getMessage(), e);
             }
-            WithProfitLiability liability = new WithProfitLiability(policy, market, proxies, checkMoves);
+            source.warnings().forEach(warning -> warnings.add(warning, position));
+WithProfitLiability liability = new WithProfitLiability(policy, market, proxies, checkMoves);
             if (liability.proxyError() > DOUBTFUL_ERROR * Math.abs(liability.value())) {
                 warnings.add("The proxy's error is over 0.5% of the policy's value", position);
             }
@@ -56,7 +62,13 @@ public final class WithProfitPricer implements Pricer {
         });
     }
 
-    private static WithProfitTerms terms(Position position) {
+    /** A policy whose terms give no volatility follows the swaptions, if the market has some. */
+@Override public Set<FactorId> factors(Position position, String reportingCurrency) {
+  FactorId rates = FactorId.rates(position.currency());
+  return position.terms().containsKey("rates.volatility") ? Set.of(rates) : Set.of(rates, SwaptionMarket.factor(position.currency()));
+}
+
+private static WithProfitTerms terms(Position position) {
         BadInputException.require(!position.terms().isEmpty(), "there are none; name a YAML file in the terms column");
         Map<String, String> keys = new TreeMap<>(
                 Appraisers.withoutType(position.terms(), position.type().toString()));

@@ -32,7 +32,6 @@ final class LmmProjection implements RateProjection {
     private final LmmParameters parameters;
     private final ZeroCurve curve;
     private final ProjectionGrid grid;
-    /** The whole years that cover the longest tenor. */
     private final int span;
 
     private final double[] logStart;
@@ -43,7 +42,7 @@ final class LmmProjection implements RateProjection {
         this.parameters = parameters;
         this.curve = curve;
         this.grid = grid;
-        span = (int) Math.ceil(grid.tenors().get(grid.tenors().size() - 1));
+        span = YearlyForwards.span(grid);
         rotation = PrincipalComponents.rotation(parameters.loadings());
         if (grid.measure() == Measure.REAL_WORLD) {
             logStart = parameters.logForwards(curve, parameters.firstForward(), parameters.forwards());
@@ -71,69 +70,12 @@ final class LmmProjection implements RateProjection {
         return grid.measure() == Measure.REAL_WORLD ? new RealWorld() : new RiskNeutral();
     }
 
-    /** What the measures share: a bank account that is rolled yearly, and zero rates from the moves. */
-    private abstract class Block implements Paths {
-        int year;
-
-        /** By path, the moves of the continuous forwards that start 0, 1, ... years from now. */
-        final float[][] moves = new float[span][PATHS];
-
-        private final double[] accrued = new double[PATHS];
-
-        /** Takes the paths through one year and fills {@link #moves}; {@link #year} is already its end. */
-        abstract void evolve(Drivers drivers);
-
-        /** Where on today's curve the forwards start whose moves are held. */
-        abstract int origin();
-
-        @Override
-        public void advance(Drivers drivers) {
-            double unmoved = unmoved(1);
-            for (int path = 0; path < PATHS; path++) {
-                accrued[path] += unmoved + moves[0][path];
-            }
-            year++;
-            evolve(drivers);
-        }
-
-        @Override
-        public void deflators(double[] deflators) {
-            Arrays.setAll(deflators, path -> Math.exp(-accrued[path]));
-        }
-
-        /** Within a year the price ratio is linear, which keeps a bond of any maturity a martingale. */
-        @Override
-        public void zeroRates(int tenor, double[] rates) {
-            double years = grid.tenors().get(tenor);
-            int whole = (int) years;
-            double part = years - whole;
-            Arrays.fill(rates, unmoved(years));
-            for (int j = 0; j < whole; j++) {
-                for (int path = 0; path < PATHS; path++) {
-                    rates[path] += moves[j][path];
-                }
-            }
-            for (int path = 0; path < PATHS; path++) {
-                double last = part == 0 ? 0 : -Math.log1p(part * Math.expm1(-moves[whole][path]));
-                rates[path] = (rates[path] + last) / years;
-            }
-        }
-
-        private double unmoved(double years) {
-            int from = origin();
-            return curve.zeroRate(from + years) * (from + years) - curve.zeroRate(from) * from;
-        }
-    }
-
     /** Forwards keep their maturities. The first year is the one that the SCR is computed on. */
-    private final class RealWorld extends Block {
+    private final class RealWorld extends YearlyForwards {
         private final ForwardPaths forwards =
                 new ForwardPaths(logStart, parameters.shift(), loadings, parameters.factors());
 
-        @Override
-        int origin() {
-            return 0;
-        }
+        RealWorld() { super(curve, grid); }
 
         @Override
         void evolve(Drivers drivers) {
@@ -161,16 +103,13 @@ final class LmmProjection implements RateProjection {
      * <p>Lognormal forwards explode over decades under this measure, so a path that has run far is calmed. A volatility
      * that depends on the path so far, in the drift as in the shock, leaves every deflated bond a martingale.
      */
-    private final class RiskNeutral extends Block {
+    private final class RiskNeutral extends YearlyForwards {
         private final ForwardPaths forwards = new ForwardPaths(logStart, parameters.shift(), loadings, List.of());
         private final float[] calm = new float[PATHS];
         private final float[] variances = new float[PATHS];
         private final float[][] increments = new float[rotation.length][PATHS];
 
-        @Override
-        int origin() {
-            return year;
-        }
+        RiskNeutral() { super(curve, grid); }
 
         @Override
         void evolve(Drivers drivers) {
