@@ -8,6 +8,7 @@ import dev.headroom.app.figures.WhatIfCommand;
 import dev.headroom.app.importing.ImportCommand;
 import dev.headroom.app.models.CalibrateCommand;
 import dev.headroom.app.models.ScenariosCommand;
+import dev.headroom.app.models.ShocksCommand;
 import dev.headroom.app.models.ValidateCommand;
 import dev.headroom.app.models.ValueCommand;
 import dev.headroom.app.pipeline.DashboardCommand;
@@ -51,6 +52,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ScrCommand.class,
             WhatIfCommand.class,
             CalibrateCommand.class,
+            ShocksCommand.class,
             ValidateCommand.class,
             ScenariosCommand.class,
             BacktestCommand.class,

@@ -1,15 +1,15 @@
 package dev.headroom.app.models;
 
-import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.Labels;
-import dev.headroom.quant.factor.Measure;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.options.AsOfOption;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.Labels;
 import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Measure;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
@@ -35,10 +35,14 @@ public final class CalibrateCommand implements Runnable {
     @Mixin
     private final AsOfOption asOf = new AsOfOption();
 
-    @Option(names = "--measure", paramLabel = "MEASURE", description = "real-world (default), from history; or risk-neutral, which fits rates.model to one date's swaptions.")
-private String measure = Measure.REAL_WORLD.toString();
+    @Option(
+            names = "--measure",
+            paramLabel = "MEASURE",
+            description =
+                    "real-world (default), from history; or risk-neutral, which fits rates.model to one date's swaptions.")
+    private String measure = Measure.REAL_WORLD.toString();
 
-@Option(names = "--json", description = "Print the parameters as JSON.")
+    @Option(names = "--json", description = "Print the parameters as JSON.")
     private boolean json;
 
     @Mixin
@@ -48,15 +52,15 @@ private String measure = Measure.REAL_WORLD.toString();
     public void run() {
         Configuration configuration = settings.load();
         Measure asked = measure();
-MarketHistory history = market.history(configuration);
+        MarketHistory history = market.history(configuration);
         LocalDate date = asOf.in(history);
         if (asked == Measure.RISK_NEUTRAL) {
-  RiskNeutralReport report = new RiskNeutralReport(history, date, configuration.model());
-  report.warnings().forEach(Console::warn);
-  Console.out(json ? Json.line(report.fields()) : report.text());
-  return;
-}
-Calibrator.Result calibrated =
+            RiskNeutralReport report = new RiskNeutralReport(history, date, configuration.model());
+            report.warnings().forEach(Console::warn);
+            Console.out(json ? Json.line(report.fields()) : report.text());
+            return;
+        }
+        Calibrator.Result calibrated =
                 new Calibrator(configuration.model()).calibrate(history, date, NamedValues.EMPTY);
         String title = history.currency() + " market on " + date;
         try {
@@ -76,10 +80,14 @@ Calibrator.Result calibrated =
     }
 
     private Measure measure() {
-  try { return Labels.parse(Measure.class, measure); } catch (BadInputException e) { throw new BadInputException("--measure: " + e.getMessage(), e); }
-}
+        try {
+            return Labels.parse(Measure.class, measure);
+        } catch (BadInputException e) {
+            throw new BadInputException("--measure: " + e.getMessage(), e);
+        }
+    }
 
-private void print(
+    private void print(
             Object result, String title, @Nullable ModelFit rates, @Nullable ModelFit credit, List<String> warnings) {
         warnings.forEach(Console::warn);
         List<String> text = new ArrayList<>(List.of(title));

@@ -12,14 +12,16 @@ import dev.headroom.quant.engine.Calibrator;
 import dev.headroom.quant.factor.Measure;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
-import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.ProjectionGrid;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.curve.Spread;
 import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.quant.scenario.ScenarioProjection;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -78,14 +80,16 @@ public final class ScenariosCommand implements Runnable {
                 maturities.stream().map(Tenor::years).toList());
         MarketHistory history = market.history(configuration);
         LocalDate date = asOf.in(history);
-ModelParameters parameters = new Calibrator(configuration.model()).parameters(Scope.ofMarket(history.currency()), List.of(history), date);
-if (grid.measure() == Measure.RISK_NEUTRAL) {
-  parameters = SwaptionMarket.riskNeutral(parameters, List.of(history), date);
-}
-write(parameters, grid, maturities, configuration);
-}
+        ModelParameters parameters = new Calibrator(configuration.model())
+                .parameters(Scope.ofMarket(history.currency()), List.of(history), date);
+        if (grid.measure() == Measure.RISK_NEUTRAL) {
+            parameters = SwaptionMarket.riskNeutral(parameters, List.of(history), date);
+        }
+        write(parameters, grid, maturities, configuration);
+    }
 
-private void write(ModelParameters parameters, ProjectionGrid grid, List<Tenor> maturities, Configuration configuration) {
+    private void write(
+            ModelParameters parameters, ProjectionGrid grid, List<Tenor> maturities, Configuration configuration) {
         List<Rating> rated = flag("--ratings", () -> ratings(parameters));
         ScenarioProjection projection = new ScenarioProjection(parameters, grid, rated);
         BadInputException.require(
@@ -104,7 +108,8 @@ private void write(ModelParameters parameters, ProjectionGrid grid, List<Tenor> 
                 scenarios,
                 grid.measure(),
                 years,
-                parameters.asOf(), parameters.rates().model() + (SwaptionMarket.isFit(parameters.rates()) ? ", fitted to swaptions" : ""),
+                parameters.asOf(),
+                parameters.rates().model() + (SwaptionMarket.isFit(parameters.rates()) ? ", fitted to swaptions" : ""),
                 parameters.fingerprint(),
                 configuration.model().seed(),
                 out,

@@ -1,6 +1,5 @@
 package dev.headroom.app.models;
 
-import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.figures.FigureText;
 import dev.headroom.app.options.AsOfOption;
@@ -14,6 +13,7 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.quant.pricing.appraisal.Appraisal;
 import dev.headroom.quant.pricing.appraisal.AppraisalMarket;
 import dev.headroom.quant.pricing.appraisal.Appraisers;
@@ -96,7 +96,8 @@ public final class ValueCommand implements Runnable {
         Calibration calibration = new Calibration(model, history, date);
         Appraisal appraisal;
         try {
-            appraisal = Appraisers.appraise(terms, new AppraisalMarket(curve, model, calibration, SwaptionMarket.of(history, date, model)));
+            appraisal = Appraisers.appraise(
+                    terms, new AppraisalMarket(curve, model, calibration, SwaptionMarket.of(history, date, model)));
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

@@ -26,6 +26,7 @@ import dev.headroom.quant.models.rates.RateModel;
 import dev.headroom.quant.models.rates.RatesFactor;
 import dev.headroom.quant.models.rates.RatesSettings;
 import dev.headroom.quant.models.rates.RealRatesFactor;
+import dev.headroom.quant.models.rates.implied.SwaptionChecks;
 import dev.headroom.quant.models.rates.lmm.LiborMarketModel;
 import dev.headroom.quant.models.rates.lmm.LmmChecks;
 import dev.headroom.quant.models.rates.shortrate.CirPlusPlus;
@@ -115,7 +116,7 @@ public final class BuiltIns implements Extension {
         catalogue.add(CheckSuite.class, new CheckSuite("curves", CurveChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("lmm", LmmChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("short-rates", ShortRateChecks::run));
-catalogue.add(CheckSuite.class, new CheckSuite("swaptions", SwaptionChecks::run));
+        catalogue.add(CheckSuite.class, new CheckSuite("swaptions", SwaptionChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("rating-clock", ClockChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("inter-rating", InterRatingChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("credit-capital", CreditCapitalChecks::run));

@@ -15,18 +15,19 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 public final class ProjectionChecks {
     private static final List<Double> TENORS = List.of(1.0, 2.0, 5.0, 10.0, 20.0, 30.0);
     private static final int BOND_TENOR = TENORS.indexOf(10.0);
-    
+
     private static final double BASIS_POINTS = 1e4;
 
     private ProjectionChecks() {}
 
     /** The fit to today's curve, and the martingale test of the deflator and a deflated bond, on so many blocks. */
     public static List<Check> run(String group, RateModel model, ModelFit fit, ZeroCurve curve, long seed, int blocks) {
- return run(group, model, fit, curve, seed, blocks, List.of(5, 15, 30));
-}
+        return run(group, model, fit, curve, seed, blocks, List.of(5, 15, 30));
+    }
 
-/** The same at some rising years. */
-public static List<Check> run(String group, RateModel model, ModelFit fit, ZeroCurve curve, long seed, int blocks, List<Integer> years) {
+    /** The same at some rising years. */
+    public static List<Check> run(
+            String group, RateModel model, ModelFit fit, ZeroCurve curve, long seed, int blocks, List<Integer> years) {
         int last = years.get(years.size() - 1);
         RateProjection projection =
                 model.projection(fit, curve, new ProjectionGrid(Measure.RISK_NEUTRAL, last, TENORS));

@@ -1,7 +1,5 @@
 package dev.headroom.quant.pricing.withprofit;
 
-import dev.headroom.quant.models.rates.implied.SwaptionFit;
-import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.quant.BadInputException;
@@ -10,6 +8,8 @@ import dev.headroom.quant.market.history.WarmingUpException;
 import dev.headroom.quant.models.rates.RateModel;
 import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.models.rates.RatesSettings;
+import dev.headroom.quant.models.rates.implied.SwaptionFit;
+import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.quant.models.rates.shortrate.CurveMoves;
 import dev.headroom.quant.models.rates.shortrate.FactorProcess;
 import dev.headroom.quant.models.rates.shortrate.G2PlusPlus;
@@ -64,19 +64,27 @@ public record RateTerms(
     }
 
     /** A process, with the fit to swaptions that gave it, if one did. */
-record Source(FactorProcess process, @Nullable SwaptionFit fit, List<String> warnings) {}
+    record Source(FactorProcess process, @Nullable SwaptionFit fit, List<String> warnings) {}
 
-/** From the terms' own parameters; failing those from swaptions; and failing those from history. */
-Source source(AppraisalMarket market) {
-  ShortRateModel chosen = chosen(market);
-  if (hasParameters()) { return new Source(given(chosen, market), null, List.of()); }
-  if (market.swaptions().isEmpty()) { return new Source(estimated(chosen, market), null, List.of()); }
-  if (!SwaptionMarket.canFit(chosen)) { return new Source(estimated(chosen, market), null, List.of(SwaptionMarket.unused(chosen))); }
-  SwaptionFit fit = market.swaptions().get().fit(chosen);
-  return new Source(chosen.process(fit.model()), fit, fit.model().warnings());
-}
+    /** From the terms' own parameters; failing those from swaptions; and failing those from history. */
+    Source source(AppraisalMarket market) {
+        ShortRateModel chosen = chosen(market);
+        if (hasParameters()) {
+            return new Source(given(chosen, market), null, List.of());
+        }
+        if (market.swaptions().isEmpty()) {
+            return new Source(estimated(chosen, market), null, List.of());
+        }
+        if (!SwaptionMarket.canFit(chosen)) {
+            return new Source(estimated(chosen, market), null, List.of(SwaptionMarket.unused(chosen)));
+        }
+        SwaptionFit fit = market.swaptions().get().fit(chosen);
+        return new Source(chosen.process(fit.model()), fit, fit.model().warnings());
+    }
 
-FactorProcess process(AppraisalMarket market) { return source(market).process(); }
+    FactorProcess process(AppraisalMarket market) {
+        return source(market).process();
+    }
 
     private boolean hasParameters() {
         return any(speed, volatility, mean, factor, secondSpeed, secondVolatility, correlation);
@@ -119,7 +127,8 @@ FactorProcess process(AppraisalMarket market) { return source(market).process();
             run = market.calibrated().get();
         } catch (WarmingUpException e) {
             throw new BadInputException(
-                    e.getMessage() + ", or add swaption volatilities, or give the model's parameters in the terms (rates.speed, rates.volatility)",
+                    e.getMessage()
+                            + ", or add swaption volatilities, or give the model's parameters in the terms (rates.speed, rates.volatility)",
                     e);
         }
         if (run.rates().model().equals(chosen.name())) {

@@ -1,11 +1,10 @@
 package dev.headroom.quant.pricing.withprofit;
 
-import java.util.stream.Stream;
-import dev.headroom.quant.models.rates.implied.SwaptionFit;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.models.rates.RatesSettings;
+import dev.headroom.quant.models.rates.implied.SwaptionFit;
 import dev.headroom.quant.models.rates.shortrate.ShortRateModel;
 import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.pricing.appraisal.Appraisal;
@@ -15,6 +14,7 @@ import dev.headroom.quant.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The best estimate of a with-profit policy, as the positive amount that is owed. */
 public final class WithProfitAppraiser implements Appraiser {
@@ -32,7 +32,7 @@ public final class WithProfitAppraiser implements Appraiser {
     public Appraisal appraise(Map<String, String> keys, AppraisalMarket market) {
         WithProfitTerms terms = WithProfitTerms.read(keys);
         RateTerms.Source source = terms.rates().source(market);
-Policy policy = new Policy(Schedule.of(terms), terms.profitShare(), terms.returns(), source.process());
+        Policy policy = new Policy(Schedule.of(terms), terms.profitShare(), terms.returns(), source.process());
         Settings settings = market.settings();
         BestEstimate estimate =
                 BestEstimate.of(policy, market.riskFree().curve(), settings.scenarios(), settings.seed());
@@ -49,8 +49,12 @@ Policy policy = new Policy(Schedule.of(terms), terms.profitShare(), terms.return
                 .with("leakage", estimate.leakage())
                 .with("leakageStandardError", estimate.leakageError());
         SwaptionFit fit = source.fit();
-return new Appraisal(estimate.value(), estimate.standardError(), fit == null ? details : details.with("swaptionRmseBp", fit.rmseBp()),
-  Stream.concat(source.warnings().stream(), warnings(policy, estimate, model, market).stream()).toList());
+        return new Appraisal(
+                estimate.value(),
+                estimate.standardError(),
+                fit == null ? details : details.with("swaptionRmseBp", fit.rmseBp()),
+                Stream.concat(source.warnings().stream(), warnings(policy, estimate, model, market).stream())
+                        .toList());
     }
 
     private static List<String> warnings(Policy policy, BestEstimate estimate, String model, AppraisalMarket market) {

@@ -1,11 +1,9 @@
 package dev.headroom.quant.pricing.withprofit;
 
-import dev.headroom.quant.factor.FactorId;
-import java.util.Set;
-import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.Drivers;
-import dev.headroom.quant.models.rates.shortrate.FactorProcess;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.pricing.Instrument;
 import dev.headroom.quant.pricing.Pricer;
@@ -16,6 +14,7 @@ import dev.headroom.quant.pricing.appraisal.Appraisers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Prices with-profit positions. The notional is the reserve, to which the amounts in the terms are scaled. */
@@ -34,11 +33,11 @@ public final class WithProfitPricer implements Pricer {
         Map<RateTerms, RateTerms.Source> sources = new HashMap<>();
         return Pricer.each(positions, position -> {
             Policy policy;
-RateTerms.Source source;
-try {
+            RateTerms.Source source;
+            try {
                 WithProfitTerms terms = terms(position);
                 source = sources.computeIfAbsent(terms.rates(), rates -> rates.source(appraisal));
-policy = new Policy(
+                policy = new Policy(
                         Schedule.of(terms).scaledTo(position.notional()),
                         terms.profitShare(),
                         terms.returns(),
@@ -47,7 +46,7 @@ policy = new Policy(
                 throw new BadInputException("the terms of position " + position.id() + ": " + e.getMessage(), e);
             }
             source.warnings().forEach(warning -> warnings.add(warning, position));
-WithProfitLiability liability = new WithProfitLiability(policy, market, proxies, checkMoves);
+            WithProfitLiability liability = new WithProfitLiability(policy, market, proxies, checkMoves);
             if (liability.proxyError() > DOUBTFUL_ERROR * Math.abs(liability.value())) {
                 warnings.add("The proxy's error is over 0.5% of the policy's value", position);
             }
@@ -63,12 +62,15 @@ WithProfitLiability liability = new WithProfitLiability(policy, market, proxies,
     }
 
     /** A policy whose terms give no volatility follows the swaptions, if the market has some. */
-@Override public Set<FactorId> factors(Position position, String reportingCurrency) {
-  FactorId rates = FactorId.rates(position.currency());
-  return position.terms().containsKey("rates.volatility") ? Set.of(rates) : Set.of(rates, SwaptionMarket.factor(position.currency()));
-}
+    @Override
+    public Set<FactorId> factors(Position position, String reportingCurrency) {
+        FactorId rates = FactorId.rates(position.currency());
+        return position.terms().containsKey("rates.volatility")
+                ? Set.of(rates)
+                : Set.of(rates, SwaptionMarket.factor(position.currency()));
+    }
 
-private static WithProfitTerms terms(Position position) {
+    private static WithProfitTerms terms(Position position) {
         BadInputException.require(!position.terms().isEmpty(), "there are none; name a YAML file in the terms column");
         Map<String, String> keys = new TreeMap<>(
                 Appraisers.withoutType(position.terms(), position.type().toString()));

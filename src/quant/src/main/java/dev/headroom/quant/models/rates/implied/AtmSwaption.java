@@ -1,13 +1,15 @@
 package dev.headroom.quant.models.rates.implied;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.StatUtils;
+import static java.util.Objects.requireNonNull;
+
 import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.VolatilityQuote;
 import dev.headroom.quant.market.curve.ZeroCurve;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
 /**
  * An at-the-money swaption with an annual fixed leg, whose first period may be short.
  *
@@ -39,9 +41,15 @@ final class AtmSwaption {
         expiry = quote.expiry().years();
         double tenor = tenor().years();
         int count = (int) Math.ceil(tenor);
-        payments = IntStream.range(0, count).mapToDouble(i -> expiry + (tenor - (count - 1 - i))).toArray();
+        payments = IntStream.range(0, count)
+                .mapToDouble(i -> expiry + (tenor - (count - 1 - i)))
+                .toArray();
         forwardValues = new double[count];
-        Arrays.setAll(forwardValues, i -> (payments[i] - (i == 0 ? expiry : payments[i - 1])) * curve.discount(payments[i]) / curve.discount(expiry));
+        Arrays.setAll(
+                forwardValues,
+                i -> (payments[i] - (i == 0 ? expiry : payments[i - 1]))
+                        * curve.discount(payments[i])
+                        / curve.discount(expiry));
         forwardAnnuity = StatUtils.sum(forwardValues);
         double notional = curve.discount(end()) / curve.discount(expiry);
         strike = (1 - notional) / forwardAnnuity;
@@ -49,15 +57,25 @@ final class AtmSwaption {
         forwardValues[count - 1] += notional;
     }
 
-    VolatilityQuote quote() { return quote; }
+    VolatilityQuote quote() {
+        return quote;
+    }
 
-    Tenor tenor() { return requireNonNull(quote.tenor()); }
+    Tenor tenor() {
+        return requireNonNull(quote.tenor());
+    }
 
-    double expiry() { return expiry; }
+    double expiry() {
+        return expiry;
+    }
 
-    double end() { return payments[payments.length - 1]; }
+    double end() {
+        return payments[payments.length - 1];
+    }
 
-    double strike() { return strike; }
+    double strike() {
+        return strike;
+    }
 
     /** The normal volatility, in basis points, at which Bachelier's formula gives a value over P(expiry). */
     double volatilityBp(double forwardValue) {
@@ -88,12 +106,16 @@ final class AtmSwaption {
     private double[] alongMainShock(double[][] loadings) {
         double[] direction = new double[loadings[0].length];
         for (int i = 0; i < loadings.length; i++) {
-            for (int shock = 0; shock < direction.length; shock++) { direction[shock] += forwardValues[i] * loadings[i][shock]; }
+            for (int shock = 0; shock < direction.length; shock++) {
+                direction[shock] += forwardValues[i] * loadings[i][shock];
+            }
         }
         double length = Math.max(Math.sqrt(StatUtils.sumSq(direction)), Double.MIN_NORMAL);
         double[] along = new double[loadings.length];
         for (int i = 0; i < loadings.length; i++) {
-            for (int shock = 0; shock < direction.length; shock++) { along[i] += loadings[i][shock] * direction[shock]; }
+            for (int shock = 0; shock < direction.length; shock++) {
+                along[i] += loadings[i][shock] * direction[shock];
+            }
             along[i] /= length;
         }
         return along;

@@ -1,7 +1,8 @@
 package dev.headroom.quant.models.rates.implied;
 
-import dev.headroom.quant.models.rates.shortrate.GaussianFactors;
 import dev.headroom.quant.models.rates.lmm.ImpliedLmm;
+import dev.headroom.quant.models.rates.shortrate.GaussianFactors;
+
 /** All that an option's price needs of a rate model in which the logarithms of bond prices are normal. */
 @FunctionalInterface
 interface BondLoadings {
@@ -18,7 +19,9 @@ interface BondLoadings {
             for (int bond = 0; bond < maturities.length; bond++) {
                 for (int factor = 0; factor < deviations.length; factor++) {
                     double exposure = factors.loading(factor, maturities[bond] - expiry);
-                    for (int shock = 0; shock <= factor; shock++) { loadings[bond][shock] += exposure * deviations[factor][shock]; }
+                    for (int shock = 0; shock <= factor; shock++) {
+                        loadings[bond][shock] += exposure * deviations[factor][shock];
+                    }
                 }
             }
             return loadings;
@@ -32,7 +35,9 @@ interface BondLoadings {
         for (int year = 0; year < sums.length; year++) {
             wholeYears[year] = model.deviation(year, year + 1);
             for (double[] byForward : sums[year]) {
-                for (int j = 1; j < byForward.length; j++) { byForward[j] += byForward[j - 1]; }
+                for (int j = 1; j < byForward.length; j++) {
+                    byForward[j] += byForward[j - 1];
+                }
             }
         }
         return (expiry, maturities) -> {
@@ -43,7 +48,8 @@ interface BondLoadings {
                 for (int k = 0; k < ImpliedLmm.FACTORS; k++) {
                     double start = integral(sums[year][k], expiry);
                     for (int bond = 0; bond < maturities.length; bond++) {
-                        loadings[bond][year * ImpliedLmm.FACTORS + k] = deviation * (integral(sums[year][k], maturities[bond]) - start);
+                        loadings[bond][year * ImpliedLmm.FACTORS + k] =
+                                deviation * (integral(sums[year][k], maturities[bond]) - start);
                     }
                 }
             }

@@ -1,11 +1,11 @@
 package dev.headroom.quant.models.rates.implied;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import dev.headroom.quant.models.rates.lmm.ImpliedLmm;
-import java.util.List;
 import dev.headroom.quant.models.rates.lmm.ImpliedLmm.LogLinear;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Fits an {@link ImpliedLmm}. A point holds the logarithms at the knots of its three functions, and then the correlation.
@@ -35,12 +35,15 @@ final class LmmSearch {
     private final double[] forwards;
 
     private LmmSearch(List<AtmSwaption> swaptions) {
-        DoubleSummaryStatistics expiries = swaptions.stream().mapToDouble(AtmSwaption::expiry).summaryStatistics();
+        DoubleSummaryStatistics expiries =
+                swaptions.stream().mapToDouble(AtmSwaption::expiry).summaryStatistics();
         lastExpiry = expiries.getMax();
         lastMaturity = swaptions.stream().mapToDouble(AtmSwaption::end).max().orElseThrow();
         terms = reaching(TERM_KNOTS, lastMaturity);
         forwards = reaching(FORWARD_KNOTS, lastMaturity);
-        times = Arrays.stream(reaching(TIME_KNOTS, lastExpiry)).filter(knot -> knot == 0 || knot >= Math.min(expiries.getMin(), 1)).toArray();
+        times = Arrays.stream(reaching(TIME_KNOTS, lastExpiry))
+                .filter(knot -> knot == 0 || knot >= Math.min(expiries.getMin(), 1))
+                .toArray();
     }
 
     static Solution fit(List<AtmSwaption> swaptions) {
@@ -51,11 +54,17 @@ final class LmmSearch {
         return new Solution(search.model(best.point()).parameters(), search.loadings(best.point()), best.converged());
     }
 
-    private BondLoadings loadings(double[] point) { return BondLoadings.of(model(point), lastExpiry, lastMaturity); }
+    private BondLoadings loadings(double[] point) {
+        return BondLoadings.of(model(point), lastExpiry, lastMaturity);
+    }
 
     private ImpliedLmm model(double[] point) {
         double odds = Math.exp(point[point.length - 1]) * PRIOR_CORRELATION / (1 - PRIOR_CORRELATION);
-        return new ImpliedLmm(function(terms, point, 0), function(times, point, terms.length), function(forwards, point, terms.length + times.length), odds / (1 + odds));
+        return new ImpliedLmm(
+                function(terms, point, 0),
+                function(times, point, terms.length),
+                function(forwards, point, terms.length + times.length),
+                odds / (1 + odds));
     }
 
     private double[] penalties(double[] point) {
@@ -68,23 +77,30 @@ final class LmmSearch {
         return penalties.add(CORRELATION_BP * point[point.length - 1]).build().toArray();
     }
 
-    private static void roughness(double[] knots, double[] point, int from, double slopeBp, DoubleStream.Builder penalties) {
+    private static void roughness(
+            double[] knots, double[] point, int from, double slopeBp, DoubleStream.Builder penalties) {
         double before = 0;
         for (int i = 1; i < knots.length; i++) {
             double width = Math.log1p(knots[i]) - Math.log1p(knots[i - 1]);
             double slope = (point[from + i] - point[from + i - 1]) / width;
             penalties.add(slopeBp * slope * Math.sqrt(width));
-            if (i > 1) { penalties.add(BEND_BP * (slope - before)); }
+            if (i > 1) {
+                penalties.add(BEND_BP * (slope - before));
+            }
             before = slope;
         }
     }
 
     private static LogLinear function(double[] knots, double[] point, int from) {
-        return new LogLinear(knots, Arrays.stream(point, from, from + knots.length).map(Math::exp).toArray());
+        return new LogLinear(
+                knots,
+                Arrays.stream(point, from, from + knots.length).map(Math::exp).toArray());
     }
 
     /** The knots up to the first at or beyond a time. */
     private static double[] reaching(double[] knots, double years) {
-        return Arrays.stream(knots).limit(Arrays.stream(knots).filter(knot -> knot < years).count() + 1).toArray();
+        return Arrays.stream(knots)
+                .limit(Arrays.stream(knots).filter(knot -> knot < years).count() + 1)
+                .toArray();
     }
 }

@@ -1,29 +1,30 @@
 package dev.headroom.quant.models.rates.implied;
 
-import java.util.ArrayList;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.check.Check;
 import dev.headroom.quant.check.CheckSubject;
-import java.util.stream.Collectors;
-import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.factor.Drivers;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.headroom.quant.factor.Measure;
 import dev.headroom.quant.factor.ModelFit;
-import java.util.Optional;
-import dev.headroom.quant.models.rates.ProjectionChecks;
 import dev.headroom.quant.factor.ProjectionGrid;
+import dev.headroom.quant.market.Tenor;
+import dev.headroom.quant.market.VolatilityQuote;
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.models.rates.ProjectionChecks;
 import dev.headroom.quant.models.rates.RateModel;
 import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.models.rates.RateProjection;
 import dev.headroom.quant.models.rates.RatesSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import dev.headroom.quant.market.Tenor;
-import dev.headroom.quant.market.VolatilityQuote;
-import dev.headroom.quant.market.curve.ZeroCurve;
+
 /** Fits {@code rates.model} to swaptions, and reprices them from the paths that a risk-neutral scenario file would hold. */
 public final class SwaptionChecks {
     private static final int BLOCKS = 32;
@@ -37,21 +38,33 @@ public final class SwaptionChecks {
 
     /** A market with no volatilities is checked on generated ones, and a model that cannot be fitted gives way to the default. */
     public static List<Check> run(CheckSubject subject) {
-        DatedCurve curve = subject.history().curve(subject.asOf()).orElseThrow(() -> new BadInputException("the market has no risk-free quotes"));
+        DatedCurve curve = subject.history()
+                .curve(subject.asOf())
+                .orElseThrow(() -> new BadInputException("the market has no risk-free quotes"));
         Optional<SwaptionMarket> quoted = SwaptionMarket.of(subject.history(), subject.asOf(), subject.settings());
-        RateModel chosen = RateModels.named(subject.settings().section(RatesSettings.class).model());
+        RateModel chosen =
+                RateModels.named(subject.settings().section(RatesSettings.class).model());
         RateModel model = SwaptionMarket.canFit(chosen) ? chosen : RateModels.named(RatesSettings.DEFAULTS.model());
-        return run("Swaptions: " + model.name() + (quoted.isPresent() ? "" : ", on generated volatilities"), quoted.orElseGet(() -> generated(curve)), model, subject.settings().seed());
+        return run(
+                "Swaptions: " + model.name() + (quoted.isPresent() ? "" : ", on generated volatilities"),
+                quoted.orElseGet(() -> generated(curve)),
+                model,
+                subject.settings().seed());
     }
 
     static List<Check> run(String group, SwaptionMarket market, RateModel model, long seed) {
         SwaptionFit fit = market.fit(model);
         ZeroCurve curve = market.riskFree().curve();
-        List<Check> checks = new ArrayList<>(ProjectionChecks.run(group, model, fit.model(), curve, seed, BLOCKS, MARTINGALE_YEARS));
+        List<Check> checks =
+                new ArrayList<>(ProjectionChecks.run(group, model, fit.model(), curve, seed, BLOCKS, MARTINGALE_YEARS));
         List<AtmSwaption> all = market.swaptions();
-        List<Sample> samples = IntStream.range(0, all.size()).filter(i -> isOnYearlyPaths(all.get(i)))
-            .mapToObj(i -> new Sample(all.get(i), fit.swaptions().get(i), new SummaryStatistics())).toList();
-        if (!samples.isEmpty()) { simulate(samples, model, fit.model(), curve, seed); }
+        List<Sample> samples = IntStream.range(0, all.size())
+                .filter(i -> isOnYearlyPaths(all.get(i)))
+                .mapToObj(i -> new Sample(all.get(i), fit.swaptions().get(i), new SummaryStatistics()))
+                .toList();
+        if (!samples.isEmpty()) {
+            simulate(samples, model, fit.model(), curve, seed);
+        }
         samples.forEach(sample -> checks.add(sample.check(group, curve)));
         return checks;
     }
@@ -62,7 +75,14 @@ public final class SwaptionChecks {
         for (int expiry : new int[] {1, 5, 10, 20}) {
             for (int tenor : new int[] {1, 10, 20}) {
                 double term = expiry + tenor / 2.0;
-                quotes.add(new VolatilityQuote(VolatilityQuote.Kind.SWAPTION, "", Tenor.ofYears(expiry), Tenor.ofYears(tenor), null, VolatilityQuote.Unit.NORMAL_BP, 45 + (20 + 8 * term) * Math.exp(-term / 8)));
+                quotes.add(new VolatilityQuote(
+                        VolatilityQuote.Kind.SWAPTION,
+                        "",
+                        Tenor.ofYears(expiry),
+                        Tenor.ofYears(tenor),
+                        null,
+                        VolatilityQuote.Unit.NORMAL_BP,
+                        45 + (20 + 8 * term) * Math.exp(-term / 8)));
             }
         }
         return new SwaptionMarket(curve, quotes, curve.date());
@@ -70,20 +90,34 @@ public final class SwaptionChecks {
 
     private static boolean isOnYearlyPaths(AtmSwaption swaption) {
         double tenor = swaption.tenor().years();
-        return swaption.expiry() % 1 == 0 && tenor % 1 == 0 && swaption.expiry() <= ProjectionGrid.MOST_YEARS && tenor <= ProjectionGrid.LONGEST_TENOR;
+        return swaption.expiry() % 1 == 0
+                && tenor % 1 == 0
+                && swaption.expiry() <= ProjectionGrid.MOST_YEARS
+                && tenor <= ProjectionGrid.LONGEST_TENOR;
     }
 
     private static void simulate(List<Sample> samples, RateModel model, ModelFit fit, ZeroCurve curve, long seed) {
         int years = samples.stream().mapToInt(Sample::expiry).max().orElseThrow();
         int longest = samples.stream().mapToInt(Sample::tenor).max().orElseThrow();
-        RateProjection projection = model.projection(fit, curve, new ProjectionGrid(Measure.RISK_NEUTRAL, years, IntStream.rangeClosed(1, longest).asDoubleStream().boxed().toList()));
+        RateProjection projection = model.projection(
+                fit,
+                curve,
+                new ProjectionGrid(
+                        Measure.RISK_NEUTRAL,
+                        years,
+                        IntStream.rangeClosed(1, longest)
+                                .asDoubleStream()
+                                .boxed()
+                                .toList()));
         Map<Integer, List<Sample>> byExpiry = samples.stream().collect(Collectors.groupingBy(Sample::expiry));
         for (int block = 0; block < BLOCKS; block++) {
             RateProjection.Paths paths = projection.start();
             for (int year = 1; year <= years; year++) {
                 paths.advance(Drivers.of(seed, "swaptions-" + year, block));
                 List<Sample> expiring = byExpiry.get(year);
-                if (expiring != null) { exercise(expiring, paths, longest); }
+                if (expiring != null) {
+                    exercise(expiring, paths, longest);
+                }
             }
         }
     }
@@ -110,17 +144,29 @@ public final class SwaptionChecks {
     }
 
     private record Sample(AtmSwaption swaption, SwaptionFit.Repriced fitted, SummaryStatistics payoffs) {
-        int expiry() { return (int) swaption.expiry(); }
+        int expiry() {
+            return (int) swaption.expiry();
+        }
 
-        int tenor() { return (int) swaption.tenor().years(); }
+        int tenor() {
+            return (int) swaption.tenor().years();
+        }
 
         Check check(String group, ZeroCurve curve) {
             double discount = curve.discount(expiry());
             double simulated = swaption.volatilityBp(payoffs.getMean() / discount);
-            double error = swaption.volatilityBp(payoffs.getStandardDeviation() / Math.sqrt((double) payoffs.getN()) / discount);
+            double error = swaption.volatilityBp(
+                    payoffs.getStandardDeviation() / Math.sqrt((double) payoffs.getN()) / discount);
             double tolerance = STANDARD_ERRORS * error + FORMULA_ERROR_BP;
-            return new Check(group, "swaption " + fitted.expiry() + " into " + fitted.tenor(), simulated, fitted.modelBp(), tolerance, error,
-                Math.abs(simulated - fitted.modelBp()) <= tolerance, String.format(Locale.ROOT, "bp, against the fit; quoted at %.1f", fitted.marketBp()));
+            return new Check(
+                    group,
+                    "swaption " + fitted.expiry() + " into " + fitted.tenor(),
+                    simulated,
+                    fitted.modelBp(),
+                    tolerance,
+                    error,
+                    Math.abs(simulated - fitted.modelBp()) <= tolerance,
+                    String.format(Locale.ROOT, "bp, against the fit; quoted at %.1f", fitted.marketBp()));
         }
     }
 }

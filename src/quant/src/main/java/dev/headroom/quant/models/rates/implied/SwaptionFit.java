@@ -1,8 +1,9 @@
 package dev.headroom.quant.models.rates.implied;
 
-import java.util.List;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.market.Tenor;
+import java.util.List;
+
 /**
  * A rate model fitted to swaptions. Volatilities are normal ones, in basis points a year.
  *

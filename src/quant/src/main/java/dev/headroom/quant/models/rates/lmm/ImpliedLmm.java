@@ -1,8 +1,9 @@
 package dev.headroom.quant.models.rates.lmm;
 
 import dev.headroom.quant.factor.Drivers;
-import java.util.function.Function;
 import dev.headroom.quant.factor.NamedValues;
+import java.util.function.Function;
+
 /**
  * The risk-neutral LIBOR market model that is fitted to swaptions. Its shift is 100%, so the logarithm of a shifted
  * one-year forward is its continuous rate, which is normal. The forward that starts in year j has, in year t,
@@ -38,26 +39,39 @@ public record ImpliedLmm(LogLinear byTerm, LogLinear byTime, LogLinear byForward
     public record LogLinear(double[] knots, double[] values) {
         double at(double x) {
             int next = 0;
-            while (next < knots.length && knots[next] <= x) { next++; }
-            if (next == 0 || next == knots.length) { return values[Math.max(next - 1, 0)]; }
+            while (next < knots.length && knots[next] <= x) {
+                next++;
+            }
+            if (next == 0 || next == knots.length) {
+                return values[Math.max(next - 1, 0)];
+            }
             double share = (x - knots[next - 1]) / (knots[next] - knots[next - 1]);
             return values[next - 1] * Math.pow(values[next] / values[next - 1], share);
         }
     }
 
     /** Whether the parameters of a fit of {@code lmm} are of this form. */
-    static boolean describes(NamedValues parameters) { return parameters.vectors().containsKey(TERM); }
+    static boolean describes(NamedValues parameters) {
+        return parameters.vectors().containsKey(TERM);
+    }
 
     static ImpliedLmm of(NamedValues parameters) {
-        Function<String, LogLinear> read = name -> new LogLinear(parameters.vector(name + KNOTS), parameters.vector(name));
-        return new ImpliedLmm(read.apply(TERM), read.apply(TIME), read.apply(FORWARD), parameters.number("correlation"));
+        Function<String, LogLinear> read =
+                name -> new LogLinear(parameters.vector(name + KNOTS), parameters.vector(name));
+        return new ImpliedLmm(
+                read.apply(TERM), read.apply(TIME), read.apply(FORWARD), parameters.number("correlation"));
     }
 
     public NamedValues parameters() {
-        return NamedValues.EMPTY.with("shift", 1).with("correlation", correlation)
-            .with(TERM, byTerm.values()).with(TERM + KNOTS, byTerm.knots())
-            .with(TIME, byTime.values()).with(TIME + KNOTS, byTime.knots())
-            .with(FORWARD, byForward.values()).with(FORWARD + KNOTS, byForward.knots());
+        return NamedValues.EMPTY
+                .with("shift", 1)
+                .with("correlation", correlation)
+                .with(TERM, byTerm.values())
+                .with(TERM + KNOTS, byTerm.knots())
+                .with(TIME, byTime.values())
+                .with(TIME + KNOTS, byTime.knots())
+                .with(FORWARD, byForward.values())
+                .with(FORWARD + KNOTS, byForward.knots());
     }
 
     /** The root of the integral of byTime² from a year's start to a time within it. The first year goes by months. */
@@ -79,7 +93,8 @@ public record ImpliedLmm(LogLinear byTerm, LogLinear byTime, LogLinear byForward
         double[] scales = new double[forwards];
         for (int j = 0; j < forwards; j++) {
             double volatility = byTerm.at(j) * Math.exp(-FAR_DECAY * Math.max(j - lastKnot, 0));
-            double angle = Math.acos(correlation) * (Math.exp(-LEAD_YEARS / TURNING_YEARS) - Math.exp(-j / TURNING_YEARS));
+            double angle =
+                    Math.acos(correlation) * (Math.exp(-LEAD_YEARS / TURNING_YEARS) - Math.exp(-j / TURNING_YEARS));
             byTermLeft[0][j] = volatility * Math.cos(angle);
             byTermLeft[1][j] = volatility * Math.sin(angle);
             scales[j] = byForward.at(j);
@@ -87,7 +102,9 @@ public record ImpliedLmm(LogLinear byTerm, LogLinear byTime, LogLinear byForward
         double[][][] loadings = new double[years][FACTORS][forwards];
         for (int year = 0; year < years; year++) {
             for (int k = 0; k < FACTORS; k++) {
-                for (int j = year; j < forwards; j++) { loadings[year][k][j] = scales[j] * byTermLeft[k][j - year]; }
+                for (int j = year; j < forwards; j++) {
+                    loadings[year][k][j] = scales[j] * byTermLeft[k][j - year];
+                }
             }
         }
         return loadings;

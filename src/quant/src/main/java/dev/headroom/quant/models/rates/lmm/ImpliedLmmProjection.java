@@ -1,13 +1,14 @@
 package dev.headroom.quant.models.rates.lmm;
 
-import dev.headroom.quant.factor.Drivers;
-import dev.headroom.quant.numerics.Floats;
-import dev.headroom.quant.factor.Measure;
-import dev.headroom.quant.numerics.Normals;
-import dev.headroom.quant.factor.ProjectionGrid;
-import dev.headroom.quant.models.rates.RateProjection;
-import dev.headroom.quant.market.curve.ZeroCurve;
 import static dev.headroom.quant.factor.Drivers.PATHS;
+
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.Measure;
+import dev.headroom.quant.factor.ProjectionGrid;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.models.rates.RateProjection;
+import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.numerics.Normals;
 
 /**
  * Risk-neutral paths of an {@link ImpliedLmm}. Over year t, each later forward's continuous rate moves by
@@ -33,12 +34,16 @@ final class ImpliedLmmProjection implements RateProjection {
     }
 
     @Override
-    public Paths start() { return new Block(); }
+    public Paths start() {
+        return new Block();
+    }
 
     private final class Block extends YearlyForwards {
         private final float[][] byDate = new float[forwards][PATHS];
 
-        Block() { super(curve, grid); }
+        Block() {
+            super(curve, grid);
+        }
 
         @Override
         void evolve(Drivers drivers) {
@@ -48,7 +53,9 @@ final class ImpliedLmmProjection implements RateProjection {
                 Floats.addScaled((float) Math.sqrt(FactorShocks.MONTH), drivers.lead(month), shocks);
             }
             for (int k = 0; k < ImpliedLmm.FACTORS; k++) {
-                if (k > 0) { Normals.fill(drivers.random(), shocks); }
+                if (k > 0) {
+                    Normals.fill(drivers.random(), shocks);
+                }
                 double sum = 0;
                 for (int j = year; j < forwards; j++) {
                     double loading = deviation * loadings[year - 1][k][j];
@@ -61,6 +68,8 @@ final class ImpliedLmmProjection implements RateProjection {
     }
 
     private static void move(float drift, float loading, float[] shocks, float[] forward) {
-        for (int path = 0; path < PATHS; path++) { forward[path] += drift + loading * shocks[path]; }
+        for (int path = 0; path < PATHS; path++) {
+            forward[path] += drift + loading * shocks[path];
+        }
     }
 }

@@ -47,6 +47,8 @@ public final class LiborMarketModel implements RateModel {
 
     @Override
     public RateProjection projection(ModelFit fit, ZeroCurve curve, ProjectionGrid grid) {
-        return ImpliedLmm.describes(fit.parameters()) ? new ImpliedLmmProjection(ImpliedLmm.of(fit.parameters()), curve, grid) : new LmmProjection(LmmParameters.of(fit.parameters()), curve, grid);
+        return ImpliedLmm.describes(fit.parameters())
+                ? new ImpliedLmmProjection(ImpliedLmm.of(fit.parameters()), curve, grid)
+                : new LmmProjection(LmmParameters.of(fit.parameters()), curve, grid);
     }
 }

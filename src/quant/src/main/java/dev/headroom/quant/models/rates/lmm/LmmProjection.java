@@ -75,7 +75,9 @@ final class LmmProjection implements RateProjection {
         private final ForwardPaths forwards =
                 new ForwardPaths(logStart, parameters.shift(), loadings, parameters.factors());
 
-        RealWorld() { super(curve, grid); }
+        RealWorld() {
+            super(curve, grid);
+        }
 
         @Override
         void evolve(Drivers drivers) {
@@ -109,7 +111,9 @@ final class LmmProjection implements RateProjection {
         private final float[] variances = new float[PATHS];
         private final float[][] increments = new float[rotation.length][PATHS];
 
-        RiskNeutral() { super(curve, grid); }
+        RiskNeutral() {
+            super(curve, grid);
+        }
 
         @Override
         void evolve(Drivers drivers) {

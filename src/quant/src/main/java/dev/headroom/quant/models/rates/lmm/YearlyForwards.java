@@ -1,12 +1,13 @@
 package dev.headroom.quant.models.rates.lmm;
 
-import java.util.Arrays;
+import static dev.headroom.quant.factor.Drivers.PATHS;
+
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.Measure;
 import dev.headroom.quant.factor.ProjectionGrid;
-import dev.headroom.quant.models.rates.RateProjection;
 import dev.headroom.quant.market.curve.ZeroCurve;
-import static dev.headroom.quant.factor.Drivers.PATHS;
+import dev.headroom.quant.models.rates.RateProjection;
+import java.util.Arrays;
 
 /** Paths that are moves of the one-year forwards around today's curve, with a bank account that is rolled yearly. */
 abstract class YearlyForwards implements RateProjection.Paths {
@@ -36,13 +37,17 @@ abstract class YearlyForwards implements RateProjection.Paths {
     @Override
     public void advance(Drivers drivers) {
         double unmoved = unmoved(1);
-        for (int path = 0; path < PATHS; path++) { accrued[path] += unmoved + moves[0][path]; }
+        for (int path = 0; path < PATHS; path++) {
+            accrued[path] += unmoved + moves[0][path];
+        }
         year++;
         evolve(drivers);
     }
 
     @Override
-    public void deflators(double[] deflators) { Arrays.setAll(deflators, path -> Math.exp(-accrued[path])); }
+    public void deflators(double[] deflators) {
+        Arrays.setAll(deflators, path -> Math.exp(-accrued[path]));
+    }
 
     /** Within a year the price ratio is linear, which keeps a bond of any maturity a martingale. */
     @Override
@@ -51,7 +56,11 @@ abstract class YearlyForwards implements RateProjection.Paths {
         int whole = (int) years;
         double part = years - whole;
         Arrays.fill(rates, unmoved(years));
-        for (int j = 0; j < whole; j++) { for (int path = 0; path < PATHS; path++) { rates[path] += moves[j][path]; } }
+        for (int j = 0; j < whole; j++) {
+            for (int path = 0; path < PATHS; path++) {
+                rates[path] += moves[j][path];
+            }
+        }
         for (int path = 0; path < PATHS; path++) {
             double last = part == 0 ? 0 : -Math.log1p(part * Math.expm1(-moves[whole][path]));
             rates[path] = (rates[path] + last) / years;

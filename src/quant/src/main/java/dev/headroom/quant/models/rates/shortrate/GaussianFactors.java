@@ -113,14 +113,18 @@ public record GaussianFactors(List<Factor> parts, double correlation) implements
     }
 
     /** The lower Cholesky factor of the factors' covariance so many years from now. */
-public double[][] deviations(double years) {
-  double first = Math.sqrt(stepCovariance(0, 0, years));
-  if (factors() == 1) { return new double[][] {{first}}; }
-  double shared = first > 0 ? stepCovariance(0, 1, years) / first : 0;
-  return new double[][] {{first, 0}, {shared, Math.sqrt(Math.max(stepCovariance(1, 1, years) - shared * shared, 0))}};
-}
+    public double[][] deviations(double years) {
+        double first = Math.sqrt(stepCovariance(0, 0, years));
+        if (factors() == 1) {
+            return new double[][] {{first}};
+        }
+        double shared = first > 0 ? stepCovariance(0, 1, years) / first : 0;
+        return new double[][] {
+            {first, 0}, {shared, Math.sqrt(Math.max(stepCovariance(1, 1, years) - shared * shared, 0))}
+        };
+    }
 
-/** B(a, τ): the integral of exp(-at) over so many years. */
+    /** B(a, τ): the integral of exp(-at) over so many years. */
     static double annuity(double speed, double years) {
         return -Math.expm1(-speed * years) / speed;
     }
