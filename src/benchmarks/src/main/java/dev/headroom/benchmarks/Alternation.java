@@ -7,12 +7,15 @@ import org.apache.commons.math3.stat.StatUtils;
  * The wall times of two pieces of work that were called in turn, for a ratio that is close to its target.
  *
  * <p>On a shared host a core slows by half for seconds at a time, which decides a ratio of times that were taken a
- * minute apart. Such noise only ever adds, so the fastest calls are compared.
+ * minute apart. So each turn gives a ratio, and their median counts.
  */
 record Alternation(double first, double second, double medianRatio) {
     static Alternation of(Stopwatch watch, Runnable first, Runnable second) {
-        int warmUps = watch.isQuick() ? 0 : 10;
-        int turns = warmUps + (watch.isQuick() ? 1 : 60);
+        return watch.isQuick() ? of(0, 1, first, second) : of(10, 60, first, second);
+    }
+
+    static Alternation of(int warmUps, int measured, Runnable first, Runnable second) {
+        int turns = warmUps + measured;
         double[] firsts = new double[turns];
         double[] seconds = new double[turns];
         double[] ratios = new double[turns];
@@ -21,18 +24,20 @@ record Alternation(double first, double second, double medianRatio) {
             seconds[turn] = time(second);
             ratios[turn] = firsts[turn] / seconds[turn];
         }
-        int measured = turns - warmUps;
+
         return new Alternation(
                 StatUtils.min(firsts, warmUps, measured),
                 StatUtils.min(seconds, warmUps, measured),
                 StatUtils.percentile(ratios, warmUps, measured, 50));
     }
 
-    /** The ratio of the first to the second, which must lie between two bounds. */
+    /** The median ratio of the first to the second, which must lie between two bounds. */
     Result within(double least, double most) {
-        Result ratio = Result.ratio(first, second, most);
-        return new Result(ratio.measured(), ratio.detail(), ratio.met() && first >= least * second, "")
-                .noting(String.format(Locale.ROOT, "median of the turns %.2fx", medianRatio), "");
+        return new Result(
+                String.format(Locale.ROOT, "%.2fx", medianRatio),
+                "at best " + Timing.text(first) + " against " + Timing.text(second),
+                medianRatio >= least && medianRatio <= most,
+                "");
     }
 
     private static double time(Runnable work) {

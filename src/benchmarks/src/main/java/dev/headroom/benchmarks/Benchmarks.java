@@ -32,7 +32,7 @@ public final class Benchmarks {
         boolean allRan = report(
                 Target.ALL.stream()
                         .filter(target -> names.isEmpty()
-                                ? !target.name().equals(Target.WHOLE_REPLAY)
+                                ? !target.name().equals(PipelineTargets.WHOLE_REPLAY)
                                 : names.contains(target.name()))
                         .toList(),
                 watch);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The {@code replay} command in a JVM of its own, from its start to its exit.
@@ -17,10 +18,12 @@ import java.util.concurrent.TimeUnit;
 record DailyReplay(Timing total, int figures) {
     private static final long POLL_MILLIS = 50;
 
-    /** Replays the last dates of the daily market; all the earlier ones calibrate. */
-    static DailyReplay ofLast(int dates) {
+    /** Replays so many dates from the one that a function of the number of dates gives; the earlier ones calibrate. */
+    static DailyReplay of(IntUnaryOperator first, int dates) {
         Path market = Workloads.dailyRates();
         List<MarketSnapshot> snapshots = Workloads.read(market);
+        int from = first.applyAsInt(snapshots.size());
+        int to = (int) Math.min((long) from + dates, snapshots.size()) - 1;
         Path out = Workloads.scratch("replay");
         Path log = Workloads.scratch("replay.log");
         ProcessBuilder command = new ProcessBuilder(
@@ -31,10 +34,8 @@ record DailyReplay(Timing total, int figures) {
                         "replay",
                         "--market=" + market,
                         "--portfolio=" + Workloads.governmentBonds(),
-                        "--from="
-                                + snapshots
-                                        .get(Math.max(0, snapshots.size() - dates))
-                                        .date(),
+                        "--from=" + snapshots.get(from).date(),
+                        "--to=" + snapshots.get(to).date(),
                         "--scenarios=10000",
                         "--out=" + out)
                 .redirectErrorStream(true)

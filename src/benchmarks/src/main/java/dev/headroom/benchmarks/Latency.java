@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** From publishing a snapshot to reading its SCR, with the broker, the registry and the services in this process. */
@@ -38,6 +39,7 @@ final class Latency {
         private double firstValued;
         private double lastValued;
         private double figure;
+        private int figures;
 
         Sample(LocalDate date) {
             this.date = date;
@@ -54,20 +56,20 @@ final class Latency {
 
     private Latency() {}
 
-    /** Publishes the last dates of the daily market one at a time, each once the figure before it has arrived. */
-    static Latency measure(int warmUps, int count) {
+    /** Publishes the last snapshots one at a time, each once the figures before it have arrived. */
+    static Latency measure(Workload work, int warmUps, int count) {
         Latency latency = new Latency();
         try (EmbeddedCluster embedded = EmbeddedCluster.temporary();
                 Cluster cluster = Cluster.connect(embedded.settings(StreamingSettings.DEFAULTS))) {
             cluster.createTopics(Topics.ALL);
             try (PublishedPortfolios portfolios = new PublishedPortfolios(cluster);
-                    Service calibrator = Service.start(CalibratorService.wiring(cluster, Workloads.FIXED_CREDIT));
+                    Service calibrator = Service.start(CalibratorService.wiring(cluster, work.settings()));
                     Service simulator = Service.start(SimulatorService.wiring(cluster));
                     Service capital = Service.start(CapitalService.wiring(cluster, portfolios));
                     Publisher publisher = new Publisher(cluster);
                     Subscription subscription = latency.subscribe(cluster)) {
                 List.of(calibrator, simulator, capital).forEach(service -> service.awaitRunning(PATIENCE));
-                latency.run(publisher, subscription, warmUps, count);
+                latency.run(work, publisher, subscription, warmUps, count);
             }
         }
         return latency;
@@ -112,9 +114,14 @@ final class Latency {
                             current.lastValued = current.now();
                             current.firstValued = current.firstValued == 0 ? current.lastValued : current.firstValued;
                         }))
-                .on(Topics.SCR, figure -> at(figure.asOf(), () -> current.figure = current.now()))
+                .on(
+                        Topics.SCR,
+                        figure -> at(figure.asOf(), () -> {
+                            current.figure = current.now();
+                            current.figures++;
+                        }))
                 .on(Topics.OUTCOMES, outcome -> {
-                    if (outcome.refusal() != null) {
+                    if (outcome.refusal() != null && outcome.asOf().equals(current.date)) {
                         throw new IllegalStateException(outcome.refusal());
                     }
                 });
@@ -126,13 +133,17 @@ final class Latency {
         }
     }
 
-    private void run(Publisher publisher, Subscription subscription, int warmUps, int count) {
-        List<MarketSnapshot> market = Workloads.read(Workloads.dailyRates());
+    private void run(Workload work, Publisher publisher, Subscription subscription, int warmUps, int count) {
+        List<MarketSnapshot> market = work.markets();
         int measured = market.size() - count;
-        publisher.portfolio(Workloads.bonds(1));
+        work.portfolios().forEach(publisher::portfolio);
+        Map<String, MarketSnapshot> lasts = market.stream()
+                .collect(Collectors.toMap(MarketSnapshot::currency, day -> day, (earlier, later) -> later));
         for (int i = 0; i < market.size(); i++) {
             if (i < measured - warmUps) {
-                publisher.snapshot(market.get(i), SnapshotEvent.Mode.HISTORY);
+                // A market that has no further tick is calibrated on its last.
+                boolean isLast = lasts.containsValue(market.get(i));
+                publisher.snapshot(market.get(i), isLast ? SnapshotEvent.Mode.LIVE : SnapshotEvent.Mode.HISTORY);
                 continue;
             }
             if (i == measured) {
@@ -141,7 +152,7 @@ final class Latency {
             current = new Sample(market.get(i).date());
             publisher.snapshot(market.get(i), SnapshotEvent.Mode.LIVE);
             publisher.flush();
-            while (current.figure == 0) {
+            while (current.figures < work.portfolios().size()) {
                 subscription.poll();
                 if (current.now() > PATIENCE.toSeconds()) {
                     throw new IllegalStateException("No figure for " + current.date + " in " + PATIENCE);

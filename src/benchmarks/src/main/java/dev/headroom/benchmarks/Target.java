@@ -3,6 +3,7 @@ package dev.headroom.benchmarks;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A benchmark and what it must reach.
@@ -10,13 +11,11 @@ import java.util.function.Function;
  * @param name by which the command line picks it
  */
 record Target(String name, String work, String goal, Function<Stopwatch, Result> measure) {
-    /** It alone takes about as long as all the others, so it runs only when it is named. */
-    static final String WHOLE_REPLAY = "replay-all";
 
-    static final List<Target> ALL = List.of(
+    private static final List<Target> IN_PROCESS = List.of(
             new Target(
                     "lmm",
-                    "LMM, the work of F",
+                    "LMM in single precision, the work of F in double",
                     "at most F/10, CPU",
                     watch -> Result.shareOfF(
                             watch.warm(RateKernels.class, "lmm").cpu(),
@@ -30,11 +29,6 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                             watch.warm(RateKernels.class, "hullWhite").cpu(),
                             watch.warm(Finmath.class, "hullWhite").cpu(),
                             0.2)),
-            new Target(
-                    "latency",
-                    "Snapshot to SCR through Kafka, 100,000 scenarios, 1,000 bonds",
-                    "median at most F, wall",
-                    Target::latency),
             new Target(
                     "filter",
                     "One particle-filter update",
@@ -60,15 +54,20 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                     watch -> Alternation.of(watch, RateKernels::defaultableLmm, RateKernels::riskFreeLmm)
                             .within(0, 2.5)),
             new Target(
-                    "replay",
-                    "Daily replay of the last 1,000 dates, 10,000 scenarios",
-                    "at most F/25 a date, wall",
-                    watch -> replay(watch, 1000)),
+                    "sampling-rates",
+                    "The SCR's variance against plain sampling's, government bonds",
+                    "at most 1/5",
+                    watch -> SamplingError.measure(Workload.governments(), seeds(watch), 5)),
             new Target(
-                    WHOLE_REPLAY,
-                    "Daily replay of every date, 10,000 scenarios",
-                    "at most F/25 a date, wall",
-                    watch -> replay(watch, Integer.MAX_VALUE)),
+                    "sampling-credit",
+                    "The same for rated bonds",
+                    "at most 1/3",
+                    watch -> SamplingError.measure(Workload.credit(), seeds(watch), 3)),
+            new Target(
+                    "sampling-insurer",
+                    "The same for the demo's insurer",
+                    "at most 1/3",
+                    watch -> SamplingError.measure(Workload.insurer(), seeds(watch) / 2, 3)),
             new Target(
                     "scenarios",
                     "100,000 against 10,000 scenarios",
@@ -94,25 +93,17 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                             watch.warm(Calibrations.class, "tenthOfHistory").cpu(),
                             11)),
             new Target("memory", "A million scenarios on 10,000 bonds", "runs in a 1 GB heap", Target::memory),
-            new Target("cores", "One thread against two", "at least 1.7x, wall", Target::cores));
+            new Target("cores", "One thread against two", "at least 1.8x, wall", Target::cores));
+
+    static final List<Target> ALL =
+            Stream.concat(IN_PROCESS.stream(), PipelineTargets.ALL.stream()).toList();
+
+    private static int seeds(Stopwatch watch) {
+        return watch.isQuick() ? 6 : 400;
+    }
 
     private static Timing figure(Stopwatch watch, int scenarios, int thousandsOfBonds) {
         return watch.warm(Figures.class, "figure", Figures.options(scenarios, thousandsOfBonds));
-    }
-
-    private static Result latency(Stopwatch watch) {
-        double f = watch.reference().wall();
-        Latency latency = watch.isQuick() ? Latency.measure(2, 3) : Latency.measure(10, 100);
-        return Result.shareOfF(latency.percentile(50), f, 1)
-                .noting("99th percentile " + Timing.text(latency.percentile(99)), latency.breakdown());
-    }
-
-    private static Result replay(Stopwatch watch, int dates) {
-        double f = watch.reference().wall();
-        DailyReplay replay = DailyReplay.ofLast(watch.isQuick() ? 20 : dates);
-        Timing date = replay.total().per(replay.figures());
-        return Result.shareOfF(date.wall(), f, 25)
-                .noting(Timing.text(date.cpu()) + " of CPU; " + replay.figures() + " dates", "");
     }
 
     /** Running out of memory fails the measurement, which the report shows as a miss. */
@@ -132,7 +123,7 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                             watch,
                             () -> one.submit(work::figure).join(),
                             () -> two.submit(work::figure).join())
-                    .within(1.7, Double.POSITIVE_INFINITY);
+                    .within(1.8, Double.POSITIVE_INFINITY);
         } finally {
             one.shutdown();
             two.shutdown();

@@ -95,8 +95,16 @@ final class Workloads {
                 copies.add(copy == 0 ? row : row.replaceFirst("^([^,]*)(,[^,]*,[^,]*)", "$1-" + copy + "$2-" + copy));
             }
         }
-        return PortfolioFiles.read(write("bonds.csv", copies), InputSettings.DEFAULTS)
-                .portfolio();
+        return portfolio(write("bonds.csv", copies));
+    }
+
+    /** Rated bonds of the market of {@link #monthlyCredit}. */
+    static Path creditBonds() {
+        return file("data/portfolios/aud-credit.csv", () -> bondLines(120, List.of(Rating.A, Rating.BBB)));
+    }
+
+    static Portfolio portfolio(Path file) {
+        return PortfolioFiles.read(file, InputSettings.DEFAULTS).portfolio();
     }
 
     static List<MarketSnapshot> read(Path market) {

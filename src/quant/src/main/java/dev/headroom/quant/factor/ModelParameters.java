@@ -154,7 +154,7 @@ public record ModelParameters(
     }
 
     public Settings typedSettings() {
-        return Settings.DEFAULTS.with(settings);
+        return Settings.of(settings);
     }
 
     private Correlation homeCorrelation() {

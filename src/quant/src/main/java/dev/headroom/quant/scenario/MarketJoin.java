@@ -72,7 +72,7 @@ public final class MarketJoin {
         if (rates.curve() == null) {
             rates.fit().required();
         }
-        Settings settings = Settings.DEFAULTS.with(home.settings());
+        Settings settings = Settings.of(home.settings());
         SortedMap<FactorId, FactorFit> used = new TreeMap<>();
         for (FactorId factor : scope.factors()) {
             FactorModel.of(factor).resolve(factor, calibrated, settings).ifPresent(fit -> used.put(factor, fit));

@@ -1,11 +1,14 @@
 package dev.headroom.quant.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.headroom.quant.Catalogue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,10 @@ public final class Settings {
 
     private record Section(String prefix, Record defaults, List<String> keys) {}
 
+    /** The settings that were last read from their keys, which every step of a run asks for again. */
+    private static final AtomicReference<Map.Entry<Map<String, String>, Settings>> LAST_READ =
+            new AtomicReference<>(Map.entry(Map.of(), DEFAULTS));
+
     private Settings(Map<Class<?>, Record> changed) {
         this.changed = changed;
     }
@@ -30,6 +37,16 @@ public final class Settings {
         List<String> keys =
                 Keys.of(defaults.getClass()).stream().map(key -> dotted + key).toList();
         catalogue.add(Section.class, new Section(dotted, defaults, keys));
+    }
+
+    /** The defaults with some keys changed, as a run's parameters hold them. */
+    public static Settings of(Map<String, String> values) {
+        Map.Entry<Map<String, String>, Settings> last = requireNonNull(LAST_READ.get());
+        if (!last.getKey().equals(values)) {
+            last = Map.entry(Map.copyOf(values), DEFAULTS.with(values));
+            LAST_READ.set(last);
+        }
+        return last.getValue();
     }
 
     /** Every key; one that ends in a dot stands for all below it. */
