@@ -1,5 +1,6 @@
 package dev.headroom.app;
 
+import dev.headroom.app.figures.PriceCommand;
 import dev.headroom.app.backtest.BacktestCommand;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.feed.PublishCommand;
@@ -50,7 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServiceCommand.Capital.class,
             DashboardCommand.class,
             ScrCommand.class,
-            WhatIfCommand.class,
+            WhatIfCommand.class, PriceCommand.class,
             CalibrateCommand.class,
             ShocksCommand.class,
             ValidateCommand.class,

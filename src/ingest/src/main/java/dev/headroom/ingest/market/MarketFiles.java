@@ -1,5 +1,6 @@
 package dev.headroom.ingest.market;
 
+import dev.headroom.ingest.volatility.VolatilityTables;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.ingest.InputSettings;
@@ -86,7 +87,7 @@ public final class MarketFiles {
 
     /** Every kind of market table but curves. */
     private static List<MarketTables> otherTables(InputSettings settings, Notes notes) {
-        return List.of(new LevelTables(settings, notes));
+        return List.of(new VolatilityTables(settings, notes), new LevelTables(settings, notes));
     }
 
     /**

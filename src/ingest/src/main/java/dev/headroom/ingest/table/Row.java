@@ -94,6 +94,11 @@ public final class Row {
                 .toList();
     }
 
+    /** A row on this line with one cell, for reading a part of a title as a cell is read. */
+    public Row holding(String text) {
+        return new Row(source, line, List.of(text), typed == null ? null : new BitSet());
+    }
+
     /** The file and line, for a message. */
     public String place() {
         return source + ", " + lineWord() + " " + line;

@@ -87,7 +87,7 @@ final class Allocation {
 
     private static String ratingName(Position position) {
         PositionType type = position.type();
-        boolean rated = type.matures() && type != PositionType.LIABILITY && type != PositionType.WITH_PROFIT;
+        boolean rated = List.of(PositionType.BOND, PositionType.FLOATER, PositionType.LOAN, PositionType.INFLATION_BOND).contains(type);
         return rated ? position.rating().toString() : type.toString();
     }
 

@@ -1,5 +1,8 @@
 package dev.headroom.quant.engine;
 
+import dev.headroom.quant.pricing.derivatives.DerivativePricers;
+import dev.headroom.quant.pricing.FallbackSettings;
+import dev.headroom.quant.pricing.bonds.LinkedPricer;
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
@@ -72,6 +75,7 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "credit", CreditSettings.DEFAULTS);
         Settings.register(catalogue, "levels", LevelSettings.DEFAULTS);
         Settings.register(catalogue, "volatility", VolatilitySettings.DEFAULTS);
+ Settings.register(catalogue, "fallback", FallbackSettings.DEFAULTS);
         Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
         Settings.register(catalogue, "capital", SamplingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);
@@ -109,6 +113,14 @@ public final class BuiltIns implements Extension {
         Pricers.register(catalogue, PositionType.LOAN, new LoanPricer());
         Pricers.register(catalogue, PositionType.EQUITY, new IndexPricer(LevelKind.EQUITY));
         Pricers.register(catalogue, PositionType.PROPERTY, new IndexPricer(LevelKind.PROPERTY));
+        Pricers.register(catalogue, PositionType.INFLATION_BOND, new LinkedPricer(PlainPricers.BOND));
+        Pricers.register(catalogue, PositionType.INFLATION_LIABILITY, new LinkedPricer(PlainPricers.LIABILITY));
+        Pricers.register(catalogue, PositionType.SWAP, DerivativePricers.SWAP);
+        Pricers.register(catalogue, PositionType.SWAPTION, DerivativePricers.SWAPTION);
+        Pricers.register(catalogue, PositionType.CAP, DerivativePricers.CAP);
+        Pricers.register(catalogue, PositionType.FLOOR, DerivativePricers.CAP);
+        Pricers.register(catalogue, PositionType.FX_FORWARD, DerivativePricers.FX_FORWARD);
+        Pricers.register(catalogue, PositionType.EQUITY_OPTION, DerivativePricers.EQUITY_OPTION);
         catalogue.add(Appraiser.class, new WithProfitAppraiser(), new LoanAppraiser());
     }
 

@@ -17,6 +17,14 @@ public non-sealed interface FactorInstrument extends Instrument {
      */
     void revalue(FactorPaths paths, double[] values);
 
+    /**
+     * What stands for some instruments of this class and with these factors when a whole book is revalued: themselves,
+     * or fewer that share their work.
+     */
+    default List<FactorInstrument> pooled(List<FactorInstrument> alike) {
+        return alike;
+    }
+
     /** Today's value after a shock, in its own currency. */
     double valueUnder(MarketShock shock);
 

@@ -1,5 +1,6 @@
 package dev.headroom.quant.pricing;
 
+import org.jspecify.annotations.Nullable;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.market.Rating;
 
@@ -14,6 +15,11 @@ public interface HorizonPaths {
 
     /** By {@link PricingMarket#rateTenors} and path, as {@link dev.headroom.quant.models.rates.RateDynamics} defines them. */
     float[][] rateMoves();
+
+    /** By path, the level of the instrument's {@linkplain ModelledInstrument#volatility surface} over today's, less one; null while it stands still. */
+    default float @Nullable [] volatilityMoves() {
+        return null;
+    }
 
     /**
      * Adds, by path, what a leg is worth at the horizon, with its earlier payments grown at today's forward rates.

@@ -15,4 +15,14 @@ public interface MarketShock {
     default double level(FactorId factor) {
         return 1;
     }
+
+    /** Adds the same amount to every zero rate of every currency. */
+    static MarketShock parallel(double shift) {
+        return new MarketShock() {
+            @Override
+            public ZeroCurve curve(String currency, DatedCurve today) {
+                return today.curve().shifted(shift);
+            }
+        };
+    }
 }

@@ -25,7 +25,8 @@ import java.util.stream.Collectors;
  * @param market of its basis
  */
 public record PricedPosition(Position position, String issuer, Instrument instrument, PricingMarket market) {
-    private static final Comparator<Position> ORDER = Comparator.comparing(Position::id)
+    private static final double BASIS_POINT = 1e-4;
+ private static final Comparator<Position> ORDER = Comparator.comparing(Position::id)
             .thenComparingDouble(Position::notional)
             .thenComparing(Position::toString);
 
@@ -94,6 +95,16 @@ public record PricedPosition(Position position, String issuer, Instrument instru
         return instrument.value() * market.exchangeRate(position.currency());
     }
 
+    /** The accrued interest within {@link #value}. */
+    public double accrued() {
+        return Pricers.of(position.type()).accrued(position, market) * market.exchangeRate(position.currency());
+    }
+
+    /** Half the value with every zero rate a basis point lower, less that with them a basis point higher. */
+    public double dv01() {
+        return (valueUnder(MarketShock.parallel(-BASIS_POINT)) - valueUnder(MarketShock.parallel(BASIS_POINT))) / 2;
+    }
+
     /** Today's value in the reporting currency after a shock. A real curve moves by as much as its nominal one. */
     public double valueUnder(MarketShock shock) {
         String currency = position.currency();
@@ -109,7 +120,7 @@ public record PricedPosition(Position position, String issuer, Instrument instru
         if (shocked.equals(nominal.curve())) {
             return rate * instrument.value();
         }
-        boolean isNominal = market.basis().curve().equals(FactorId.rates(currency));
+        boolean isNominal = market.basis().index() == null && market.basis().curve().equals(FactorId.rates(currency));
         return rate * instrument.valueOn(isNominal ? shocked : market.riskFree().movedAs(nominal.curve(), shocked));
     }
 

@@ -1,5 +1,6 @@
 package dev.headroom.quant.pricing;
 
+import dev.headroom.quant.market.curve.DatedCurve;
 import static java.util.Objects.requireNonNull;
 
 import dev.headroom.quant.BadInputException;
@@ -136,6 +137,11 @@ public final class PricingMarket {
         return rate.level();
     }
 
+    private DatedCurve lessInflation(DatedCurve nominal) {
+        double inflation = shared.settings.section(FallbackSettings.class).inflation();
+        return new DatedCurve(nominal.date(), nominal.curve().shifted(-inflation), nominal.longestTenor());
+    }
+
     private ModelParameters seenFromBasis() {
         ModelParameters run = shared.parameters;
         FactorFit curve = fit(basis.curve())
@@ -145,7 +151,7 @@ public final class PricingMarket {
         return new ModelParameters(
                 basis.currency(),
                 run.asOf(),
-                requireNonNull(curve.curve()),
+                basis.lessInflation() ? lessInflation(requireNonNull(curve.curve())) : requireNonNull(curve.curve()),
                 credit.map(FactorFit::spreads).orElse(List.of()),
                 curve.fit(),
                 credit.map(FactorFit::fit).orElse(null),

@@ -1,5 +1,7 @@
 package dev.headroom.quant.revaluation;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import dev.headroom.quant.factor.FactorModel;
@@ -34,12 +36,19 @@ final class SubBook {
                 .sum();
         List<PricedPosition> gridded = onGrids(positions);
         onGrids = gridded.isEmpty() ? null : new GridBook(gridded, requireNonNull(timeline));
+        for (FactorInstrument instrument : pooled(positions)) {
+            direct.add(new DirectRevaluation(instrument, horizon, market.riskFree().discount(horizon.years())));
+        }
+    }
+
+    private static List<FactorInstrument> pooled(List<PricedPosition> positions) {
+        Map<List<Object>, List<FactorInstrument>> alike = new LinkedHashMap<>();
         for (PricedPosition position : positions) {
             if (position.instrument() instanceof FactorInstrument instrument) {
-                direct.add(new DirectRevaluation(
-                        instrument, horizon, market.riskFree().discount(horizon.years())));
+                alike.computeIfAbsent(List.of(instrument.getClass(), instrument.factors()), key -> new ArrayList<>()).add(instrument);
             }
         }
+        return alike.values().stream().flatMap(pool -> pool.get(0).pooled(pool).stream()).toList();
     }
 
     static List<PricedPosition> onGrids(List<PricedPosition> positions) {

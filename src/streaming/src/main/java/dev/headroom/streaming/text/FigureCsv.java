@@ -75,8 +75,8 @@ public final class FigureCsv {
         return new Column(name, value.andThen(FigureCsv::escaped));
     }
 
-    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-    private static String escaped(String text) {
+    /** Text as a cell. A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
+    public static String escaped(String text) {
         String inert = text.matches("(?s)\\s*[=+\\-@].*|[\\t\\r].*") ? "'" + text : text;
         return inert.matches("(?s).*[\",;\\t\\r\\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }

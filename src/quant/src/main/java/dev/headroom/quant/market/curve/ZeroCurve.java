@@ -68,4 +68,9 @@ public record ZeroCurve(List<Double> tenors, List<Double> zeroRates) {
                         .map(years -> zeroRate(years) + after.zeroRate(years) - before.zeroRate(years))
                         .toList());
     }
+
+    /** This curve with the same amount added to every zero rate. */
+    public ZeroCurve shifted(double by) {
+        return new ZeroCurve(tenors, zeroRates.stream().map(rate -> rate + by).toList());
+    }
 }

@@ -1,5 +1,7 @@
 package dev.headroom.quant.pricing.bonds;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.quant.portfolio.DatedAmount;
@@ -71,8 +73,23 @@ final class BondTerms {
         return owedAfter(market.asOf()) * price / 100 + accrued();
     }
 
+    /** What each call that is still to come pays, soonest first. One at the end of the bond's life is its redemption. */
+    List<Payment> calls() {
+        NavigableMap<LocalDate, DatedAmount> byDate = new TreeMap<>();
+        for (DatedAmount call : position.calls()) {
+            require(call.pct() > 0 && call.pct() < 1000, "the call price of %s on %s must be per 100, and above 0", position.id(), call.date());
+            require(!call.date().isAfter(maturity), "%s has a call on %s, after its maturity", position.id(), call.date());
+            DatedAmount other = byDate.put(call.date(), call);
+            require(other == null || other.equals(call), "%s has two call prices on %s; keep one", position.id(), call.date());
+        }
+        return byDate.subMap(market.asOf(), false, maturity, false).values().stream()
+                .filter(call -> owedAfter(call.date()) != 0)
+                .map(this::onCall)
+                .toList();
+    }
+
     /** What a fixed-rate bond pays if it is called, with accrued interest, besides what is due on that day anyway. */
-    Payment onCall(DatedAmount call) {
+    private Payment onCall(DatedAmount call) {
         double accrued = periods.stream()
                 .filter(period -> period.end().isAfter(call.date()))
                 .mapToDouble(period -> annualCoupon(period) * period.accrued(position.dayCount(), call.date()))

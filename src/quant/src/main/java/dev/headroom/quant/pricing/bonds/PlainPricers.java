@@ -1,5 +1,8 @@
 package dev.headroom.quant.pricing.bonds;
 
+import dev.headroom.quant.pricing.callable.CallPricer;
+import java.util.HashSet;
+import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.Parallel;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.market.Rating;
@@ -16,11 +19,11 @@ import java.util.Set;
 
 /** The pricers of the positions that a portfolio row describes in full. */
 public final class PlainPricers {
-    /** Fixed-rate and zero-coupon bonds. A coupon due on the valuation date has been paid. */
-    public static final Pricer BOND = new Rated(eachAlone(PlainPricers::bond));
+    /** Fixed-rate and zero-coupon bonds, which may amortise and be callable. A coupon due on the valuation date has been paid. */
+    public static final Pricer BOND = new Bonds();
 
     /** Notes that pay the risk-free rate of each period plus a margin.  */
-    public static final Pricer FLOATER = new Rated(eachAlone(PlainPricers::bond));
+    public static final Pricer FLOATER = new Bonds();
 
     /** Cash is free of risk, whatever its rating. */
     public static final Pricer CASH = eachAlone((position, market, warnings) ->
@@ -33,19 +36,23 @@ public final class PlainPricers {
 
     @FunctionalInterface
     private interface OfOne {
-        CashFlows price(Position position, PricingMarket market, Warnings warnings);
+        Instrument price(Position position, PricingMarket market, Warnings warnings);
     }
 
-    /** A pricer whose positions have the credit risk of their rating. */
-    private record Rated(Pricer pricer) implements Pricer {
+    /** Bonds have the credit risk of their rating. */ private record Bonds() implements Pricer {
         @Override
         public List<Instrument> price(List<Position> positions, PricingMarket market, Warnings warnings) {
-            return pricer.price(positions, market, warnings);
+            CallPricer calls = new CallPricer(market);
+            return eachAlone((position, on, own) -> bond(position, on, calls, own)).price(positions, market, warnings);
         }
 
         @Override
         public Set<FactorId> factors(Position position, String reportingCurrency) {
-            return Pricer.ratesAndCredit(position);
+            Set<FactorId> factors = new HashSet<>(Pricer.ratesAndCredit(position));
+            if (position.type() == PositionType.BOND && !position.calls().isEmpty()) {
+                factors.add(CallPricer.volatility(position.currency()));
+            }
+            return factors;
         }
 
         @Override
@@ -69,8 +76,18 @@ public final class PlainPricers {
         };
     }
 
-    private static CashFlows bond(Position position, PricingMarket market, Warnings warnings) {
-        return atOwnPrice(position, new BondTerms(position, market), market, warnings);
+    private static Instrument bond(Position position, PricingMarket market, CallPricer pricer, Warnings warnings) {
+        BondTerms terms = new BondTerms(position, market);
+        CashFlows straight = atOwnPrice(position, terms, market, warnings);
+        List<Payment> calls = terms.calls();
+        if (calls.isEmpty()) {
+            return straight;
+        }
+        if (position.type() != PositionType.BOND) {
+            warnings.add("Only a fixed-rate bond's calls are valued, so this one runs to its maturity", position);
+            return straight;
+        }
+        return pricer.price(position, straight, calls, position.price() == null ? null : terms.valueAt(position.price()), warnings);
     }
 
     private static CashFlows liability(Position position, PricingMarket market, Warnings warnings) {

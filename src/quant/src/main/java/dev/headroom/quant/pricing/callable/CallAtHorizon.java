@@ -1,0 +1,137 @@
+package dev.headroom.quant.pricing.callable;
+
+import java.util.Arrays;
+import dev.headroom.quant.pricing.CashFlows;
+import java.util.function.DoubleUnaryOperator;
+import dev.headroom.quant.factor.Horizon;
+import java.util.stream.IntStream;
+import dev.headroom.quant.pricing.Payment;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import org.apache.commons.numbers.gamma.Erfc;
+
+/**
+ * The issuer's option at a horizon on any one curve, by the lattice. It counts from the bond's first call, and amounts
+ * are a holder's.
+ *
+ * <p>A call that falls at t, before the horizon h, was decided without knowing the horizon's curve. The gain from calling
+ * is taken as a Brownian bridge from today's to the horizon's, which gives the probability that it was positive at t.
+ */
+final class CallAtHorizon {
+    private static final int NODES_PER_DEVIATION = 4;
+    private static final double BUMP = 1e-4;
+
+    private final CallTerms terms;
+    private final double horizon;
+    private final Claims payments;
+    private final Claims calls;
+    private final int passed;
+    private final CallLattice lattice;
+
+    /** Of each call that has passed: the gain from it if the curve stands still, and that gain's deviation on the bridge. */
+    private final double[] stillGains;
+
+    private final double[] deviations;
+
+    /** Payments with the time that is left to each, and its value if the curve stands still. */
+    private final class Claims {
+        private final double[] times;
+        private final double[] left;
+        private final double[] values;
+
+        Claims(CashFlows flows) {
+            ZeroCurve curve = terms.market().riskFree();
+            times = CallTerms.times(flows);
+            left = Arrays.stream(times).map(time -> Math.max(time - horizon, 0)).toArray();
+            CashFlows aged = terms.leg(IntStream.range(0, times.length)
+                    .mapToObj(i -> Payment.fixed((int) Math.round(left[i] * PricingMarket.DAYS_A_YEAR), flows.payments().get(i).amount()))
+                    .toList());
+            values = terms.values(aged, curve);
+            Arrays.setAll(values, i -> left[i] > 0 ? values[i] : values[i] * curve.discount(times[i]) / curve.discount(horizon));
+        }
+
+        double[] on(DoubleUnaryOperator shift) {
+            double[] moved = new double[values.length];
+            Arrays.setAll(moved, i -> values[i] * Math.exp(-shift.applyAsDouble(left[i])));
+            return moved;
+        }
+
+        /** The sum of some values whose payments are after one time, up to another. */
+        double sum(double[] moved, double after, double until) {
+            double sum = 0;
+            for (int i = 0; i < moved.length; i++) {
+                sum += times[i] > after && times[i] <= until ? moved[i] : 0;
+            }
+            return sum;
+        }
+    }
+
+    CallAtHorizon(CallTerms terms, Horizon horizon) {
+        this.terms = terms;
+        this.horizon = horizon.years();
+        payments = new Claims(terms.straight());
+        calls = new Claims(terms.calls());
+        passed = (int) Arrays.stream(calls.left).filter(time -> time == 0).count();
+        lattice = new CallLattice(payments.left, Arrays.copyOfRange(calls.left, passed, calls.left.length), NODES_PER_DEVIATION);
+        stillGains = new double[passed];
+        deviations = new double[passed];
+        for (int call = passed - 1; call >= 0; call--) {
+            stillGains[call] = gain(call, years -> 0);
+            double time = calls.times[call];
+            double perRate = Math.abs(gain(call, years -> BUMP * years) - stillGains[call]) / BUMP;
+            deviations[call] = Math.max(perRate * terms.sigma() * Math.sqrt(time * (1 - time / this.horizon)), Double.MIN_NORMAL);
+        }
+    }
+
+    /**
+     * The option's value.
+     *
+     * @param shift the move of the bond's curve times the maturity, by maturity
+     * @param scale the volatility over today's
+     */
+    double option(DoubleUnaryOperator shift, double scale) {
+        return optionFrom(0, shift, scale);
+    }
+
+    /** The value of what is paid after the first call if the bond is redeemed at a later one or, past the last, never. */
+    double leg(int call, DoubleUnaryOperator shift) {
+        boolean called = call < calls.times.length;
+        return payments.sum(payments.on(shift), calls.times[0], called ? calls.times[call] : Double.POSITIVE_INFINITY)
+                + (called ? calls.on(shift)[call] : 0);
+    }
+
+    /** A bend of the curve that, added to a shift, leaves the first call and the uncalled bond as they are, to first order. */
+    DoubleUnaryOperator bend(DoubleUnaryOperator shift) {
+        double[] values = payments.on(shift);
+        double start = calls.left[0];
+        double first = 0;
+        double second = 0;
+        for (int i = 0; i < values.length; i++) {
+            double beyond = Math.max(payments.left[i] - start, 0);
+            first += values[i] * beyond;
+            second += values[i] * beyond * beyond;
+        }
+        double span = second / first;
+        return years -> BUMP * (years - start) / span * (1 - (years - start) / span);
+    }
+
+    private double gain(int call, DoubleUnaryOperator shift) {
+        return payoff(call, payments.on(shift), calls.on(shift)) - optionFrom(call + 1, shift, 1);
+    }
+
+    private double payoff(int call, double[] paymentValues, double[] callValues) {
+        return payments.sum(paymentValues, calls.times[call], Double.POSITIVE_INFINITY) - callValues[call];
+    }
+
+    private double optionFrom(int first, DoubleUnaryOperator shift, double scale) {
+        double[] paymentValues = payments.on(shift);
+        double[] callValues = calls.on(shift);
+        double option = lattice.option(paymentValues, Arrays.copyOfRange(callValues, passed, callValues.length), scale * terms.sigma());
+        for (int call = passed - 1; call >= first; call--) {
+            double gain = payoff(call, paymentValues, callValues) - option;
+            double then = stillGains[call] + calls.times[call] / horizon * (gain - stillGains[call]);
+            option += gain * Erfc.value(-then / deviations[call] / Math.sqrt(2)) / 2;
+        }
+        return option;
+    }
+}
