@@ -1,9 +1,9 @@
 package dev.headroom.app;
 
-import dev.headroom.app.figures.PriceCommand;
 import dev.headroom.app.backtest.BacktestCommand;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.feed.PublishCommand;
+import dev.headroom.app.figures.PriceCommand;
 import dev.headroom.app.figures.ScrCommand;
 import dev.headroom.app.figures.WhatIfCommand;
 import dev.headroom.app.importing.ImportCommand;
@@ -51,7 +51,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServiceCommand.Capital.class,
             DashboardCommand.class,
             ScrCommand.class,
-            WhatIfCommand.class, PriceCommand.class,
+            WhatIfCommand.class,
+            PriceCommand.class,
             CalibrateCommand.class,
             ShocksCommand.class,
             ValidateCommand.class,

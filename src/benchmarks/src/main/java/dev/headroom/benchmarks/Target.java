@@ -85,6 +85,11 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                             figure(watch, 10_000, 1).cpu(),
                             11)),
             new Target(
+                    "derivatives",
+                    "1,000 bonds and 200 derivatives against the bonds alone",
+                    "at most 2x, wall",
+                    HedgedFigures::measure),
+            new Target(
                     "history",
                     "Calibration on a history against a tenth of it",
                     "at most 11x, CPU",

@@ -1,24 +1,27 @@
 package dev.headroom.app.figures;
 
+import dev.headroom.app.console.Console;
+import dev.headroom.app.options.AsOfOption;
+import dev.headroom.app.options.Configuration;
+import dev.headroom.app.options.Inputs;
+import dev.headroom.app.options.MarketOptions;
+import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.quant.engine.PriceList;
+import dev.headroom.streaming.text.FigureCsv;
+import dev.headroom.streaming.text.Json;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import dev.headroom.app.options.AsOfOption;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import dev.headroom.app.options.Configuration;
-import dev.headroom.app.console.Console;
-import dev.headroom.streaming.text.FigureCsv;
-import dev.headroom.app.options.Inputs;
-import dev.headroom.streaming.text.Json;
-import dev.headroom.app.options.MarketOptions;
-import java.math.MathContext;
-import java.nio.file.Path;
-import dev.headroom.quant.engine.PriceList;
-import java.math.RoundingMode;
-import dev.headroom.app.options.SettingsOptions;
-import java.util.stream.Stream;
-@Command(name = "price", description = "Each position's value, accrued interest and rate sensitivity, from one date's market.")
+
+@Command(
+        name = "price",
+        description = "Each position's value, accrued interest and rate sensitivity, from one date's market.")
 public final class PriceCommand implements Runnable {
     /** Further digits of an amount are rounding. */
     private static final MathContext DIGITS = new MathContext(14);
@@ -54,11 +57,18 @@ public final class PriceCommand implements Runnable {
                         Stream.of("id,value,accrued,dv01"),
                         prices.positions().stream()
                                 .map(line -> String.join(
-                                        ",", FigureCsv.escaped(line.id()), amount(line.value()), amount(line.accrued()), amount(line.dv01()))))
+                                        ",",
+                                        FigureCsv.escaped(line.id()),
+                                        amount(line.value()),
+                                        amount(line.accrued()),
+                                        amount(line.dv01()))))
                 .collect(Collectors.joining("\n"));
     }
 
     private static String amount(double value) {
-        return new BigDecimal(value, DIGITS).setScale(DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value, DIGITS)
+                .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

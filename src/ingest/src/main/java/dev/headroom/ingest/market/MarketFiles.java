@@ -1,6 +1,5 @@
 package dev.headroom.ingest.market;
 
-import dev.headroom.ingest.volatility.VolatilityTables;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.ingest.InputSettings;
@@ -21,6 +20,7 @@ import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
+import dev.headroom.ingest.volatility.VolatilityTables;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
 import java.nio.file.Path;

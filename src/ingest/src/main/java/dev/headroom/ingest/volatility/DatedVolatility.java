@@ -1,13 +1,14 @@
 package dev.headroom.ingest.volatility;
 
 import dev.headroom.ingest.table.Cells;
-import java.util.stream.Collectors;
-import java.time.LocalDate;
-import dev.headroom.quant.market.MarketSnapshot;
-import java.util.Objects;
 import dev.headroom.ingest.table.Row;
-import java.util.stream.Stream;
+import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.VolatilityQuote;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** One volatility, with the row that gave it. */
 record DatedVolatility(String currency, LocalDate date, VolatilityQuote quote, Row row) {
     /** No market has had a normal volatility of rates this low, in basis points, or a lognormal one of shares, in percent. */

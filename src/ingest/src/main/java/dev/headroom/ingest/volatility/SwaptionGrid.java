@@ -1,30 +1,32 @@
 package dev.headroom.ingest.volatility;
 
-import java.util.ArrayList;
-import dev.headroom.ingest.table.Cells;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.headroom.ingest.labels.Countries;
-import dev.headroom.ingest.table.Dates;
+import static java.util.Objects.requireNonNull;
+
 import dev.headroom.ingest.InputSettings;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
+import dev.headroom.ingest.labels.Countries;
+import dev.headroom.ingest.labels.Tenors;
+import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
-import org.jspecify.annotations.Nullable;
 import dev.headroom.ingest.table.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
-import java.util.stream.Stream;
 import dev.headroom.quant.market.Tenor;
-import dev.headroom.ingest.labels.Tenors;
 import dev.headroom.quant.market.VolatilityQuote;
-import static java.util.Objects.requireNonNull;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * At-the-money swaption volatilities as brokers send them: expiries down, tenors across. The date and the currency are
  * in columns before the expiries, or else in the titles, the sheet's name or the file's. Grids of several dates may follow
@@ -33,12 +35,14 @@ import static java.util.Objects.requireNonNull;
  * @param expiries the column of the expiries; the tenors follow it
  */
 record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings settings) implements VolatilityLayout {
-    private static final Pattern DATE = Pattern.compile("(?<![\\d.])(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}"
-            + "|\\d\\d?[-. ]{0,2}\\p{L}{3,9}[-. ]{0,2}\\d{2,4}|\\p{L}{3,9} \\d\\d?,? \\d{4}|(?:19|20)\\d{6})(?!\\d)");
+    private static final Pattern DATE = Pattern.compile(
+            "(?<![\\d.])(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}"
+                    + "|\\d\\d?[-. ]{0,2}\\p{L}{3,9}[-. ]{0,2}\\d{2,4}|\\p{L}{3,9} \\d\\d?,? \\d{4}|(?:19|20)\\d{6})(?!\\d)");
     private static final Pattern CURRENCY = Pattern.compile("(?<!\\p{L})\\p{L}{3}(?!\\p{L})");
-    private static final Pattern OF_SWAPTIONS = Pattern.compile("\\b(swaptions?|vols?|volatilit\\w+|expiry|expiries|option|atm|bpvol)\\b");
-    private static final Pattern OTHER_QUOTES =
-            Pattern.compile("\\b(log ?normal|black|shifted|premiums?|premia|prices?|strikes?|forward rates?|daily|per day|bp day)\\b");
+    private static final Pattern OF_SWAPTIONS =
+            Pattern.compile("\\b(swaptions?|vols?|volatilit\\w+|expiry|expiries|option|atm|bpvol)\\b");
+    private static final Pattern OTHER_QUOTES = Pattern.compile(
+            "\\b(log ?normal|black|shifted|premiums?|premia|prices?|strikes?|forward rates?|daily|per day|bp day)\\b");
 
     /** Normal volatilities below this are decimals; from here to {@link DatedVolatility#LOWEST} they are percent. */
     private static final double LOWEST_PERCENT = 0.05;
@@ -50,10 +54,12 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
         for (int i = 0; i + 1 < top.size(); i++) {
             Row header = top.get(i);
             for (int column = 0; column <= MOST_LEADING_COLUMNS && column + 2 < header.width(); column++) {
-                if (isHeader(header, column, settings) && tenor(top.get(i + 1).text(column), header, column, settings) != null) {
+                if (isHeader(header, column, settings)
+                        && tenor(top.get(i + 1).text(column), header, column, settings) != null) {
                     SwaptionGrid grid = new SwaptionGrid(sheet, header, column, settings);
                     // Bare numbers could be any table, so those need a word that says what this one is.
-                    boolean plain = Tenors.whole(top.get(i + 1).text(column), null) != null && Tenors.whole(header.text(column + 1), null) != null;
+                    boolean plain = Tenors.whole(top.get(i + 1).text(column), null) != null
+                            && Tenors.whole(header.text(column + 1), null) != null;
                     if (plain || OF_SWAPTIONS.matcher(grid.words()).find()) {
                         return Optional.of(grid);
                     }
@@ -72,7 +78,8 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
         Row current = header;
         boolean inGrid = false;
         List<Row> rows = sheet.below(header);
-        for (Row row : rows) { Tenor expiry = tenor(row.text(expiries), current, expiries, settings);
+        for (Row row : rows) {
+            Tenor expiry = tenor(row.text(expiries), current, expiries, settings);
             if (expiry == null) {
                 if (inGrid) {
                     titles = new ArrayList<>();
@@ -81,8 +88,14 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
                 titles.add(row);
                 if (isHeader(row, expiries, settings)) {
                     current = row;
-                } else if (row.cells().stream().skip(expiries + 1).filter(Numbers::isSmall).count() > 1 && !row.isTotal()) {
-                    throw row.error(Cells.quoted(row.text(expiries)) + " is not an expiry; write a number and a unit, like 6m or 10y");
+                } else if (row.cells().stream()
+                                        .skip(expiries + 1)
+                                        .filter(Numbers::isSmall)
+                                        .count()
+                                > 1
+                        && !row.isTotal()) {
+                    throw row.error(Cells.quoted(row.text(expiries))
+                            + " is not an expiry; write a number and a unit, like 6m or 10y");
                 }
                 continue;
             }
@@ -96,19 +109,27 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
                     Tenor tenor = requireNonNull(tenor(current.text(column), current, expiries, settings));
                     double value = Numbers.small(row, column, "the volatility");
                     if (Numbers.isPercent(row.text(column)) && value >= DatedVolatility.LOWEST) {
-                        throw row.error("a volatility of " + row.text(column) + " is a lognormal one; give normal volatilities, in basis points");
+                        throw row.error("a volatility of " + row.text(column)
+                                + " is a lognormal one; give normal volatilities, in basis points");
                     }
                     cells.add(new Cell(currency, date, expiry, tenor, value, row));
                 }
             }
         }
-        int places = placesToBasisPoints(cells.stream().mapToDouble(Cell::value).sorted().toArray(), notes);
+        int places = placesToBasisPoints(
+                cells.stream().mapToDouble(Cell::value).sorted().toArray(), notes);
         return cells.stream()
                 .map(cell -> new DatedVolatility(
                         cell.currency,
                         cell.date,
                         cell.row.read(() -> new VolatilityQuote(
-                                VolatilityQuote.Kind.SWAPTION, "", cell.expiry, cell.tenor, null, VolatilityQuote.Unit.NORMAL_BP, Numbers.shift(cell.value, places))),
+                                VolatilityQuote.Kind.SWAPTION,
+                                "",
+                                cell.expiry,
+                                cell.tenor,
+                                null,
+                                VolatilityQuote.Unit.NORMAL_BP,
+                                Numbers.shift(cell.value, places))),
                         cell.row))
                 .toList();
     }
@@ -117,7 +138,8 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
         return row.width() > corner + 2
                 && tenor(row.text(corner), row, corner, settings) == null
                 && !Dates.isDate(row.text(corner + 1))
-                && IntStream.range(corner + 1, row.width()).allMatch(column -> tenor(row.text(column), row, corner, settings) != null);
+                && IntStream.range(corner + 1, row.width())
+                        .allMatch(column -> tenor(row.text(column), row, corner, settings) != null);
     }
 
     /** Bare numbers take the unit that the corner names, or that of the settings. */
@@ -130,11 +152,13 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
             String words = Cells.words(String.join(" ", title.filled()));
             Matcher other = OTHER_QUOTES.matcher(words);
             if (other.find()) {
-                throw title.error("by the word '" + other.group() + "', the grid holds something other than normal volatilities a year; use a grid"
+                throw title.error("by the word '" + other.group()
+                        + "', the grid holds something other than normal volatilities a year; use a grid"
                         + " of those, in basis points, or correct the title");
             }
             if (title.filled().size() > 2 && words.matches("(swap )?tenor .*expiry .*")) {
-                throw title.error("the corner says that tenors run down and expiries across; turn the grid, or correct the corner");
+                throw title.error(
+                        "the corner says that tenors run down and expiries across; turn the grid, or correct the corner");
             }
         }
     }
@@ -145,8 +169,9 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
             return 0;
         }
         boolean decimals = median < LOWEST_PERCENT;
-        notes.add("warning: " + sheet.source() + ": the volatilities are too small for basis points, so they are read as normal"
-                + " volatilities in " + (decimals ? "decimals" : "percent"));
+        notes.add("warning: " + sheet.source()
+                + ": the volatilities are too small for basis points, so they are read as normal" + " volatilities in "
+                + (decimals ? "decimals" : "percent"));
         return decimals ? 4 : 2;
     }
 
@@ -156,23 +181,27 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
             while (matcher.find()) {
                 if (Dates.isDate(matcher.group())) {
                     Row alone = place.holding(matcher.group());
-                    return new Dates(List.of(alone), 0, Dates.Era.HISTORY, settings.dateOrder()).read(alone, "the date");
+                    return new Dates(List.of(alone), 0, Dates.Era.HISTORY, settings.dateOrder())
+                            .read(alone, "the date");
                 }
             }
         }
-        throw header.error("the swaption grid has no date; write one like 2024-12-31 in its corner, in a line above it or in the file's name");
+        throw header.error(
+                "the swaption grid has no date; write one like 2024-12-31 in its corner, in a line above it or in the file's name");
     }
 
     private String currency(Row row, List<Row> titles) {
         return Stream.concat(places(row, titles).stream(), sheet.above(header).stream())
-                .flatMap(place -> CURRENCY.matcher(String.join(" ", place.filled())).results())
+                .flatMap(place ->
+                        CURRENCY.matcher(String.join(" ", place.filled())).results())
                 .map(MatchResult::group)
                 .filter(word -> !word.matches("(?i)all|top|try|cup|pen|mad|sos|bob|gel|mop"))
                 .map(word -> word.toUpperCase(Locale.ROOT))
                 .filter(Countries::isCurrency)
                 .findFirst()
                 .or(() -> Optional.ofNullable(settings.currency()))
-                .orElseThrow(() -> header.error("the swaption grid names no currency; put its code in a line above it, or give --currency"));
+                .orElseThrow(() -> header.error(
+                        "the swaption grid names no currency; put its code in a line above it, or give --currency"));
     }
 
     /** Where a row's date and currency may stand, the nearest first. */

@@ -1,23 +1,24 @@
 package dev.headroom.ingest.volatility;
 
-import java.util.function.BinaryOperator;
-import java.util.ArrayList;
-import dev.headroom.quant.BadInputException;
-import java.util.Comparator;
-import java.util.HashMap;
 import dev.headroom.ingest.InputSettings;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.ingest.MarketTables;
 import dev.headroom.ingest.table.Notes;
+import dev.headroom.ingest.table.Sheet;
+import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.market.VolatilityQuote;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.headroom.ingest.table.Sheet;
 import java.util.TreeMap;
-import dev.headroom.quant.market.VolatilityQuote;
+import java.util.function.BinaryOperator;
+
 /** Merges the volatilities of several tables. Within a table an option is given once; between tables the later one wins. */
 public final class VolatilityTables implements MarketTables {
     private record Day(String currency, LocalDate date) {}
@@ -45,7 +46,8 @@ public final class VolatilityTables implements MarketTables {
     public void add(Sheet sheet) {
         VolatilityLayout layout = layout(sheet).orElseThrow();
         List<DatedVolatility> table = layout.read(notes);
-        BadInputException.require(!table.isEmpty(), "%s has a header but no volatilities; check the download", sheet.source());
+        BadInputException.require(
+                !table.isEmpty(), "%s has a header but no volatilities; check the download", sheet.source());
         requireUnits(table);
         Map<Day, Map<VolatilityQuote, DatedVolatility>> own = new HashMap<>();
         List<String> replaced = new ArrayList<>();
@@ -57,12 +59,15 @@ public final class VolatilityTables implements MarketTables {
             put(days, seen).ifPresent(text -> replaced.add(seen.row().place() + ": " + text));
         }
         if (!replaced.isEmpty()) {
-            notes.add("warning: " + sheet.source() + " replaces volatilities read before it (" + replaced.size() + "). The first is at " + replaced.get(0));
+            notes.add("warning: " + sheet.source() + " replaces volatilities read before it (" + replaced.size()
+                    + "). The first is at " + replaced.get(0));
         }
         if (layout instanceof SwaptionGrid) {
             DatedVolatility last = table.get(table.size() - 1);
-            notes.add(sheet.source() + ": " + table.size() + " normal volatilities of at-the-money swaptions, expiries down and tenors"
-                    + " across; the last is " + last.option() + ", " + MarketTables.digits(last.quote().vol()) + " bp");
+            notes.add(sheet.source() + ": " + table.size()
+                    + " normal volatilities of at-the-money swaptions, expiries down and tenors"
+                    + " across; the last is " + last.option() + ", "
+                    + MarketTables.digits(last.quote().vol()) + " bp");
         }
     }
 
@@ -74,7 +79,9 @@ public final class VolatilityTables implements MarketTables {
                         day.getKey().date(),
                         List.of(),
                         List.of(),
-                        day.getValue().values().stream().map(DatedVolatility::quote).toList()))
+                        day.getValue().values().stream()
+                                .map(DatedVolatility::quote)
+                                .toList()))
                 .toList();
     }
 
@@ -101,23 +108,32 @@ public final class VolatilityTables implements MarketTables {
     private static void requireUnits(List<DatedVolatility> table) {
         Map<List<Object>, DatedVolatility> highest = new LinkedHashMap<>();
         table.forEach(seen -> highest.merge(
-                List.of(seen.currency(), seen.date(), seen.quote().kind(), seen.quote().series()),
+                List.of(
+                        seen.currency(),
+                        seen.date(),
+                        seen.quote().kind(),
+                        seen.quote().series()),
                 seen,
-                BinaryOperator.maxBy(Comparator.comparingDouble(one -> one.quote().vol()))));
+                BinaryOperator.maxBy(
+                        Comparator.comparingDouble(one -> one.quote().vol()))));
         for (DatedVolatility seen : highest.values()) {
             if (seen.quote().vol() < DatedVolatility.LOWEST) {
-                throw seen.row().error(seen.option() + " is the highest of its surface at " + seen.quote().vol() + ", too low for "
-                        + seen.quote().quote() + "; write 65 for 65 bp, and 18 for 18%");
+                throw seen.row()
+                        .error(seen.option() + " is the highest of its surface at "
+                                + seen.quote().vol() + ", too low for "
+                                + seen.quote().quote() + "; write 65 for 65 bp, and 18 for 18%");
             }
         }
     }
 
     /** Adds a volatility, and describes the different one that it replaces, if any. */
     private static Optional<String> put(Map<Day, Map<VolatilityQuote, DatedVolatility>> days, DatedVolatility seen) {
-        DatedVolatility earlier = days.computeIfAbsent(new Day(seen.currency(), seen.date()), day -> new TreeMap<>(VolatilityQuote.BY_OPTION))
+        DatedVolatility earlier = days.computeIfAbsent(
+                        new Day(seen.currency(), seen.date()), day -> new TreeMap<>(VolatilityQuote.BY_OPTION))
                 .put(seen.quote(), seen);
         return earlier == null || earlier.quote().vol() == seen.quote().vol()
                 ? Optional.empty()
-                : Optional.of(seen.option() + " is " + seen.quote().vol() + " here but " + earlier.quote().vol() + " at " + earlier.row().place());
+                : Optional.of(seen.option() + " is " + seen.quote().vol() + " here but "
+                        + earlier.quote().vol() + " at " + earlier.row().place());
     }
 }

@@ -87,7 +87,8 @@ final class Allocation {
 
     private static String ratingName(Position position) {
         PositionType type = position.type();
-        boolean rated = List.of(PositionType.BOND, PositionType.FLOATER, PositionType.LOAN, PositionType.INFLATION_BOND).contains(type);
+        boolean rated = List.of(PositionType.BOND, PositionType.FLOATER, PositionType.LOAN, PositionType.INFLATION_BOND)
+                .contains(type);
         return rated ? position.rating().toString() : type.toString();
     }
 

@@ -1,8 +1,5 @@
 package dev.headroom.quant.engine;
 
-import dev.headroom.quant.pricing.derivatives.DerivativePricers;
-import dev.headroom.quant.pricing.FallbackSettings;
-import dev.headroom.quant.pricing.bonds.LinkedPricer;
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
@@ -41,9 +38,12 @@ import dev.headroom.quant.models.volatility.VolatilityFactor;
 import dev.headroom.quant.models.volatility.VolatilitySettings;
 import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.portfolio.ReportingSettings;
+import dev.headroom.quant.pricing.FallbackSettings;
 import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.quant.pricing.appraisal.Appraiser;
+import dev.headroom.quant.pricing.bonds.LinkedPricer;
 import dev.headroom.quant.pricing.bonds.PlainPricers;
+import dev.headroom.quant.pricing.derivatives.DerivativePricers;
 import dev.headroom.quant.pricing.indexed.IndexPricer;
 import dev.headroom.quant.pricing.loans.LoanAppraiser;
 import dev.headroom.quant.pricing.loans.LoanChecks;
@@ -75,7 +75,7 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "credit", CreditSettings.DEFAULTS);
         Settings.register(catalogue, "levels", LevelSettings.DEFAULTS);
         Settings.register(catalogue, "volatility", VolatilitySettings.DEFAULTS);
- Settings.register(catalogue, "fallback", FallbackSettings.DEFAULTS);
+        Settings.register(catalogue, "fallback", FallbackSettings.DEFAULTS);
         Settings.register(catalogue, "dependence", DependenceSettings.DEFAULTS);
         Settings.register(catalogue, "capital", SamplingSettings.DEFAULTS);
         Settings.register(catalogue, "capital", ReportingSettings.DEFAULTS);

@@ -10,11 +10,14 @@ public final class NormalFloats {
     /** Further out, both tails are 0 to single precision, and the powers would reach the slow subnormal numbers. */
     private static final float FARTHEST = 8;
 
-    private static final float DENSITY_AT_ZERO = 0.39894228f;
-    private static final float[] TAIL = {0.049867347f, 0.021141006f, 0.0032776263f, 3.80036e-5f, 4.88906e-5f, 5.383e-6f};
+    private static final float DENSITY_AT_ZERO = 0.3989423f;
+    private static final float[] TAIL = {0.049867347f, 0.021141006f, 0.0032776264f, 3.80036e-5f, 4.88906e-5f, 5.383e-6f
+    };
 
     /** A minimax fit to φ(x) − x Φ(−x), within 5e-8. */
-    private static final float[] EXCESS = {0.078331899f, 0.020907705f, 0.0033187608f, 2.5137273e-4f, 1.9154368e-5f, 8.620397e-6f};
+    private static final float[] EXCESS = {
+        0.0783319f, 0.020907706f, 0.0033187608f, 2.5137272e-4f, 1.9154368e-5f, 8.620397e-6f
+    };
 
     private NormalFloats() {}
 

@@ -1,6 +1,7 @@
 package dev.headroom.quant.pricing;
 
 import static dev.headroom.quant.BadInputException.require;
+
 /**
  * The settings under {@code fallback}, which stand in for market data that a bond needs and the files lack.
  *

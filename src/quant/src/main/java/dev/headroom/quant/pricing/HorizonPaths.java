@@ -1,8 +1,8 @@
 package dev.headroom.quant.pricing;
 
-import org.jspecify.annotations.Nullable;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.market.Rating;
+import org.jspecify.annotations.Nullable;
 
 /** Some paths at a horizon, on all of which an issuer has one rating. Arrays may be longer than {@link #paths}. */
 public interface HorizonPaths {

@@ -2,11 +2,13 @@ package dev.headroom.quant.pricing;
 
 import dev.headroom.quant.factor.FactorId;
 import org.jspecify.annotations.Nullable;
+
 /** An instrument whose value is not a sum of discounted payments. Safe for use by several threads. */
 public non-sealed interface ModelledInstrument extends Instrument {
     /** The payments that are valued as a bond's, at this instrument's rating. {@link #value} includes them. */
     default CashFlows fixedPart() {
-        return CashFlows.NONE; }
+        return CashFlows.NONE;
+    }
 
     /** The volatility surface that it follows in scenarios, if there is one. */
     default @Nullable FactorId volatility() {

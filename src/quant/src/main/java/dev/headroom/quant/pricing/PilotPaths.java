@@ -1,13 +1,14 @@
 package dev.headroom.quant.pricing;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorDynamics;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.Horizon;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * A few one-year scenarios of a run's factors, each drawn alone and when first asked for. A proxy measures its error
  * on them. They are none of the run's own, and do not depend on its seed. Safe for use by several threads.
@@ -50,6 +51,10 @@ public final class PilotPaths implements FactorPaths {
 
     /** The root-mean-square of an error that is given by path. */
     public double rootMeanSquare(IntToDoubleFunction error) {
-        return Math.sqrt(IntStream.range(0, PATHS).mapToDouble(error).map(miss -> miss * miss).sum() / PATHS);
+        return Math.sqrt(IntStream.range(0, PATHS)
+                        .mapToDouble(error)
+                        .map(miss -> miss * miss)
+                        .sum()
+                / PATHS);
     }
 }

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
  */
 public record PricedPosition(Position position, String issuer, Instrument instrument, PricingMarket market) {
     private static final double BASIS_POINT = 1e-4;
- private static final Comparator<Position> ORDER = Comparator.comparing(Position::id)
+    private static final Comparator<Position> ORDER = Comparator.comparing(Position::id)
             .thenComparingDouble(Position::notional)
             .thenComparing(Position::toString);
 
@@ -120,7 +120,8 @@ public record PricedPosition(Position position, String issuer, Instrument instru
         if (shocked.equals(nominal.curve())) {
             return rate * instrument.value();
         }
-        boolean isNominal = market.basis().index() == null && market.basis().curve().equals(FactorId.rates(currency));
+        boolean isNominal =
+                market.basis().index() == null && market.basis().curve().equals(FactorId.rates(currency));
         return rate * instrument.valueOn(isNominal ? shocked : market.riskFree().movedAs(nominal.curve(), shocked));
     }
 

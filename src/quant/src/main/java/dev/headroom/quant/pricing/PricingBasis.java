@@ -17,7 +17,8 @@ public record PricingBasis(
         String currency,
         FactorId curve,
         FactorId spreads,
-        @Nullable FactorId index, boolean lessInflation) {
+        @Nullable FactorId index,
+        boolean lessInflation) {
     /** A currency's risk-free curve and its spreads by rating. */
     public static PricingBasis of(String currency) {
         return new PricingBasis(currency, FactorId.rates(currency), FactorId.credit(currency), null, false);
@@ -25,7 +26,8 @@ public record PricingBasis(
 
     /** For what is worth an amount of one currency without being discounted, and so needs no curve of its own. */
     public static PricingBasis undiscounted(String currency, String reportingCurrency) {
-        return new PricingBasis(currency, FactorId.rates(reportingCurrency), FactorId.credit(reportingCurrency), null, false);
+        return new PricingBasis(
+                currency, FactorId.rates(reportingCurrency), FactorId.credit(reportingCurrency), null, false);
     }
 
     public PricingBasis withSpreads(FactorId other) {
@@ -33,7 +35,8 @@ public record PricingBasis(
     }
 
     public PricingBasis indexed(FactorId realCurve, FactorId level) {
-        return new PricingBasis(currency, realCurve, spreads, level, false); }
+        return new PricingBasis(currency, realCurve, spreads, level, false);
+    }
 
     /** The same without a real curve. This basis's own stands in, and gives its moves. */
     public PricingBasis indexedWithoutRealCurve(FactorId level) {

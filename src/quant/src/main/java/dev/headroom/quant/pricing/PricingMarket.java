@@ -1,6 +1,5 @@
 package dev.headroom.quant.pricing;
 
-import dev.headroom.quant.market.curve.DatedCurve;
 import static java.util.Objects.requireNonNull;
 
 import dev.headroom.quant.BadInputException;
@@ -12,6 +11,7 @@ import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.models.credit.risk.CreditFactor;
 import dev.headroom.quant.models.credit.risk.CreditRisk;

@@ -1,7 +1,8 @@
 package dev.headroom.quant.pricing;
 
-import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.models.rates.RateDynamics;
+import dev.headroom.quant.numerics.Floats;
+
 /**
  * A curve's moves in some scenarios, at any maturity. A shift is the move times the maturity, so a zero-coupon bond's
  * price changes by the factor exp(−shift).
@@ -19,7 +20,8 @@ public final class RateShifts {
     /** Fills an array with the shift at a maturity, by path. */
     public void fill(double years, float[] shifts) {
         RateDynamics.movesAt(years, tenors, moves, shifts);
-        Floats.scale((float) years, shifts, shifts); }
+        Floats.scale((float) years, shifts, shifts);
+    }
 
     /** The shifts at a maturity on the first so many paths. */
     public float[] at(double years, int paths) {

@@ -1,11 +1,10 @@
 package dev.headroom.quant.revaluation;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.models.volatility.VolatilityFactor;
 import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.pricing.FactorInstrument;
 import dev.headroom.quant.pricing.PricedPosition;
@@ -15,7 +14,9 @@ import dev.headroom.quant.revaluation.grid.GridBook;
 import dev.headroom.quant.revaluation.grid.GridGains;
 import dev.headroom.quant.revaluation.grid.Timeline;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The positions of one {@link PricingBasis}, laid out for revaluation at one horizon. Safe for use by several threads. */
@@ -37,7 +38,8 @@ final class SubBook {
         List<PricedPosition> gridded = onGrids(positions);
         onGrids = gridded.isEmpty() ? null : new GridBook(gridded, requireNonNull(timeline));
         for (FactorInstrument instrument : pooled(positions)) {
-            direct.add(new DirectRevaluation(instrument, horizon, market.riskFree().discount(horizon.years())));
+            direct.add(
+                    new DirectRevaluation(instrument, horizon, market.riskFree().discount(horizon.years())));
         }
     }
 
@@ -45,10 +47,13 @@ final class SubBook {
         Map<List<Object>, List<FactorInstrument>> alike = new LinkedHashMap<>();
         for (PricedPosition position : positions) {
             if (position.instrument() instanceof FactorInstrument instrument) {
-                alike.computeIfAbsent(List.of(instrument.getClass(), instrument.factors()), key -> new ArrayList<>()).add(instrument);
+                alike.computeIfAbsent(List.of(instrument.getClass(), instrument.factors()), key -> new ArrayList<>())
+                        .add(instrument);
             }
         }
-        return alike.values().stream().flatMap(pool -> pool.get(0).pooled(pool).stream()).toList();
+        return alike.values().stream()
+                .flatMap(pool -> pool.get(0).pooled(pool).stream())
+                .toList();
     }
 
     static List<PricedPosition> onGrids(List<PricedPosition> positions) {
@@ -70,6 +75,9 @@ final class SubBook {
                     own.of(FactorModel.of(basis.spreads()).risk()).byPath());
             Floats.addScaled(1, gains.migration, own.of(Gains.MIGRATION).byPath());
             Floats.addScaled(1, gains.interaction, own.interaction());
+            gains.volatility()
+                    .ifPresent(byPath -> Floats.addScaled(
+                            1, byPath, own.of(VolatilityFactor.RISK).byPath()));
             own.addSpreadIncome(gains.spreadIncome);
         }
         direct.forEach(instrument -> instrument.addTo(own, workspace.factors(), workspace.paths()));

@@ -12,8 +12,8 @@ import dev.headroom.quant.market.curve.Spread;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
-import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.FactorInstrument;
+import dev.headroom.quant.pricing.ModelledInstrument;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
@@ -107,9 +107,23 @@ public record WhatIf(
         if (price == null || position.notional() == 0) {
             return position;
         }
-        CashFlows pinned = price(portfolio, List.of(position), after).get(0).flows();
-        double move = pinned.withResidualSpread(held.flows().residualSpread()).value() - pinned.value();
-        return position.withPrice(price + 100 * move / position.notional());
+        PricedPosition pinned = price(portfolio, List.of(position), after).get(0);
+        double residual = held.flows().residualSpread();
+        double move;
+        if (held.instrument() instanceof ModelledInstrument) {
+            // To a bond with fixed coupons, a residual spread is a parallel shift of the curve.
+            PricedPosition unpriced = price(
+                            portfolio, List.of(position.toBuilder().price(null).build()), after)
+                    .get(0);
+            move = unpriced.instrument().valueOn(unpriced.market().riskFree().shifted(residual))
+                    - pinned.instrument().value();
+        } else {
+            move = pinned.flows().withResidualSpread(residual).value()
+                    - pinned.flows().value();
+        }
+        // The price is per 100 still owed, and before indexation.
+        double clean = (pinned.value() - pinned.accrued()) / after.exchangeRate(position.currency());
+        return move == 0 ? position : position.withPrice(price * (1 + move / clean));
     }
 
     private static boolean isNamed(PricedPosition position, String name) {

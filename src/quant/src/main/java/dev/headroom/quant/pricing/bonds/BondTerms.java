@@ -1,7 +1,5 @@
 package dev.headroom.quant.pricing.bonds;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.quant.portfolio.DatedAmount;
@@ -15,6 +13,8 @@ import dev.headroom.quant.pricing.coupons.CouponSchedule;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** What a bond or a floater has still to pay, if it is not called. */
 final class BondTerms {
@@ -77,10 +77,22 @@ final class BondTerms {
     List<Payment> calls() {
         NavigableMap<LocalDate, DatedAmount> byDate = new TreeMap<>();
         for (DatedAmount call : position.calls()) {
-            require(call.pct() > 0 && call.pct() < 1000, "the call price of %s on %s must be per 100, and above 0", position.id(), call.date());
-            require(!call.date().isAfter(maturity), "%s has a call on %s, after its maturity", position.id(), call.date());
+            require(
+                    call.pct() > 0 && call.pct() < 1000,
+                    "the call price of %s on %s must be per 100, and above 0",
+                    position.id(),
+                    call.date());
+            require(
+                    !call.date().isAfter(maturity),
+                    "%s has a call on %s, after its maturity",
+                    position.id(),
+                    call.date());
             DatedAmount other = byDate.put(call.date(), call);
-            require(other == null || other.equals(call), "%s has two call prices on %s; keep one", position.id(), call.date());
+            require(
+                    other == null || other.equals(call),
+                    "%s has two call prices on %s; keep one",
+                    position.id(),
+                    call.date());
         }
         return byDate.subMap(market.asOf(), false, maturity, false).values().stream()
                 .filter(call -> owedAfter(call.date()) != 0)

@@ -1,20 +1,22 @@
 package dev.headroom.quant.pricing.bonds;
 
+import static dev.headroom.quant.BadInputException.require;
+
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.pricing.FallbackSettings;
-import java.util.HashSet;
-import dev.headroom.quant.pricing.Instrument;
 import dev.headroom.quant.market.LevelKind;
-import java.util.List;
-import java.util.Locale;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.pricing.FallbackSettings;
+import dev.headroom.quant.pricing.Instrument;
 import dev.headroom.quant.pricing.Pricer;
 import dev.headroom.quant.pricing.PricingBasis;
 import dev.headroom.quant.pricing.PricingMarket;
-import java.util.Set;
 import dev.headroom.quant.pricing.Warnings;
-import static dev.headroom.quant.BadInputException.require;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
 /**
  * Prices what is linked to a price index: the real amounts of a bond or a liability, times the index's latest level over
  * their base, on the real curve. There is no indexation lag and no deflation floor.
@@ -37,7 +39,9 @@ public record LinkedPricer(Pricer real) implements Pricer {
     public PricingBasis basis(Position position, PricingMarket market) {
         PricingBasis nominal = real.basis(position, market);
         FactorId curve = FactorId.real(position.currency());
-        return market.fit(curve).isPresent() ? nominal.indexed(curve, index(position)) : nominal.indexedWithoutRealCurve(index(position));
+        return market.fit(curve).isPresent()
+                ? nominal.indexed(curve, index(position))
+                : nominal.indexedWithoutRealCurve(index(position));
     }
 
     @Override
@@ -50,7 +54,8 @@ public record LinkedPricer(Pricer real) implements Pricer {
                     100 * market.settings().section(FallbackSettings.class).inflation());
             positions.forEach(position -> warnings.add(warning, position));
         }
-        return real.price(positions.stream().map(position -> indexed(position, market)).toList(), market, warnings);
+        return real.price(
+                positions.stream().map(position -> indexed(position, market)).toList(), market, warnings);
     }
 
     @Override
@@ -77,6 +82,7 @@ public record LinkedPricer(Pricer real) implements Pricer {
     }
 
     private static FactorId index(Position position) {
-        return new FactorId(position.currency(), LevelKind.CPI.toString(), position.index().strip());
+        return new FactorId(
+                position.currency(), LevelKind.CPI.toString(), position.index().strip());
     }
 }

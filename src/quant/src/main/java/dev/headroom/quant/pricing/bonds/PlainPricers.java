@@ -1,19 +1,19 @@
 package dev.headroom.quant.pricing.bonds;
 
-import dev.headroom.quant.pricing.callable.CallPricer;
-import java.util.HashSet;
-import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.Parallel;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.Instrument;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.Pricer;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
+import dev.headroom.quant.pricing.callable.CallPricer;
 import dev.headroom.quant.pricing.coupons.CouponSchedule;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -39,11 +39,13 @@ public final class PlainPricers {
         Instrument price(Position position, PricingMarket market, Warnings warnings);
     }
 
-    /** Bonds have the credit risk of their rating. */ private record Bonds() implements Pricer {
+    /** Bonds have the credit risk of their rating. */
+    private record Bonds() implements Pricer {
         @Override
         public List<Instrument> price(List<Position> positions, PricingMarket market, Warnings warnings) {
             CallPricer calls = new CallPricer(market);
-            return eachAlone((position, on, own) -> bond(position, on, calls, own)).price(positions, market, warnings);
+            return eachAlone((position, on, own) -> bond(position, on, calls, own))
+                    .price(positions, market, warnings);
         }
 
         @Override
@@ -87,7 +89,8 @@ public final class PlainPricers {
             warnings.add("Only a fixed-rate bond's calls are valued, so this one runs to its maturity", position);
             return straight;
         }
-        return pricer.price(position, straight, calls, position.price() == null ? null : terms.valueAt(position.price()), warnings);
+        return pricer.price(
+                position, straight, calls, position.price() == null ? null : terms.valueAt(position.price()), warnings);
     }
 
     private static CashFlows liability(Position position, PricingMarket market, Warnings warnings) {

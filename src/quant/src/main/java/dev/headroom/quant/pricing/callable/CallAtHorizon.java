@@ -1,13 +1,13 @@
 package dev.headroom.quant.pricing.callable;
 
-import java.util.Arrays;
-import dev.headroom.quant.pricing.CashFlows;
-import java.util.function.DoubleUnaryOperator;
 import dev.headroom.quant.factor.Horizon;
-import java.util.stream.IntStream;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.market.curve.ZeroCurve;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 
 /**
@@ -25,6 +25,7 @@ final class CallAtHorizon {
     private final double horizon;
     private final Claims payments;
     private final Claims calls;
+    private final double sigma;
     private final int passed;
     private final CallLattice lattice;
 
@@ -44,10 +45,14 @@ final class CallAtHorizon {
             times = CallTerms.times(flows);
             left = Arrays.stream(times).map(time -> Math.max(time - horizon, 0)).toArray();
             CashFlows aged = terms.leg(IntStream.range(0, times.length)
-                    .mapToObj(i -> Payment.fixed((int) Math.round(left[i] * PricingMarket.DAYS_A_YEAR), flows.payments().get(i).amount()))
+                    .mapToObj(i -> Payment.fixed(
+                            (int) Math.round(left[i] * PricingMarket.DAYS_A_YEAR),
+                            flows.payments().get(i).amount()))
                     .toList());
             values = terms.values(aged, curve);
-            Arrays.setAll(values, i -> left[i] > 0 ? values[i] : values[i] * curve.discount(times[i]) / curve.discount(horizon));
+            Arrays.setAll(
+                    values,
+                    i -> left[i] > 0 ? values[i] : values[i] * curve.discount(times[i]) / curve.discount(horizon));
         }
 
         double[] on(DoubleUnaryOperator shift) {
@@ -69,17 +74,20 @@ final class CallAtHorizon {
     CallAtHorizon(CallTerms terms, Horizon horizon) {
         this.terms = terms;
         this.horizon = horizon.years();
+        sigma = terms.sigma(this.horizon);
         payments = new Claims(terms.straight());
         calls = new Claims(terms.calls());
         passed = (int) Arrays.stream(calls.left).filter(time -> time == 0).count();
-        lattice = new CallLattice(payments.left, Arrays.copyOfRange(calls.left, passed, calls.left.length), NODES_PER_DEVIATION);
+        lattice = new CallLattice(
+                payments.left, Arrays.copyOfRange(calls.left, passed, calls.left.length), NODES_PER_DEVIATION);
         stillGains = new double[passed];
         deviations = new double[passed];
         for (int call = passed - 1; call >= 0; call--) {
             stillGains[call] = gain(call, years -> 0);
             double time = calls.times[call];
             double perRate = Math.abs(gain(call, years -> BUMP * years) - stillGains[call]) / BUMP;
-            deviations[call] = Math.max(perRate * terms.sigma() * Math.sqrt(time * (1 - time / this.horizon)), Double.MIN_NORMAL);
+            deviations[call] =
+                    Math.max(perRate * terms.sigma(0) * Math.sqrt(time * (1 - time / this.horizon)), Double.MIN_NORMAL);
         }
     }
 
@@ -126,7 +134,8 @@ final class CallAtHorizon {
     private double optionFrom(int first, DoubleUnaryOperator shift, double scale) {
         double[] paymentValues = payments.on(shift);
         double[] callValues = calls.on(shift);
-        double option = lattice.option(paymentValues, Arrays.copyOfRange(callValues, passed, callValues.length), scale * terms.sigma());
+        double option =
+                lattice.option(paymentValues, Arrays.copyOfRange(callValues, passed, callValues.length), scale * sigma);
         for (int call = passed - 1; call >= first; call--) {
             double gain = payoff(call, paymentValues, callValues) - option;
             double then = stillGains[call] + calls.times[call] / horizon * (gain - stillGains[call]);

@@ -1,6 +1,7 @@
 package dev.headroom.quant.pricing.callable;
 
 import java.util.Arrays;
+
 /**
  * The issuer's right to redeem a bond on some dates, in the Hull-White model, by backward induction.
  *
@@ -60,15 +61,21 @@ final class CallLattice {
         this.payments = payments;
         this.calls = calls;
         double last = Math.exp(-SPEED * Arrays.stream(payments).max().orElseThrow());
-        paymentLoadings = Arrays.stream(payments).map(time -> (Math.exp(-SPEED * time) - last) / SPEED).toArray();
-        callLoadings = Arrays.stream(calls).map(time -> (Math.exp(-SPEED * time) - last) / SPEED).toArray();
+        paymentLoadings = Arrays.stream(payments)
+                .map(time -> (Math.exp(-SPEED * time) - last) / SPEED)
+                .toArray();
+        callLoadings = Arrays.stream(calls)
+                .map(time -> (Math.exp(-SPEED * time) - last) / SPEED)
+                .toArray();
         nodes = 2 * (int) (REACH * nodesPerDeviation) + 1;
         step = 1.0 / nodesPerDeviation;
         transitions = new Band[calls.length][];
         for (int call = 0; call < calls.length; call++) {
             double kept = call == 0 ? 0 : variance(calls[call - 1]) / variance(calls[call]);
             transitions[call] = new Band[call == 0 ? 1 : nodes];
-            Arrays.setAll(transitions[call], node -> band(Math.sqrt(kept) * (node - centre()) + centre(), (1 - kept) / (step * step)));
+            Arrays.setAll(
+                    transitions[call],
+                    node -> band(Math.sqrt(kept) * (node - centre()) + centre(), (1 - kept) / (step * step)));
         }
     }
 
@@ -113,7 +120,8 @@ final class CallLattice {
             int above = Math.min(node + 1, nodes - 1);
             double reach = Math.abs(gains[above] - waiting[above] - gains[below] + waiting[below]) / 4;
             double lead = gains[node] - waiting[node];
-            values[node] = waiting[node] + (Math.abs(lead) < reach ? (lead + reach) * (lead + reach) / (4 * reach) : Math.max(lead, 0));
+            values[node] = waiting[node]
+                    + (Math.abs(lead) < reach ? (lead + reach) * (lead + reach) / (4 * reach) : Math.max(lead, 0));
         }
         return values;
     }

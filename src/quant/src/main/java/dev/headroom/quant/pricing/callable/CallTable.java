@@ -17,7 +17,9 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
  */
 final class CallTable {
     /** Shifts are 25 bp apart around today's curve, and reach 7.6 points either way. */
-    private static final double[] SHIFTS = IntStream.rangeClosed(-12, 12).mapToDouble(k -> -0.011 * Math.sinh(0.22 * k)).toArray();
+    private static final double[] SHIFTS = IntStream.rangeClosed(-12, 12)
+            .mapToDouble(k -> -0.011 * Math.sinh(0.22 * k))
+            .toArray();
 
     private static final double[] SCALES = {0.5, 1, 1.5, 2.25};
     private static final int TODAYS_SCALE = 1;

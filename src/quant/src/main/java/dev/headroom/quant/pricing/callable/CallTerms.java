@@ -1,26 +1,44 @@
 package dev.headroom.quant.pricing.callable;
 
-import java.util.Arrays;
+import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.pricing.CashFlows;
-import java.util.List;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import dev.headroom.quant.market.curve.ZeroCurve;
+
 /**
  * A callable bond for a notional of one sign, on its own curve and spreads.
  *
  * @param straight what it pays if it is never called
  * @param calls what each call pays, soonest first, besides what is due on that day anyway
  * @param side 1 if it is held, −1 if it is owed
+ * @param normal the normal volatility of a swap rate, by the time to its start and its tenor
  */
-record CallTerms(CashFlows straight, CashFlows calls, int side, double sigma, PricingMarket market) {
-    static CallTerms of(CashFlows straight, List<Payment> calls, double sigma, PricingMarket market) {
-        return new CallTerms(straight, discountedLike(straight, calls, market), straight.value() < 0 ? -1 : 1, sigma, market);
+record CallTerms(CashFlows straight, CashFlows calls, int side, DoubleBinaryOperator normal, PricingMarket market) {
+    static CallTerms of(CashFlows straight, List<Payment> calls, DoubleBinaryOperator normal, PricingMarket market) {
+        return new CallTerms(
+                straight, discountedLike(straight, calls, market), straight.value() < 0 ? -1 : 1, normal, market);
+    }
+
+    /** The model's σ at a time from today, from the first call that is then left; today's if none is. */
+    double sigma(double years) {
+        return calls.payments().stream()
+                .filter(call -> call.years() > years)
+                .findFirst()
+                .map(call -> {
+                    double expiry = call.years() - years;
+                    double tenor = straight.years() - call.years();
+                    return CallLattice.sigma(normal.applyAsDouble(expiry, tenor), expiry, expiry + tenor);
+                })
+                .orElseGet(() -> sigma(0));
     }
 
     CallTerms withResidualSpread(double spread) {
-        return new CallTerms(straight.withResidualSpread(spread), calls.withResidualSpread(spread), side, sigma, market);
+        return new CallTerms(
+                straight.withResidualSpread(spread), calls.withResidualSpread(spread), side, normal, market);
     }
 
     /** Some payments at this bond's spreads. */
@@ -31,7 +49,9 @@ record CallTerms(CashFlows straight, CashFlows calls, int side, double sigma, Pr
     /** What the bond pays if it is redeemed at one of its calls. */
     List<Payment> calledAt(int call) {
         Payment redemption = calls.payments().get(call);
-        return Stream.concat(straight.payments().stream().filter(payment -> payment.day() <= redemption.day()), Stream.of(redemption))
+        return Stream.concat(
+                        straight.payments().stream().filter(payment -> payment.day() <= redemption.day()),
+                        Stream.of(redemption))
                 .toList();
     }
 
@@ -41,7 +61,7 @@ record CallTerms(CashFlows straight, CashFlows calls, int side, double sigma, Pr
 
     /** The bond's value on a risk-free curve, less the issuer's option. */
     double valueOn(ZeroCurve curve, CallLattice lattice) {
-        return straight.valueOn(curve) - side * lattice.option(values(straight, curve), values(calls, curve), sigma);
+        return straight.valueOn(curve) - side * lattice.option(values(straight, curve), values(calls, curve), sigma(0));
     }
 
     static double[] times(CashFlows flows) {

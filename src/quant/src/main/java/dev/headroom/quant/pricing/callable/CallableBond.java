@@ -1,23 +1,24 @@
 package dev.headroom.quant.pricing.callable;
 
-import dev.headroom.quant.pricing.CashFlows;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleUnaryOperator;
 import dev.headroom.quant.factor.FactorId;
-import java.util.HashMap;
 import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.HorizonPaths;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.headroom.quant.pricing.ModelledInstrument;
-import org.jspecify.annotations.Nullable;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PilotPaths;
 import dev.headroom.quant.pricing.RateShifts;
-import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.market.curve.ZeroCurve;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A fixed-rate bond less the issuer's right to redeem it. The bond is revalued as any other, and the right by a table. */
 final class CallableBond implements ModelledInstrument {
     private final CallTerms terms;
@@ -97,7 +98,8 @@ final class CallableBond implements ModelledInstrument {
         int side = terms.side();
         for (int path = 0; path < outcome.paths(); path++) {
             double scale = moves == null ? 1 : 1.0 + moves[path];
-            values[path] = -side * table.option(side * legs[0][path], side * legs[1][path], side * legs[2][path], scale);
+            values[path] =
+                    -side * table.option(side * legs[0][path], side * legs[1][path], side * legs[2][path], scale);
         }
     }
 
@@ -109,9 +111,14 @@ final class CallableBond implements ModelledInstrument {
         RateShifts shifts = pilot.rates();
         Map<Double, float[]> byMaturity = new HashMap<>();
         return pilot.rootMeanSquare(path -> {
-            DoubleUnaryOperator shift = years -> byMaturity.computeIfAbsent(years, key -> shifts.at(years, pilot.paths()))[path];
+            DoubleUnaryOperator shift =
+                    years -> byMaturity.computeIfAbsent(years, key -> shifts.at(years, pilot.paths()))[path];
             double scale = volatility == null ? 1 : 1.0 + pilot.moves(volatility)[0][path];
-            return table.option(exact.leg(Integer.MAX_VALUE, shift), exact.leg(0, shift), exact.leg(middleCall, shift), scale)
+            return table.option(
+                            exact.leg(Integer.MAX_VALUE, shift),
+                            exact.leg(0, shift),
+                            exact.leg(middleCall, shift),
+                            scale)
                     - exact.option(shift, scale);
         });
     }
@@ -122,6 +129,7 @@ final class CallableBond implements ModelledInstrument {
 
     private CashFlows afterFirstCall(List<Payment> payments) {
         int day = terms.calls().payments().get(0).day();
-        return terms.leg(payments.stream().filter(payment -> payment.day() > day).toList());
+        return terms.leg(
+                payments.stream().filter(payment -> payment.day() > day).toList());
     }
 }

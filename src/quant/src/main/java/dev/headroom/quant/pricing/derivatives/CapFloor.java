@@ -1,24 +1,25 @@
 package dev.headroom.quant.pricing.derivatives;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.headroom.quant.pricing.coupons.CouponLeg;
-import dev.headroom.quant.pricing.coupons.CouponPeriod;
-import dev.headroom.quant.pricing.coupons.CouponSchedule;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.Horizon;
-import java.util.List;
+import dev.headroom.quant.market.Years;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.market.volatility.VolatilitySurface;
+import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.pricing.MarketShock;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PilotPaths;
-import dev.headroom.quant.portfolio.Position;
-import dev.headroom.quant.portfolio.PositionType;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.RateShifts;
-import dev.headroom.quant.market.volatility.VolatilitySurface;
 import dev.headroom.quant.pricing.Warnings;
-import dev.headroom.quant.market.Years;
-import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.pricing.coupons.CouponLeg;
+import dev.headroom.quant.pricing.coupons.CouponPeriod;
+import dev.headroom.quant.pricing.coupons.CouponSchedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A cap or a floor: Bachelier's formula for each period, at the one volatility for its maturity.
  *
@@ -48,7 +49,13 @@ record CapFloor(
      */
     record Caplet(double start, double end, double length, double repaid) {}
 
-    static CapFloor of(Position position, VolatilitySurface surface, FactorId volatility, PricingMarket market, PilotPaths pilot, Warnings warnings) {
+    static CapFloor of(
+            Position position,
+            VolatilitySurface surface,
+            FactorId volatility,
+            PricingMarket market,
+            PilotPaths pilot,
+            Warnings warnings) {
         int side = position.type() == PositionType.CAP ? 1 : -1;
         CouponSchedule schedule = CouponSchedule.of(position, market.asOf());
         List<Payment> running = new ArrayList<>();
@@ -58,11 +65,15 @@ record CapFloor(
             double atStrike = length * position.couponPct() / 100;
             if (period.start().isAfter(market.asOf())) {
                 caplets.add(new Caplet(
-                        Years.between(market.asOf(), period.start()), Years.between(market.asOf(), period.end()), length, 1 + atStrike));
+                        Years.between(market.asOf(), period.start()),
+                        Years.between(market.asOf(), period.end()),
+                        length,
+                        1 + atStrike));
             } else {
                 SwapLegs.warnIfUnfixed(position, period, market, warnings);
                 double interest = CouponLeg.runningInterest(period, position.dayCount(), position.fixingPct(), market);
-                running.add(Payment.fixed(market.daysTo(period.end()), position.notional() * Math.max(side * (interest - atStrike), 0)));
+                running.add(Payment.fixed(
+                        market.daysTo(period.end()), position.notional() * Math.max(side * (interest - atStrike), 0)));
             }
         }
         if (!caplets.isEmpty() && caplets.get(caplets.size() / 2).start() <= Horizon.ONE_YEAR.years()) {
@@ -85,27 +96,42 @@ record CapFloor(
         }
         double vol = surface.at(years, 0);
         for (Caplet caplet : caplets) {
-            sum += value(caplet, curve.discount(caplet.start()), curve.discount(caplet.end()), vol * Math.sqrt(caplet.start()));
+            sum += value(
+                    side,
+                    caplet,
+                    curve.discount(caplet.start()),
+                    curve.discount(caplet.end()),
+                    vol * Math.sqrt(caplet.start()));
         }
         return sum;
     }
 
-    /** The payments of the periods that have begun by a horizon. */
-    List<Payment> fixedBy(Horizon horizon) {
+    /** The payments of the periods that have begun by a horizon. A cap's later periods are a floor's plus a swap's, so those too. */
+    List<Payment> certainAt(Horizon horizon) {
         ZeroCurve curve = market.riskFree();
         List<Payment> payments = new ArrayList<>(running);
         for (Caplet caplet : caplets) {
             if (caplet.start() <= horizon.years()) {
                 double atEnd = curve.discount(caplet.end());
-                double value = value(caplet, curve.discount(caplet.start()), atEnd, surface.at(years, 0) * Math.sqrt(caplet.start()));
-                payments.add(Payment.fixed((int) Math.round(caplet.end() * PricingMarket.DAYS_A_YEAR), value / atEnd));
+                double value = value(
+                        side,
+                        caplet,
+                        curve.discount(caplet.start()),
+                        atEnd,
+                        surface.at(years, 0) * Math.sqrt(caplet.start()));
+                payments.add(payment(caplet.end(), value / atEnd));
+            } else if (side > 0) {
+                payments.add(payment(caplet.start(), notional));
+                payments.add(payment(caplet.end(), -notional * caplet.repaid()));
             }
         }
         return payments;
     }
 
     List<Caplet> openAt(Horizon horizon) {
-        return caplets.stream().filter(caplet -> caplet.start() > horizon.years()).toList();
+        return caplets.stream()
+                .filter(caplet -> caplet.start() > horizon.years())
+                .toList();
     }
 
     /** The deviation of an open period's rate, seen from a horizon at which the surface is today's. */
@@ -118,7 +144,7 @@ record CapFloor(
     public double proxyError() {
         Horizon horizon = pilot.horizon();
         float[] tabulated = new float[pilot.paths()];
-        new CapletTables(List.of(this), horizon).addOpen(pilot, tabulated);
+        new CapletTables(List.of(this), horizon).addFloorlets(pilot, tabulated);
         float[] scales = Derivative.volatilityScales(pilot, volatility);
         RateShifts shifts = pilot.rates();
         double[] exact = new double[tabulated.length];
@@ -127,10 +153,14 @@ record CapFloor(
             double[] atEnd = prices(caplet.end() - horizon.years(), shifts);
             double deviation = deviationAt(horizon, caplet);
             for (int path = 0; path < exact.length; path++) {
-                exact[path] += value(caplet, atStart[path], atEnd[path], scales[path] * deviation);
+                exact[path] += value(-1, caplet, atStart[path], atEnd[path], scales[path] * deviation);
             }
         }
         return pilot.rootMeanSquare(path -> tabulated[path] - exact[path]);
+    }
+
+    private static Payment payment(double years, double amount) {
+        return Payment.fixed((int) Math.round(years * PricingMarket.DAYS_A_YEAR), amount);
     }
 
     private double[] prices(double maturity, RateShifts shifts) {
@@ -141,8 +171,9 @@ record CapFloor(
         return prices;
     }
 
-    private double value(Caplet caplet, double priceAtStart, double priceAtEnd, double deviation) {
+    private double value(int sign, Caplet caplet, double priceAtStart, double priceAtEnd, double deviation) {
         return notional
-                * OptionFormulas.bachelier(side * (priceAtStart - caplet.repaid() * priceAtEnd), priceAtEnd * caplet.length() * deviation);
+                * OptionFormulas.bachelier(
+                        sign * (priceAtStart - caplet.repaid() * priceAtEnd), priceAtEnd * caplet.length() * deviation);
     }
 }

@@ -1,16 +1,17 @@
 package dev.headroom.quant.pricing.derivatives;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.pricing.FactorPaths;
-import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.factor.Horizon;
-import java.util.List;
+import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.NormalFloats;
+import dev.headroom.quant.pricing.FactorPaths;
 import dev.headroom.quant.pricing.PricingMarket;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+
 /**
  * All of a book's caps and floors at one horizon, at a cost per scenario that does not depend on their number.
  *
@@ -18,11 +19,19 @@ import java.util.TreeMap;
  * are therefore worth the price change at the first tenor, times a function of that move and of the volatility alone.
  * Each such function is tabulated. A period that spans a tenor is shared between the tables on both sides, which is,
  * with the interpolation, the proxy's error.
+ *
+ * <p>The tables hold floors, which die out where rates have no bound. A cap is a floor plus a swap, so parity is exact.
  */
 final class CapletTables implements Derivative.Kernel {
     private static final int MOVES = 129;
-    private static final int NO_MOVE = MOVES / 2;
+    private static final int NO_MOVE = 52;
     private static final float MOVE_STEP = 0.00125f;
+
+    /** Beyond this many steps from no move, nodes are further apart. They reach from −14 to 32 points. */
+    private static final float NEAR_STEPS = 40;
+
+    private static final float FAR_SPACING = 6;
+
     private static final int SCALES = 17;
 
     /** The step between the volatility's levels, and the lowest of them. */
@@ -47,10 +56,13 @@ final class CapletTables implements Derivative.Kernel {
         volatility = all.get(0).volatility();
         rates = market.basis().curve();
         curve = new HorizonCurve(market, horizon, all);
-        fixed = curve.leg(all.stream().flatMap(cap -> cap.fixedBy(horizon).stream()).toList());
-        starts = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(market.rateTenors())).toArray();
+        fixed = curve.leg(
+                all.stream().flatMap(cap -> cap.certainAt(horizon).stream()).toList());
+        starts = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(market.rateTenors()))
+                .toArray();
         Tabulator tabulator = new Tabulator();
-        all.forEach(cap -> cap.openAt(horizon).forEach(caplet -> tabulator.add(cap, caplet, cap.deviationAt(horizon, caplet))));
+        all.forEach(cap ->
+                cap.openAt(horizon).forEach(caplet -> tabulator.add(cap, caplet, cap.deviationAt(horizon, caplet))));
     }
 
     @Override
@@ -58,11 +70,11 @@ final class CapletTables implements Derivative.Kernel {
         float[] values = new float[sum.length];
         curve.in(paths).value(fixed, values);
         Floats.addScaled(1, values, sum);
-        addOpen(paths, sum);
+        addFloorlets(paths, sum);
     }
 
-    /** Adds the values of the periods that have not begun by the horizon. */
-    void addOpen(FactorPaths paths, float[] sum) {
+    /** Adds the values of the periods that have not begun by the horizon, each as a floor's. */
+    void addFloorlets(FactorPaths paths, float[] sum) {
         Lookup lookup = new Lookup(Derivative.volatilityScales(paths, volatility));
         float[] moves = new float[sum.length];
         float[] changes = new float[sum.length];
@@ -79,9 +91,18 @@ final class CapletTables implements Derivative.Kernel {
             scenarios.shift(starts[interval] + width, moves);
             Floats.addScaled(-1, changes, moves);
             Floats.scale((float) (1 / (width * MOVE_STEP)), moves, moves);
+            for (int path = 0; path < moves.length; path++) {
+                moves[path] = stretched(moves[path], 1 / FAR_SPACING);
+            }
             Floats.expm1(-1, changes, changes);
             lookup.add(table, moves, changes, sum);
         });
+    }
+
+    /** Multiplies the part of a number that lies beyond the near steps, which turns steps into nodes or back. */
+    private static float stretched(float steps, float factor) {
+        float near = 0.5f * (Math.abs(steps + NEAR_STEPS) - Math.abs(steps - NEAR_STEPS));
+        return near + factor * (steps - near);
     }
 
     /** Bilinear interpolation, which goes on in a straight line beyond a table's edges. */
@@ -100,7 +121,7 @@ final class CapletTables implements Derivative.Kernel {
             }
         }
 
-        /** @param moves in steps */
+        /** Adds a table at some moves, which are given in nodes. */
         void add(float[] table, float[] moves, float[] priceChanges, float[] sum) {
             for (int path = 0; path < sum.length; path++) {
                 float place = moves[path] + NO_MOVE;
@@ -127,7 +148,7 @@ final class CapletTables implements Derivative.Kernel {
         Tabulator() {
             for (int node = 0; node < scales.length; node++) {
                 int row = node / MOVES;
-                moves[node % MOVES] = (node % MOVES - NO_MOVE) * MOVE_STEP;
+                moves[node % MOVES] = stretched(node % MOVES - NO_MOVE, FAR_SPACING) * MOVE_STEP;
                 scales[node] = (row + 1) * SCALE_STEP;
             }
         }
@@ -141,19 +162,19 @@ final class CapletTables implements Derivative.Kernel {
                 if (share > 0) {
                     Floats.expm1((float) (starts[interval] - start), moves, atStart);
                     Floats.expm1((float) (starts[interval] - end), moves, atEnd);
-                    evaluate(cap.side(), caplet, deviation);
+                    evaluate(caplet, deviation);
                     float[] table = tables.computeIfAbsent(interval, key -> new float[values.length]);
                     Floats.addScaled((float) (share * cap.notional()), values, table);
                 }
             }
         }
 
-        private void evaluate(int side, CapFloor.Caplet caplet, double deviation) {
+        private void evaluate(CapFloor.Caplet caplet, double deviation) {
             double lent = curve.price(caplet.start());
             double price = curve.price(caplet.end());
             double spread = Math.max(price * caplet.length() * deviation, LEAST_DEVIATION);
             for (int node = 0; node < MOVES; node++) {
-                means[node] = (float) (side * (lent * (1.0 + atStart[node]) - caplet.repaid() * price * (1.0 + atEnd[node])));
+                means[node] = (float) (caplet.repaid() * price * (1.0 + atEnd[node]) - lent * (1.0 + atStart[node]));
                 deviations[node] = (float) (spread * (1.0 + atEnd[node]));
             }
             for (int row = 1; row < SCALES; row++) {

@@ -1,16 +1,17 @@
 package dev.headroom.quant.pricing.derivatives;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.pricing.FactorPaths;
-import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.factor.Horizon;
-import java.util.List;
+import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.pricing.FactorPaths;
 import dev.headroom.quant.pricing.MarketShock;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * The purchase of an amount of one currency for an amount of another, each on its own currency's curve. If it settles
  * before the horizon, both amounts are held as cash until then.
@@ -18,11 +19,14 @@ import java.util.stream.Stream;
  * @param bought in the foreign currency
  * @param paid in the position's own
  */
-record CurrencyForward(double bought, double paid, int day, PricingMarket own, PricingMarket foreign) implements Derivative.Contract {
+record CurrencyForward(double bought, double paid, int day, PricingMarket own, PricingMarket foreign)
+        implements Derivative.Contract {
     /** The two curves, and the rate of each currency that is not the reporting one. */
     static List<FactorId> factors(String own, String foreign, String reporting) {
         List<FactorId> factors = new ArrayList<>(List.of(FactorId.rates(own), FactorId.rates(foreign)));
-        Stream.of(foreign, own).filter(currency -> !currency.equals(reporting)).forEach(currency -> factors.add(FactorId.fx(reporting, currency)));
+        Stream.of(foreign, own)
+                .filter(currency -> !currency.equals(reporting))
+                .forEach(currency -> factors.add(FactorId.fx(reporting, currency)));
         return factors;
     }
 
@@ -45,8 +49,10 @@ record CurrencyForward(double bought, double paid, int day, PricingMarket own, P
     private Derivative.Kernel kernel(List<CurrencyForward> all, Horizon horizon) {
         HorizonCurve ownCurve = new HorizonCurve(own, horizon, all);
         HorizonCurve foreignCurve = new HorizonCurve(foreign, horizon, all);
-        HorizonCurve.Leg paying = ownCurve.leg(all.stream().map(one -> Payment.fixed(one.day, one.paid)).toList());
-        HorizonCurve.Leg receiving = foreignCurve.leg(all.stream().map(one -> Payment.fixed(one.day, one.bought)).toList());
+        HorizonCurve.Leg paying = ownCurve.leg(
+                all.stream().map(one -> Payment.fixed(one.day, one.paid)).toList());
+        HorizonCurve.Leg receiving = foreignCurve.leg(
+                all.stream().map(one -> Payment.fixed(one.day, one.bought)).toList());
         return (paths, sum) -> {
             float[] values = new float[sum.length];
             ownCurve.in(paths).value(paying, values);
@@ -64,7 +70,9 @@ record CurrencyForward(double bought, double paid, int day, PricingMarket own, P
     private static double rate(PricingMarket market, MarketShock shock) {
         String currency = market.basis().currency();
         String reporting = market.reportingCurrency();
-        return currency.equals(reporting) ? 1 : market.exchangeRate(currency) * shock.level(FactorId.fx(reporting, currency));
+        return currency.equals(reporting)
+                ? 1
+                : market.exchangeRate(currency) * shock.level(FactorId.fx(reporting, currency));
     }
 
     /** The same at the horizon, by path. */
@@ -76,7 +84,9 @@ record CurrencyForward(double bought, double paid, int day, PricingMarket own, P
         float[] rates = new float[paths.paths()];
         if (moves == null) {
             double years = paths.horizon().years();
-            Arrays.fill(rates, (float) (today * market.riskFree().discount(years) / market.in(reporting).riskFree().discount(years)));
+            Arrays.fill(rates, (float) (today
+                    * market.riskFree().discount(years)
+                    / market.in(reporting).riskFree().discount(years)));
         } else {
             Arrays.fill(rates, (float) today);
             Floats.addScaled((float) today, moves[0], rates);

@@ -1,18 +1,19 @@
 package dev.headroom.quant.pricing.derivatives;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Horizon;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.pricing.FactorInstrument;
 import dev.headroom.quant.pricing.FactorPaths;
-import dev.headroom.quant.numerics.Floats;
-import dev.headroom.quant.factor.Horizon;
-import java.util.List;
-import java.util.Map;
 import dev.headroom.quant.pricing.MarketShock;
 import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.market.curve.ZeroCurve;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+
 /**
  * Some contracts of one kind that read the same factors: one position, or all of a book's, pooled so that they share
  * the work of each scenario.
@@ -82,7 +83,9 @@ final class Derivative<C extends Derivative.Contract> implements FactorInstrumen
 
     @Override
     public double valueUnder(MarketShock shock) {
-        return contracts.stream().mapToDouble(contract -> contract.valueUnder(shock)).sum();
+        return contracts.stream()
+                .mapToDouble(contract -> contract.valueUnder(shock))
+                .sum();
     }
 
     @Override
@@ -98,7 +101,8 @@ final class Derivative<C extends Derivative.Contract> implements FactorInstrumen
     @Override
     public void revalue(FactorPaths paths, double[] values) {
         float[] sum = new float[paths.paths()];
-        kernels.computeIfAbsent(paths.horizon(), horizon -> kind.kernel().apply(contracts, horizon)).addValues(paths, sum);
+        kernels.computeIfAbsent(paths.horizon(), horizon -> kind.kernel().apply(contracts, horizon))
+                .addValues(paths, sum);
         for (int path = 0; path < sum.length; path++) {
             values[path] = sum[path];
         }

@@ -1,32 +1,34 @@
 package dev.headroom.quant.pricing.derivatives;
 
+import static dev.headroom.quant.BadInputException.require;
+
 import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.pricing.CashFlows;
-import dev.headroom.quant.pricing.coupons.CouponSchedule;
 import dev.headroom.quant.factor.FactorId;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.headroom.quant.factor.Horizon;
-import dev.headroom.quant.pricing.Instrument;
 import dev.headroom.quant.market.LevelKind;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
 import dev.headroom.quant.market.MarketSnapshot;
-import java.util.Objects;
-import dev.headroom.quant.pricing.PilotPaths;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.VolatilityQuote;
+import dev.headroom.quant.market.Years;
+import dev.headroom.quant.market.volatility.VolatilitySurface;
+import dev.headroom.quant.models.volatility.VolatilityFactor;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.pricing.CashFlows;
+import dev.headroom.quant.pricing.Instrument;
+import dev.headroom.quant.pricing.PilotPaths;
 import dev.headroom.quant.pricing.Pricer;
 import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.market.Rating;
-import java.util.Set;
-import dev.headroom.quant.models.volatility.VolatilityFactor;
-import dev.headroom.quant.market.VolatilityQuote;
-import dev.headroom.quant.market.volatility.VolatilitySurface;
 import dev.headroom.quant.pricing.Warnings;
-import dev.headroom.quant.market.Years;
-import static dev.headroom.quant.BadInputException.require;
+import dev.headroom.quant.pricing.coupons.CouponSchedule;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
 /** The pricers of derivatives. A negative notional is the other side, and the counterparty bears on no price. */
 public final class DerivativePricers {
     /** A positive notional receives the fixed rate. A swap is a set of risk-free payments, and is netted with the others. */
@@ -48,13 +50,17 @@ public final class DerivativePricers {
     private record Swaps() implements Pricer {
         @Override
         public List<Instrument> price(List<Position> positions, PricingMarket market, Warnings warnings) {
-            return each(positions, warnings, position ->
-                    CashFlows.of(SwapLegs.of(position, market, warnings).payments(position.notional()), Rating.GOV, market));
+            return each(
+                    positions,
+                    warnings,
+                    position -> CashFlows.of(
+                            SwapLegs.of(position, market, warnings).payments(position.notional()), Rating.GOV, market));
         }
 
         @Override
         public double accrued(Position position, PricingMarket market) {
-            return position.notional() * SwapLegs.of(position, market, new Warnings()).accrued();
+            return position.notional()
+                    * SwapLegs.of(position, market, new Warnings()).accrued();
         }
     }
 
@@ -78,19 +84,27 @@ public final class DerivativePricers {
             });
         }
 
-        private Instrument swaption(Position position, VolatilitySurface surface, PricingMarket market, Warnings warnings) {
+        private Instrument swaption(
+                Position position, VolatilitySurface surface, PricingMarket market, Warnings warnings) {
             int side = side(position, "receiver", "payer");
             SwapLegs swap = SwapLegs.of(position, market, new Warnings());
             LocalDate expiry = swap.effective();
             if (expiry == null) {
-                throw new BadInputException(position.id() + " is a swaption with no expiry; give it as the effective_date, a date or a term");
+                throw new BadInputException(position.id()
+                        + " is a swaption with no expiry; give it as the effective_date, a date or a term");
             }
             if (!expiry.isAfter(market.asOf())) {
                 warnings.add("Expired, so worth nothing; if it was exercised, enter the swap", position);
                 return CashFlows.NONE;
             }
             Swaption swaption = new Swaption(
-                    position.notional(), side, swap, Years.between(market.asOf(), expiry), years(position, market), surface, market);
+                    position.notional(),
+                    side,
+                    swap,
+                    Years.between(market.asOf(), expiry),
+                    years(position, market),
+                    surface,
+                    market);
             return new Derivative<>(Swaption.kind(market, volatility(position, options)), List.of(swaption));
         }
     }
@@ -118,7 +132,8 @@ public final class DerivativePricers {
                     spot = market.exchangeRate(bought) / market.exchangeRate(position.currency());
                     foreign = market.in(bought);
                 } catch (BadInputException e) {
-                    throw new BadInputException("position " + position.id() + " buys " + bought + ", but " + e.getMessage(), e);
+                    throw new BadInputException(
+                            "position " + position.id() + " buys " + bought + ", but " + e.getMessage(), e);
                 }
                 CurrencyForward forward = new CurrencyForward(
                         position.notional(),
@@ -148,16 +163,21 @@ public final class DerivativePricers {
             Map<FactorId, VolatilitySurface> surfaces = new HashMap<>();
             return each(positions, warnings, position -> {
                 FactorId index = index(position);
-                require(!index.name().isEmpty(), "%s is an equity option with no index; name the series that it is on", position.id());
+                require(
+                        !index.name().isEmpty(),
+                        "%s is an equity option with no index; name the series that it is on",
+                        position.id());
                 double level = market.fit(index)
                         .filter(fit -> fit.date() != null)
-                        .orElseThrow(() -> new BadInputException("position " + position.id() + " needs the level of " + index
-                                + " up to " + market.asOf() + "; add a levels file with it"))
+                        .orElseThrow(() -> new BadInputException("position " + position.id() + " needs the level of "
+                                + index + " up to " + market.asOf() + "; add a levels file with it"))
                         .level();
                 double moneyness = strike(position, level, warnings) / level;
                 double years = years(position, market);
                 if (years < Horizon.ONE_YEAR.years()) {
-                    warnings.add("Expires within the year and is not renewed, so it takes only part of the year's move", position);
+                    warnings.add(
+                            "Expires within the year and is not renewed, so it takes only part of the year's move",
+                            position);
                 }
                 EquityOption option = new EquityOption(
                         position.notional() / moneyness,
@@ -173,28 +193,38 @@ public final class DerivativePricers {
         }
 
         private static FactorId index(Position position) {
-            return new FactorId(position.currency(), LevelKind.EQUITY.toString(), position.index().strip());
+            return new FactorId(
+                    position.currency(),
+                    LevelKind.EQUITY.toString(),
+                    position.index().strip());
         }
     }
 
-    private static List<Instrument> each(List<Position> positions, Warnings warnings, Function<Position, Instrument> price) {
+    private static List<Instrument> each(
+            List<Position> positions, Warnings warnings, Function<Position, Instrument> price) {
         positions.stream()
                 .filter(position -> position.price() != null)
-                .forEach(position -> warnings.add("A derivative is valued from its terms, so its price is not used", position));
+                .forEach(position ->
+                        warnings.add("A derivative is valued from its terms, so its price is not used", position));
         return Pricer.each(positions, price);
     }
 
     private static FactorId volatility(Position position, VolatilityQuote.Kind options) {
-        return VolatilityFactor.id(position.currency(), options, options == VolatilityQuote.Kind.EQUITY ? position.index().strip() : "");
+        return VolatilityFactor.id(
+                position.currency(),
+                options,
+                options == VolatilityQuote.Kind.EQUITY ? position.index().strip() : "");
     }
 
     private static VolatilitySurface surface(Position position, VolatilityQuote.Kind options, PricingMarket market) {
         FactorId factor = volatility(position, options);
         return market.fit(factor)
                 .map(VolatilityFactor::surface)
-                .orElseThrow(() -> new BadInputException("position " + position.id() + " is an option, but there are no "
-                        + position.currency() + " " + options + " volatilities" + (factor.name().isEmpty() ? "" : " of " + factor.name())
-                        + " up to " + market.asOf() + "; add a volatility file with them"));
+                .orElseThrow(
+                        () -> new BadInputException("position " + position.id() + " is an option, but there are no "
+                                + position.currency() + " " + options + " volatilities"
+                                + (factor.name().isEmpty() ? "" : " of " + factor.name())
+                                + " up to " + market.asOf() + "; add a volatility file with them"));
     }
 
     private static int side(Position position, String positive, String negative) {
@@ -213,7 +243,9 @@ public final class DerivativePricers {
         double strike = Objects.requireNonNullElse(position.strike(), 0.0);
         require(strike > 0 && strike < 1e18, "%s needs a strike above 0, in %s", position.id(), position.currency());
         if (Math.max(strike / level, level / strike) > DOUBTFUL_STRIKE) {
-            warnings.add("The strike is far from today's level; check that it is in the position's currency, and not inverted or in percent", position);
+            warnings.add(
+                    "The strike is far from today's level; check that it is in the position's currency, and not inverted or in percent",
+                    position);
         }
         return strike;
     }

@@ -1,14 +1,15 @@
 package dev.headroom.quant.pricing.derivatives;
 
-import java.util.Arrays;
 import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.pricing.FactorPaths;
-import dev.headroom.quant.numerics.Floats;
-import java.util.List;
-import dev.headroom.quant.pricing.MarketShock;
-import dev.headroom.quant.numerics.NormalFloats;
-import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.market.volatility.VolatilitySurface;
+import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.numerics.NormalFloats;
+import dev.headroom.quant.pricing.FactorPaths;
+import dev.headroom.quant.pricing.MarketShock;
+import dev.headroom.quant.pricing.PricingMarket;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A European option on an index, by Black and Scholes's formula with a continuous dividend yield.
  *
@@ -20,16 +21,24 @@ import dev.headroom.quant.market.volatility.VolatilitySurface;
  * @param amount the number of units times today's level
  */
 record EquityOption(
-        double amount, int side, double moneyness, double dividends, double years, VolatilitySurface surface, FactorId index, PricingMarket market)
+        double amount,
+        int side,
+        double moneyness,
+        double dividends,
+        double years,
+        VolatilitySurface surface,
+        FactorId index,
+        PricingMarket market)
         implements Derivative.Contract {
     Derivative.Kind<EquityOption> kind(FactorId volatility) {
-        return new Derivative.Kind<>(EquityOption.class, List.of(index, market.basis().curve(), volatility), (all, horizon) -> {
-            HorizonCurve curve = new HorizonCurve(market, horizon, all);
-            return (paths, sum) -> {
-                Scenarios scenarios = new Scenarios(paths, curve, volatility, this);
-                all.forEach(option -> scenarios.add(option, sum));
-            };
-        });
+        return new Derivative.Kind<>(
+                EquityOption.class, List.of(index, market.basis().curve(), volatility), (all, horizon) -> {
+                    HorizonCurve curve = new HorizonCurve(market, horizon, all);
+                    return (paths, sum) -> {
+                        Scenarios scenarios = new Scenarios(paths, curve, volatility, this);
+                        all.forEach(option -> scenarios.add(option, sum));
+                    };
+                });
     }
 
     @Override
@@ -37,7 +46,10 @@ record EquityOption(
         double shares = shock.level(index) * Math.exp(-dividends * years);
         double cash = moneyness * Derivative.curve(market, shock).discount(years);
         double deviation = deviation(years);
-        return amount * (side > 0 ? OptionFormulas.black(shares, cash, deviation) : OptionFormulas.black(cash, shares, deviation));
+        return amount
+                * (side > 0
+                        ? OptionFormulas.black(shares, cash, deviation)
+                        : OptionFormulas.black(cash, shares, deviation));
     }
 
     private double deviation(double toExpiry) {
@@ -113,7 +125,8 @@ record EquityOption(
         private void addSettled(EquityOption option, float[] sum) {
             double share = Math.sqrt(option.years / horizon);
             double growth = Math.log(curve.price(0)) - option.dividends * horizon;
-            double forward = Math.exp(-option.dividends * option.years) / option.market.riskFree().discount(option.years);
+            double forward = Math.exp(-option.dividends * option.years)
+                    / option.market.riskFree().discount(option.years);
             float level = (float) (option.side * forward * Math.exp(-share * growth));
             float strike = (float) (option.side * option.moneyness);
             Floats.expm1((float) share, logLevels, odds);

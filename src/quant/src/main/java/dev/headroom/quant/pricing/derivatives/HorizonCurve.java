@@ -1,17 +1,18 @@
 package dev.headroom.quant.pricing.derivatives;
 
-import java.util.Arrays;
 import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.pricing.FactorPaths;
-import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.factor.Horizon;
-import java.util.List;
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.MaturityGrid;
-import org.jspecify.annotations.Nullable;
+import dev.headroom.quant.pricing.FactorPaths;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.RateShifts;
-import dev.headroom.quant.market.curve.ZeroCurve;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One currency's curve at a horizon, on which risk-free payments are valued just as a bond's are: on the same grid,
  * with earlier payments grown and earlier floating rates fixed at today's forward rates.
@@ -85,7 +86,9 @@ final class HorizonCurve {
         factor = market.basis().curve();
         today = market.riskFree();
         tenors = market.rateTenors();
-        grid = MaturityGrid.forRates(tenors, contracts.stream().mapToDouble(Derivative.Contract::years).max().orElse(0));
+        grid = MaturityGrid.forRates(
+                tenors,
+                contracts.stream().mapToDouble(Derivative.Contract::years).max().orElse(0));
         nodes = grid.nodes();
     }
 
@@ -105,7 +108,10 @@ final class HorizonCurve {
         double[] weights = new double[nodes.length];
         for (Payment payment : payments) {
             double decisive = payment.fixingYears() > horizon ? payment.fixingYears() : payment.years();
-            double value = payment.amount() * price(decisive) * today.discount(payment.fixingYears()) / today.discount(decisive);
+            double value = payment.amount()
+                    * price(decisive)
+                    * today.discount(payment.fixingYears())
+                    / today.discount(decisive);
             base += value;
             size += Math.abs(value);
             MaturityGrid.Stencil stencil = grid.stencil(remaining(decisive));

@@ -1,20 +1,22 @@
 package dev.headroom.quant.pricing.derivatives;
 
+import static dev.headroom.quant.BadInputException.require;
+
+import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.portfolio.DayCount;
+import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.pricing.Payment;
+import dev.headroom.quant.pricing.PricingMarket;
+import dev.headroom.quant.pricing.Warnings;
 import dev.headroom.quant.pricing.coupons.CouponLeg;
 import dev.headroom.quant.pricing.coupons.CouponPeriod;
 import dev.headroom.quant.pricing.coupons.CouponSchedule;
-import dev.headroom.quant.portfolio.DayCount;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
-import dev.headroom.quant.pricing.Payment;
-import dev.headroom.quant.portfolio.Position;
-import dev.headroom.quant.pricing.PricingMarket;
 import java.util.stream.Stream;
-import dev.headroom.quant.pricing.Warnings;
-import dev.headroom.quant.market.curve.ZeroCurve;
-import static dev.headroom.quant.BadInputException.require;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The two legs of a swap, for a notional of one.
  *
@@ -22,7 +24,11 @@ import static dev.headroom.quant.BadInputException.require;
  * @param rate the fixed rate, as a decimal
  * @param effective absent for a swap that began at some time before today
  */
-record SwapLegs(CouponLeg annuity, CouponLeg floating, double rate, @Nullable LocalDate effective) {
+record SwapLegs(
+        CouponLeg annuity,
+        CouponLeg floating,
+        double rate,
+        @Nullable LocalDate effective) {
     private static final int USUAL_FLOAT_FREQUENCY = 2;
 
     static SwapLegs of(Position position, PricingMarket market, Warnings warnings) {
@@ -51,7 +57,8 @@ record SwapLegs(CouponLeg annuity, CouponLeg floating, double rate, @Nullable Lo
 
     /** The payments to whoever receives the fixed rate on a notional. */
     List<Payment> payments(double notional) {
-        return Stream.concat(times(annuity, notional * rate), times(floating, -notional)).toList();
+        return Stream.concat(times(annuity, notional * rate), times(floating, -notional))
+                .toList();
     }
 
     /** The interest that has accrued to the receiver of the fixed rate. */
@@ -68,6 +75,7 @@ record SwapLegs(CouponLeg annuity, CouponLeg floating, double rate, @Nullable Lo
     }
 
     private static Stream<Payment> times(CouponLeg leg, double factor) {
-        return leg.payments().stream().map(payment -> new Payment(payment.fixingDay(), payment.day(), payment.amount() * factor));
+        return leg.payments().stream()
+                .map(payment -> new Payment(payment.fixingDay(), payment.day(), payment.amount() * factor));
     }
 }

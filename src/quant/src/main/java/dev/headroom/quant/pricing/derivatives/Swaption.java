@@ -1,14 +1,15 @@
 package dev.headroom.quant.pricing.derivatives;
 
 import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.factor.Horizon;
-import java.util.List;
-import dev.headroom.quant.pricing.MarketShock;
-import dev.headroom.quant.numerics.NormalFloats;
-import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.market.volatility.VolatilitySurface;
 import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.market.volatility.VolatilitySurface;
+import dev.headroom.quant.numerics.Floats;
+import dev.headroom.quant.numerics.NormalFloats;
+import dev.headroom.quant.pricing.MarketShock;
+import dev.headroom.quant.pricing.PricingMarket;
+import java.util.List;
+
 /**
  * The right to enter a swap, by Bachelier's formula on the fixed leg's annuity.
  *
@@ -18,7 +19,14 @@ import dev.headroom.quant.market.curve.ZeroCurve;
  * @param side 1 for a receiver, −1 for a payer
  * @param expiry in years from today, like the maturity {@code years}
  */
-record Swaption(double notional, int side, SwapLegs swap, double expiry, double years, VolatilitySurface surface, PricingMarket market)
+record Swaption(
+        double notional,
+        int side,
+        SwapLegs swap,
+        double expiry,
+        double years,
+        VolatilitySurface surface,
+        PricingMarket market)
         implements Derivative.Contract {
     /** The least deviation of a swap rate, which makes an option at its expiry its payoff. */
     private static final double CERTAIN = 1e-9;
@@ -26,7 +34,8 @@ record Swaption(double notional, int side, SwapLegs swap, double expiry, double 
     static Derivative.Kind<Swaption> kind(PricingMarket market, FactorId volatility) {
         return new Derivative.Kind<>(Swaption.class, List.of(market.basis().curve(), volatility), (all, horizon) -> {
             HorizonCurve curve = new HorizonCurve(market, horizon, all);
-            List<AtHorizon> laidOut = all.stream().map(one -> one.at(horizon, curve)).toList();
+            List<AtHorizon> laidOut =
+                    all.stream().map(one -> one.at(horizon, curve)).toList();
             return (paths, sum) -> {
                 HorizonCurve.Scenarios scenarios = curve.in(paths);
                 float[] scales = Derivative.volatilityScales(paths, volatility);
@@ -51,9 +60,11 @@ record Swaption(double notional, int side, SwapLegs swap, double expiry, double 
     private AtHorizon at(Horizon horizon, HorizonCurve curve) {
         double left = curve.remaining(expiry);
         double share = Math.min(expiry / horizon.years(), 1);
-        double deviation = left > 0 ? volatility(left) * Math.sqrt(left) : volatility(expiry) * Math.sqrt(expiry * (1 - share));
+        double deviation =
+                left > 0 ? volatility(left) * Math.sqrt(left) : volatility(expiry) * Math.sqrt(expiry * (1 - share));
         ZeroCurve today = market.riskFree();
-        double moneyness = side * (swap.rate() - SwapLegs.value(swap.floating(), today) / SwapLegs.value(swap.annuity(), today));
+        double moneyness =
+                side * (swap.rate() - SwapLegs.value(swap.floating(), today) / SwapLegs.value(swap.annuity(), today));
         return new AtHorizon(
                 this,
                 curve.leg(swap.annuity().payments()),
@@ -69,7 +80,12 @@ record Swaption(double notional, int side, SwapLegs swap, double expiry, double 
      * @param moneyness today's, as a rate
      */
     private record AtHorizon(
-            Swaption terms, HorizonCurve.Leg annuity, HorizonCurve.Leg floating, float deviation, float share, float moneyness) {
+            Swaption terms,
+            HorizonCurve.Leg annuity,
+            HorizonCurve.Leg floating,
+            float deviation,
+            float share,
+            float moneyness) {
         void addValue(HorizonCurve.Scenarios scenarios, float[] scales, float[][] scratch, float[] sum) {
             float[] annuities = scratch[0];
             float[] swaps = scratch[1];

@@ -32,6 +32,7 @@ public final class GridRevaluer {
         /** Takes some scenarios and their numbers within the run. */
         public void load(Horizon horizon, FactorBlock factors, int[] scenarios) {
             moves.load(factors.rows(basis.curve()), factors.rows(basis.spreads()));
+            moves.loadOthers(factors);
             migrations.load(horizon, factors.rows(basis.spreads()), scenarios);
         }
 

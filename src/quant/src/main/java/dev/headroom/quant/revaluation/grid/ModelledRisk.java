@@ -1,5 +1,6 @@
 package dev.headroom.quant.revaluation.grid;
 
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.numerics.Selection;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The part of an instrument that its own model values, at one horizon. Safe for use by several threads. */
 final class ModelledRisk {
@@ -42,6 +44,7 @@ final class ModelledRisk {
         }
         if (from == CreditStates.RISK_FREE && !hasMovingSpread()) {
             gains.rollDown += carry;
+            withVolatility(gains, new Paths(moves, from, all, true, false), rates, base);
             return;
         }
         double unearned = timeline.earnsSpreads() ? 0 : carry;
@@ -52,6 +55,7 @@ final class ModelledRisk {
             gains.spread[path] += (float) (spread[path] - base);
             gains.interaction[path] += (float) (both[path] - rates[path] - spread[path] + base);
         }
+        double[] unmigrated = withVolatility(gains, new Paths(moves, from, all, true, true), both, base);
         for (int to = 0; from != CreditStates.RISK_FREE && to < CreditStates.COUNT; to++) {
             int[] drawn = movesTo(to, migrations);
             if (drawn.length > 0) {
@@ -59,16 +63,31 @@ final class ModelledRisk {
                 boolean defaults = to == CreditStates.DEFAULT;
                 double recovery = defaults ? recovery() : 1;
                 double still = still(moves, to);
-                double[] values = values(new Paths(moves, to, moved, true, true));
+                double[] values = values(new Paths(moves, to, moved, true, true).withVolatility());
                 for (int i = 0; i < moved.length; i++) {
                     double kept = defaults ? recovery * migrations.recoveryFactor(drawn[i]) : 1;
                     double jump = kept * still - base;
                     // A default cannot take away income that was never counted.
                     gains.migration[moved[i]] += (float) (defaults ? jump + unearned : jump);
-                    gains.interaction[moved[i]] += (float) (kept * values[i] - both[moved[i]] - jump);
+                    gains.interaction[moved[i]] += (float) (kept * values[i] - unmigrated[moved[i]] - jump);
                 }
             }
         }
+    }
+
+    /** Adds what the instrument's volatility surface changes, alone and with the other moves, and gives the values with both. */
+    private double[] withVolatility(GridGains gains, Paths others, double[] without, double base) {
+        if (instrument.volatility() == null) {
+            return without;
+        }
+        double[] alone = values(new Paths(others.moves, from, others.chosen, false, false).withVolatility());
+        double[] together = values(others.withVolatility());
+        float[] part = gains.volatilityToAddTo();
+        for (int path = 0; path < together.length; path++) {
+            part[path] += (float) (alone[path] - base);
+            gains.interaction[path] += (float) (together[path] - without[path] - alone[path] + base);
+        }
+        return together;
     }
 
     /** Whether any leg that the instrument has valued has a spread that moves. */
@@ -122,6 +141,7 @@ final class ModelledRisk {
         private final int[] chosen;
         private final boolean rates;
         private final boolean spreads;
+        private float @Nullable [] volatilityMoves;
 
         Paths(PriceMoves moves, int state, int[] chosen, boolean rates, boolean spreads) {
             this.moves = moves;
@@ -129,6 +149,21 @@ final class ModelledRisk {
             this.chosen = chosen;
             this.rates = rates;
             this.spreads = spreads;
+        }
+
+        /** The same paths, on which the instrument's volatility surface moves too. */
+        Paths withVolatility() {
+            Paths moving = new Paths(moves, state, chosen, rates, spreads);
+            FactorId surface = instrument.volatility();
+            if (surface != null) {
+                moving.volatilityMoves = Selection.columns(new float[][] {moves.level(surface)}, chosen)[0];
+            }
+            return moving;
+        }
+
+        @Override
+        public float @Nullable [] volatilityMoves() {
+            return volatilityMoves;
         }
 
         @Override
@@ -169,6 +204,10 @@ final class ModelledRisk {
                 for (int i = 0; i < chosen.length; i++) {
                     byPath[i] += terms.base() + terms.change(moves, mover, chosen[i], rates, spreads);
                 }
+                return;
+            }
+            if (!rates && !spreads) {
+                Arrays.setAll(byPath, path -> byPath[path] + terms.base());
                 return;
             }
             GridGains gains = new GridGains(chosen.length);

@@ -1,10 +1,13 @@
 package dev.headroom.quant.revaluation.grid;
 
+import dev.headroom.quant.factor.FactorBlock;
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.models.credit.CreditDynamics;
 import dev.headroom.quant.models.credit.risk.CreditRisk;
 import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.MaturityGrid;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -32,6 +35,7 @@ final class PriceMoves {
     private final float[][] combined = new float[Movers.COUNT][];
     private final boolean[] hasCombined = new boolean[Movers.COUNT];
     private boolean hasRatesAtSpreadNodes;
+    private FactorBlock others = FactorBlock.of(Map.of());
 
     PriceMoves(
             int paths,
@@ -62,6 +66,16 @@ final class PriceMoves {
         hasSpreads[CreditStates.RISK_FREE] = true;
         Arrays.fill(hasCombined, false);
         hasRatesAtSpreadNodes = false;
+    }
+
+    /** Takes all of the scenarios' factors, for the instruments that follow one beyond the curves. */
+    void loadOthers(FactorBlock factors) {
+        others = factors;
+    }
+
+    /** The moves of a factor that is a single level, by path. */
+    float[] level(FactorId factor) {
+        return others.rows(factor)[0];
     }
 
     int paths() {
