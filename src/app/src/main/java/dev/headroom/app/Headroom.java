@@ -18,6 +18,7 @@ import dev.headroom.app.pipeline.ServiceCommand;
 import dev.headroom.app.pipeline.UpCommand;
 import dev.headroom.app.pipeline.WatchCommand;
 import dev.headroom.app.replay.ReplayCommand;
+import dev.headroom.app.solvency.SolvencyCommand;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Program;
 import java.io.PrintWriter;
@@ -51,6 +52,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServiceCommand.Capital.class,
             DashboardCommand.class,
             ScrCommand.class,
+            SolvencyCommand.class,
             WhatIfCommand.class,
             PriceCommand.class,
             CalibrateCommand.class,

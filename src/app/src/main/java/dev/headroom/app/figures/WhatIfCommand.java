@@ -7,6 +7,9 @@ import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.Inputs;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.app.options.Undertakings;
+import dev.headroom.app.solvency.SensitivityTable;
+import dev.headroom.ingest.undertaking.UndertakingFile;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.explain.LevelMoves;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,8 +42,15 @@ public final class WhatIfCommand implements Runnable {
     @Mixin
     private final MarketOptions market = new MarketOptions();
 
-    @Option(names = "--portfolio", required = true, paramLabel = "FILE", description = "The holdings.")
-    private Path portfolio = Path.of("");
+    @Option(names = "--portfolio", paramLabel = "FILE", description = "The holdings.")
+    private @Nullable Path portfolio;
+
+    @Option(
+            names = "--undertaking",
+            paramLabel = "FILE",
+            description =
+                    "An undertaking instead: its solvency ratios after the change or, without one, after those that insurers publish.")
+    private @Nullable Path undertaking;
 
     @Mixin
     private final AsOfOption asOf = new AsOfOption();
@@ -83,21 +94,38 @@ public final class WhatIfCommand implements Runnable {
 
     @Override
     public void run() {
-        BadInputException.require(
-                shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !trades.isEmpty() || !movesPct.isEmpty(),
-                "nothing is changed; give --shift-bp, --widen-bp, --move, --downgrade or --trade");
+        boolean changes =
+                shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !trades.isEmpty() || !movesPct.isEmpty();
         Configuration configuration = settings.load();
-        Inputs inputs = Inputs.read(market, portfolio, configuration);
-        Portfolio held = inputs.portfolio();
+        if (undertaking != null && portfolio == null) {
+            UndertakingFile file = Undertakings.read(undertaking, configuration);
+            WhatIf change = changes ? whatIf(configuration, file.undertaking().currency()) : null;
+            SensitivityTable.print(file, change, market, asOf, configuration, json);
+        } else if (portfolio != null && undertaking == null) {
+            BadInputException.require(
+                    changes, "nothing is changed; give --shift-bp, --widen-bp, --move, --downgrade or --trade");
+            compare(portfolio, configuration);
+        } else {
+            throw new BadInputException("give either --portfolio FILE or --undertaking FILE");
+        }
+    }
+
+    private WhatIf whatIf(Configuration configuration, String currency) {
         List<Position> traded = trades.stream()
-                .flatMap(file -> Inputs.portfolio(file, configuration, held.currency()).positions().stream())
+                .flatMap(file -> Inputs.portfolio(file, configuration, currency).positions().stream())
                 .toList();
         Map<String, Double> moves = new TreeMap<>(movesPct);
         moves.replaceAll((name, percent) -> percent / 100);
-        WhatIf whatIf = new WhatIf(
+        return new WhatIf(
                 shiftBp * BASIS_POINT, widenBp * BASIS_POINT, downgrades, grades, traded, new LevelMoves(moves));
+    }
+
+    private void compare(Path portfolioFile, Configuration configuration) {
+        Inputs inputs = Inputs.read(market, portfolioFile, configuration);
+        Portfolio held = inputs.portfolio();
+        WhatIf whatIf = whatIf(configuration, held.currency());
         ModelParameters parameters = asOf.parameters(
-                Pricers.scope(held).and(Pricers.scope(held.withPositions(traded))),
+                Pricers.scope(held).and(Pricers.scope(held.withPositions(whatIf.trades()))),
                 inputs.markets(),
                 configuration.model());
         WhatIf.Changed changed = whatIf.applyTo(parameters, held);

@@ -24,6 +24,13 @@ public final class AsOfOption {
 
     /** The parameters of a run on the last date, not after the one asked for, with a quote of something in its scope. */
     public ModelParameters parameters(Scope scope, List<MarketHistory> markets, Settings settings) {
+        ModelParameters parameters = new Calibrator(settings).parameters(scope, markets, upTo(scope, markets));
+        warnUnlessAsked(parameters.asOf());
+        return parameters;
+    }
+
+    /** The date asked for, or the markets' last if that is earlier. */
+    public LocalDate upTo(Scope scope, List<MarketHistory> markets) {
         for (MarketHistory market : markets) {
             if (market.currency().equals(scope.currency())) {
                 requireStarted(market.knownOn(last()));
@@ -36,11 +43,7 @@ public final class AsOfOption {
                         market.keptOut(last()).stream().map(tick -> tick.date().date())))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        ModelParameters parameters = new Calibrator(settings)
-                .parameters(scope, markets, date == null || date.isAfter(latest) ? latest : date);
-        keptOut(scope, markets).forEach(tick -> Console.warn(withRemedy(tick)));
-        warnUnlessAsked(parameters.asOf());
-        return parameters;
+        return date == null || date.isAfter(latest) ? latest : date;
     }
 
     /** The snapshots up to the date that are held whole, and so leave a figure on the last good date. */
@@ -74,7 +77,7 @@ public final class AsOfOption {
         }
     }
 
-    private void warnUnlessAsked(LocalDate used) {
+    public void warnUnlessAsked(LocalDate used) {
         if (date != null && !used.equals(date)) {
             Console.warn("The market has no quotes on " + date + "; using " + used);
         }

@@ -89,6 +89,13 @@ public final class MarketOptions {
         }
     }
 
+    /** Takes these files if the command line names none. */
+    public void orElse(List<Path> others) {
+        if (!given()) {
+            files = others;
+        }
+    }
+
     public boolean given() {
         return !files.isEmpty();
     }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Settings that are tables of numbers and may be given as files: {@code credit.matrixFile} for {@code credit.matrix}.
@@ -20,6 +21,9 @@ import java.util.stream.Collectors;
  * <p>The file is read once, at the start, so that its numbers travel with each run and its path does not.
  */
 public final class SettingTables {
+    private static final String CURVE_PARAMETERS = "solvency.parameters";
+    private static final String CURVE_PARAMETERS_FILE = CURVE_PARAMETERS + "File";
+
     private interface Reader {
         double[] read(Sheet sheet, Row header, Notes notes);
     }
@@ -38,7 +42,8 @@ public final class SettingTables {
 
     /** The keys that name files. */
     public static List<String> keys() {
-        return TABLES.stream().map(Table::fileKey).toList();
+        return Stream.concat(TABLES.stream().map(Table::fileKey), Stream.of(CURVE_PARAMETERS_FILE))
+                .toList();
     }
 
     /** The values of a settings file, with the files that they name taken as relative to it. */
@@ -70,6 +75,15 @@ public final class SettingTables {
                         table.key(),
                         Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(",")));
             }
+        }
+        String parameters = resolved.remove(CURVE_PARAMETERS_FILE);
+        if (parameters != null) {
+            BadInputException.require(
+                    !values.containsKey(CURVE_PARAMETERS),
+                    "%s and %s are both given; keep one",
+                    CURVE_PARAMETERS,
+                    CURVE_PARAMETERS_FILE);
+            resolved.put(CURVE_PARAMETERS, CurveParameterFiles.read(path(CURVE_PARAMETERS_FILE, parameters), notes));
         }
         notes.toList().forEach(noteTaker);
         return resolved;

@@ -44,7 +44,7 @@ public final class LossSample {
     }
 
     /** The smallest loss that is not exceeded in this share of the scenarios. */
-    double quantile(double confidence) {
+    public double quantile(double confidence) {
         return losses.below(above(confidence));
     }
 

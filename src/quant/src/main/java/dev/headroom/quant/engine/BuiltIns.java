@@ -2,6 +2,7 @@ package dev.headroom.quant.engine;
 
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.Extension;
+import dev.headroom.quant.capital.discounting.SolvencySettings;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
 import dev.headroom.quant.capital.standard.StandardFormulaSettings;
 import dev.headroom.quant.capital.standard.SymmetricAdjustment;
@@ -82,6 +83,7 @@ public final class BuiltIns implements Extension {
         Settings.register(catalogue, "capital", IncomeSettings.DEFAULTS);
         Settings.register(catalogue, "capital", MonitoringSettings.DEFAULTS);
         Settings.register(catalogue, "capital.standardFormula", StandardFormulaSettings.DEFAULTS);
+        Settings.register(catalogue, "solvency", SolvencySettings.DEFAULTS);
     }
 
     private static void models(Catalogue.Builder catalogue) {

@@ -8,7 +8,9 @@ import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Scope;
+import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.history.HeldTick;
+import dev.headroom.quant.market.history.MarketDay;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.scenario.MarketJoin;
 import dev.headroom.quant.settings.Settings;
@@ -47,6 +49,11 @@ public final class Calibrator {
 
     /** The parameters of a run, from whichever of the markets bear on its scope. */
     public ModelParameters parameters(Scope scope, Collection<MarketHistory> markets, LocalDate asOf) {
+        return MarketJoin.of(scope, markets(scope, markets, asOf));
+    }
+
+    /** The markets, each with those of its factors that bear on a scope. */
+    public List<CalibratedMarket> markets(Scope scope, Collection<MarketHistory> markets, LocalDate asOf) {
         List<CalibratedMarket> calibrated = new ArrayList<>();
         for (MarketHistory history : markets) {
             List<FactorModel> models = FactorModel.all().stream()
@@ -57,7 +64,7 @@ public final class Calibrator {
                     .toList();
             calibrated.add(calibrate(history, asOf, NamedValues.EMPTY, models).market());
         }
-        return MarketJoin.of(scope, calibrated);
+        return calibrated;
     }
 
     private Result calibrate(MarketHistory market, LocalDate asOf, NamedValues checkpoint, List<FactorModel> models) {
@@ -73,7 +80,9 @@ public final class Calibrator {
             calibration.fits().forEach(fit -> fits.add(withHolds(fit, keptOut)));
             next = next.with(prefix, calibration.checkpoint());
         }
-        return new Result(new CalibratedMarket(history.currency(), asOf, fits, flatSettings, Program.VERSION), next);
+        List<Quote> quotes = history.day(asOf).map(MarketDay::riskFreeQuotes).orElse(List.of());
+        return new Result(
+                new CalibratedMarket(history.currency(), asOf, fits, flatSettings, Program.VERSION, quotes), next);
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.headroom.quant.factor;
 
+import dev.headroom.quant.Added;
+import dev.headroom.quant.market.Quote;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -11,12 +13,29 @@ import java.util.TreeMap;
  * Every factor that one market has on a date. A run's {@link ModelParameters} are picked from one or more of these.
  *
  * @param settings every setting that bears on a figure, so that services cannot disagree about one
+ * @param quotes the latest risk-free ones, to which the regulatory curves are fitted
  */
 public record CalibratedMarket(
-        String currency, LocalDate asOf, List<FactorFit> fits, Map<String, String> settings, String programVersion) {
+        String currency,
+        LocalDate asOf,
+        List<FactorFit> fits,
+        Map<String, String> settings,
+        String programVersion,
+        @Added List<Quote> quotes) {
     public CalibratedMarket {
+        quotes = List.copyOf(quotes);
         fits = List.copyOf(fits);
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    }
+
+    /** A market without its quotes. */
+    public CalibratedMarket(
+            String currency,
+            LocalDate asOf,
+            List<FactorFit> fits,
+            Map<String, String> settings,
+            String programVersion) {
+        this(currency, asOf, fits, settings, programVersion, List.of());
     }
 
     /** The market that some parameters show, without the histories that joining it to another would need. */

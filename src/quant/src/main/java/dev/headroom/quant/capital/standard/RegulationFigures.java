@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The figures that were not read in the official text, and that settings may therefore replace. */
+/** The figures that settings may replace: those that were not read in the official text, and every segment's. */
 final class RegulationFigures {
     /** A name and its value; a second value is that from 2027. */
     private static final String TABLE = """
@@ -46,6 +46,42 @@ final class RegulationFigures {
             counterparty.mortgageFloor 0 0.05
             counterparty.defaultedFloor 0.36
             nonLife.nonProportional 0.8
+            motor-liability.premium 0.1
+            motor-liability.reserve 0.09
+            motor-liability.provisions 0.085
+            motor-liability.written 0.094
+            other-motor.premium 0.08
+            other-motor.reserve 0.08
+            other-motor.provisions 0.075
+            other-motor.written 0.075
+            marine.premium 0.15
+            marine.reserve 0.11
+            marine.provisions 0.103
+            marine.written 0.14
+            fire.premium 0.08
+            fire.reserve 0.1
+            fire.provisions 0.094
+            fire.written 0.075
+            general-liability.premium 0.14
+            general-liability.reserve 0.11
+            general-liability.provisions 0.103
+            general-liability.written 0.131
+            miscellaneous.premium 0.13
+            miscellaneous.reserve 0.2
+            miscellaneous.provisions 0.186
+            miscellaneous.written 0.122
+            np-casualty.premium 0.17
+            np-casualty.reserve 0.2
+            np-casualty.provisions 0.186
+            np-casualty.written 0.159
+            np-marine.premium 0.17
+            np-marine.reserve 0.2
+            np-marine.provisions 0.186
+            np-marine.written 0.159
+            np-property.premium 0.17
+            np-property.reserve 0.2
+            np-property.provisions 0.186
+            np-property.written 0.159
             credit.premium 0.19
             credit.reserve 0.172
             credit.provisions 0.16

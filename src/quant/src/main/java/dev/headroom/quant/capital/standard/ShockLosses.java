@@ -2,11 +2,14 @@ package dev.headroom.quant.capital.standard;
 
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.market.LevelKind;
+import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.FactorInstrument;
 import dev.headroom.quant.pricing.MarketShock;
 import dev.headroom.quant.pricing.PricedPosition;
+import dev.headroom.quant.pricing.PricingMarket;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,7 +67,7 @@ record ShockLosses(
     }
 
     static ShockLosses of(StandardHolding holding, CurveShocks curves, RuleBook rules) {
-        PricedPosition priced = holding.priced();
+        PricedPosition priced = withoutModel(holding.priced());
         ToDoubleFunction<MarketShock> loss = shock -> holding.value() - priced.valueUnder(shock);
         String reporting = priced.market().reportingCurrency();
         Map<String, UpDown> rates = new TreeMap<>();
@@ -97,6 +100,21 @@ record ShockLosses(
                 ? loss.applyAsDouble(new Levels(LevelKind.PROPERTY, rules.figure("property")))
                 : 0;
         return new ShockLosses(holding, rates, exchange, equity, property);
+    }
+
+    /** Where no spreads are quoted a price gives one spread for all payments, so that no model's curve bears on a charge. */
+    private static PricedPosition withoutModel(PricedPosition priced) {
+        PricingMarket market = priced.market();
+        if (priced.position().price() != null
+                && market.parameters().spreads().isEmpty()
+                && priced.instrument() instanceof CashFlows flows
+                && flows.rating() != Rating.GOV
+                && flows.value() != 0) {
+            CashFlows flat = CashFlows.of(flows.payments(), Rating.GOV, market)
+                    .worth(flows.value(), priced.position().id());
+            return new PricedPosition(priced.position(), priced.issuer(), flat, market);
+        }
+        return priced;
     }
 
     static boolean follows(PricedPosition priced, LevelKind kind) {

@@ -49,6 +49,20 @@ public final class SymmetricAdjustment implements FactorModel {
         return (fit.level() / fit.fit().state().number(MEAN) - 1 - EXPECTED_GROWTH) / 2;
     }
 
+    /** The adjustment's fit after its index has moved by a ratio; any other fit as it is. */
+    public static FactorFit afterMove(FactorFit factor, double ratio) {
+        if (!factor.factor().kind().equals(FactorId.SYMMETRIC_ADJUSTMENT)) {
+            return factor;
+        }
+        ModelFit fit = factor.fit();
+        return factor.withFit(new ModelFit(
+                fit.model(),
+                fit.parameters(),
+                fit.state().with(FactorFit.LEVEL, ratio * factor.level()),
+                fit.fit(),
+                fit.warnings()));
+    }
+
     static void warn(PricingMarket market, Warnings warnings) {
         StandardFormulaSettings settings = market.settings().section(StandardFormulaSettings.class);
         if (settings.symmetricAdjustmentIndex() != null) {

@@ -2,6 +2,7 @@ package dev.headroom.quant.market.curve;
 
 import dev.headroom.quant.BadInputException;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -14,12 +15,12 @@ import org.apache.commons.math3.linear.LUDecomposition;
  * H(t, u) = α min(t, u) - exp(-α max(t, u)) sinh(α min(t, u))
  * </pre>
  */
-final class SmithWilson {
-    static final double LOWEST_ALPHA = 0.05;
+public final class SmithWilson {
+    public static final double LOWEST_ALPHA = 0.05;
     static final double HIGHEST_ALPHA = 1;
     private static final double ALPHA_STEP = 0.02;
     private static final double ALPHA_PRECISION = 1e-7;
-    static final double TOLERATED_GAP = 1e-4;
+    public static final double TOLERATED_GAP = 1e-4;
 
     private final double[] tenors;
     private final double[] qb;
@@ -33,7 +34,7 @@ final class SmithWilson {
         this.alpha = alpha;
     }
 
-    static SmithWilson fit(ZeroCurve liquid, double ufr, double alpha) {
+    public static SmithWilson fit(ZeroCurve liquid, double ufr, double alpha) {
         double[] tenors =
                 liquid.tenors().stream().mapToDouble(Double::doubleValue).toArray();
         double[] excess = Arrays.stream(tenors)
@@ -77,18 +78,22 @@ final class SmithWilson {
      * the last liquid point, or at 60 years if that is later.
      */
     static SmithWilson fit(ZeroCurve liquid, double ufr) {
-        double convergence = convergencePoint(liquid.lastTenor());
+        return converging(alpha -> fit(liquid, ufr, alpha), convergencePoint(liquid.lastTenor()));
+    }
+
+    /** The fit with the lowest α from 0.05 whose forward rate is within 1 bp of the ultimate one at so many years. */
+    public static SmithWilson converging(DoubleFunction<SmithWilson> fit, double convergence) {
         double low = LOWEST_ALPHA;
-        SmithWilson best = fit(liquid, ufr, low);
+        SmithWilson best = fit.apply(low);
         while (!best.convergesBy(convergence)) {
             low = best.alpha;
             BadInputException.require(
                     low < HIGHEST_ALPHA,
                     "no Smith-Wilson curve converges to curve.ufr; check it, or choose another curve.extrapolation");
-            best = fit(liquid, ufr, low + ALPHA_STEP);
+            best = fit.apply(low + ALPHA_STEP);
         }
         while (best.alpha - low > ALPHA_PRECISION) {
-            SmithWilson middle = fit(liquid, ufr, (low + best.alpha) / 2);
+            SmithWilson middle = fit.apply((low + best.alpha) / 2);
             if (middle.convergesBy(convergence)) {
                 best = middle;
             } else {
@@ -98,11 +103,11 @@ final class SmithWilson {
         return best;
     }
 
-    double alpha() {
+    public double alpha() {
         return alpha;
     }
 
-    double zeroRate(double years) {
+    public double zeroRate(double years) {
         double level = level(years);
         BadInputException.require(
                 level > 0,
@@ -128,7 +133,7 @@ final class SmithWilson {
         return Math.abs(slope) <= TOLERATED_GAP * level(years);
     }
 
-    private static double heart(double t, double u, double alpha) {
+    static double heart(double t, double u, double alpha) {
         double near = alpha * Math.min(t, u);
         double far = alpha * Math.max(t, u);
         return near - (Math.exp(near - far) - Math.exp(-near - far)) / 2;

@@ -113,6 +113,11 @@ public final class MarketDay {
         return Optional.ofNullable(riskFree);
     }
 
+    /** The quotes behind that curve, by tenor. */
+    public List<Quote> riskFreeQuotes() {
+        return latest(CurveName.RISK_FREE).map(built -> built.quoted().quotes()).orElse(List.of());
+    }
+
     /** The spreads that were quoted on this very date. */
     Optional<DatedSpreads> quotedSpreads() {
         return quotedSpreads;
