@@ -1,9 +1,9 @@
 package dev.headroom.app.models;
 
+import dev.headroom.ingest.MarketTables;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.Drivers;
-import dev.headroom.quant.market.Rating;
-import dev.headroom.quant.market.Tenor;
+import dev.headroom.quant.factor.projection.FactorProjection;
 import dev.headroom.quant.scenario.ScenarioProjection;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,28 +15,33 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 
 /** A projection as CSV, with one row for each scenario and year, and numbers that never have an exponent. */
 final class ScenarioFile {
-    private static final int DEFLATOR_DECIMALS = 10;
+    private static final int LEVEL_DECIMALS = 10;
     private static final int PERCENT_DECIMALS = 5;
     private static final int BUFFERED_CHARACTERS = 1 << 16;
 
     private final ScenarioProjection projection;
-    private final List<String> header = new ArrayList<>(List.of("scenario", "year", "deflator"));
+    private final List<FactorProjection.Column> columns;
 
-    ScenarioFile(ScenarioProjection projection, List<Tenor> tenors, List<Rating> ratings) {
+    ScenarioFile(ScenarioProjection projection) {
         this.projection = projection;
-        tenors.forEach(tenor -> header.add("zero_" + tenor + "_pct"));
-        ratings.forEach(rating -> tenors.forEach(tenor -> header.add("spread_" + rating + "_" + tenor + "_pct")));
+        columns = projection.columns();
     }
 
     /** A typical row's length. */
     int bytesPerRow() {
-        return "12345,12,0.".length() + DEFLATOR_DECIMALS + (projection.columns() - 1) * (PERCENT_DECIMALS + 3) + 1;
+        return "12345,12\n".length()
+                + columns.stream()
+                        .mapToInt(column -> decimals(column) + ",0.".length())
+                        .sum();
+    }
+
+    private static int decimals(FactorProjection.Column column) {
+        return column.isRate() ? PERCENT_DECIMALS : LEVEL_DECIMALS;
     }
 
     /** Writes the file, which takes its name only when it is complete. A pipe, device or link is written in place. */
@@ -76,7 +81,9 @@ final class ScenarioFile {
     }
 
     private void write(OutputStream stream, int scenarios, LongConsumer progress) throws IOException {
-        StringBuilder text = new StringBuilder(String.join(",", header)).append('\n');
+        StringBuilder text = new StringBuilder("scenario,year");
+        columns.forEach(column -> text.append(',').append(MarketTables.cell(column.name())));
+        text.append('\n');
         double[][][] block = projection.allocate();
         for (int scenario = 0; scenario < scenarios; scenario++) {
             int path = scenario % Drivers.PATHS;
@@ -85,15 +92,15 @@ final class ScenarioFile {
                 projection.fill(scenario / Drivers.PATHS, block);
             }
             for (int year = 0; year < block.length; year++) {
-                text.append(scenario + 1).append(',').append(year).append(',');
-                append(text, block[year][0][path], DEFLATOR_DECIMALS);
-                for (int column = 1; column < block[year].length; column++) {
-                    append(text.append(','), 100 * block[year][column][path], PERCENT_DECIMALS);
+                text.append(scenario + 1).append(',').append(year);
+                for (int i = 0; i < columns.size(); i++) {
+                    FactorProjection.Column column = columns.get(i);
+                    append(text.append(','), (column.isRate() ? 100 : 1) * block[year][i][path], decimals(column));
                 }
                 text.append('\n');
             }
             if (text.length() > BUFFERED_CHARACTERS || scenario == scenarios - 1) {
-                stream.write(text.toString().getBytes(StandardCharsets.US_ASCII));
+                stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
                 text.setLength(0);
             }
         }

@@ -8,29 +8,28 @@ import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Labels;
-import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.Measure;
-import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.ProjectionGrid;
-import dev.headroom.quant.factor.Scope;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.Tenor;
-import dev.headroom.quant.market.curve.Spread;
-import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.models.rates.implied.SwaptionMarket;
 import dev.headroom.quant.scenario.ScenarioProjection;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "scenarios", description = "Writes deflators, zero curves and spreads by scenario and year, as CSV.")
+@Command(
+        name = "scenarios",
+        description = "Writes deflators, curves, spreads, indices and exchange rates by scenario and year, as CSV.")
 public final class ScenariosCommand implements Runnable {
     /** One block of scenarios is held at a time; this many numbers in each of them make 164 MB. */
     private static final int MOST_NUMBERS_A_SCENARIO = 20_000;
@@ -78,35 +77,45 @@ public final class ScenariosCommand implements Runnable {
                 flag("--measure", () -> Labels.parse(Measure.class, measure)),
                 years,
                 maturities.stream().map(Tenor::years).toList());
-        MarketHistory history = market.history(configuration);
-        LocalDate date = asOf.in(history);
-        ModelParameters parameters = new Calibrator(configuration.model())
-                .parameters(Scope.ofMarket(history.currency()), List.of(history), date);
+        List<Rating> rated = ratings == null ? null : flag("--ratings", () -> ratings(Objects.requireNonNull(ratings)));
+        MarketsInFiles markets = MarketsInFiles.read(market, configuration);
+        String currency = markets.requiredHome().currency();
+        ModelParameters parameters =
+                markets.calibrated(asOf, configuration.model()).parameters(currency);
         if (grid.measure() == Measure.RISK_NEUTRAL) {
-            parameters = SwaptionMarket.riskNeutral(parameters, List.of(history), date);
+            parameters = SwaptionMarket.riskNeutral(parameters, markets.all(), asOf.last());
         }
-        write(parameters, grid, maturities, configuration);
+        BadInputException.require(
+                rated == null
+                        || rated.isEmpty()
+                        || parameters.fits().stream()
+                                .anyMatch(fit -> fit.factor().kind().equals(FactorId.CREDIT)),
+                "the %s market has no credit quotes, so it has no spreads to project",
+                currency);
+        write(parameters, new ProjectionRequest(currency, grid.measure(), years, maturities, rated), configuration);
     }
 
-    private void write(
-            ModelParameters parameters, ProjectionGrid grid, List<Tenor> maturities, Configuration configuration) {
-        List<Rating> rated = flag("--ratings", () -> ratings(parameters));
-        ScenarioProjection projection = new ScenarioProjection(parameters, grid, rated);
+    private void write(ModelParameters parameters, ProjectionRequest request, Configuration configuration) {
+        ScenarioProjection projection = new ScenarioProjection(parameters, request);
+        int columns = projection.columns().size();
         BadInputException.require(
-                (years + 1L) * projection.columns() <= MOST_NUMBERS_A_SCENARIO,
+                (years + 1L) * columns <= MOST_NUMBERS_A_SCENARIO,
                 "%d rows of %d columns are over %,d numbers a scenario; ask for fewer years, tenors or ratings",
                 years + 1,
-                projection.columns(),
+                columns,
                 MOST_NUMBERS_A_SCENARIO);
-        warn(parameters, grid, rated);
-
+        projection.warnings().forEach(Console::warn);
+        double quoted = parameters.riskFree().longestTenor();
+        if (years + request.tenors().get(request.tenors().size() - 1).years() > quoted) {
+            Console.note(String.format(Locale.ROOT, "Beyond %.0f years today's curve is extrapolated", quoted));
+        }
         int scenarios = configuration.model().scenarios();
-        ScenarioFile file = new ScenarioFile(projection, maturities, rated);
+        ScenarioFile file = new ScenarioFile(projection);
         Console.note(String.format(
                 Locale.ROOT,
                 "Writing %,d %s scenarios of %d years from %s under %s (parameters %s, seed %d) to %s, about %,d MB",
                 scenarios,
-                grid.measure(),
+                request.measure(),
                 years,
                 parameters.asOf(),
                 parameters.rates().model() + (SwaptionMarket.isFit(parameters.rates()) ? ", fitted to swaptions" : ""),
@@ -119,11 +128,7 @@ public final class ScenariosCommand implements Runnable {
         }
     }
 
-    private List<Rating> ratings(ModelParameters parameters) {
-        if (ratings == null) {
-            List<Rating> quoted = quoted(parameters);
-            return parameters.credit() == null ? List.of() : quoted.isEmpty() ? Rating.SCALE : quoted;
-        }
+    private static List<Rating> ratings(List<String> ratings) {
         if (ratings.size() == 1 && ratings.get(0).equalsIgnoreCase("none")) {
             return List.of();
         }
@@ -140,29 +145,6 @@ public final class ScenariosCommand implements Runnable {
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException("'" + label + "' is not one of " + Rating.SCALE + ", or none"));
-    }
-
-    private static List<Rating> quoted(ModelParameters parameters) {
-        return parameters.spreads().stream().map(Spread::rating).distinct().toList();
-    }
-
-    private static void warn(ModelParameters parameters, ProjectionGrid grid, List<Rating> rated) {
-        parameters.warnings().forEach(Console::warn);
-        parameters.rates().warnings().forEach(Console::warn);
-        ModelFit credit = parameters.credit();
-        if (credit != null && !rated.isEmpty()) {
-            credit.warnings().forEach(Console::warn);
-        }
-        List<Rating> modelled = rated.stream()
-                .filter(rating -> !quoted(parameters).contains(rating))
-                .toList();
-        if (!modelled.isEmpty()) {
-            Console.warn("No quotes for " + modelled + ", which start from the model's spread curves");
-        }
-        double quoted = parameters.riskFree().longestTenor();
-        if (grid.years() + grid.tenors().get(grid.tenors().size() - 1) > quoted) {
-            Console.note(String.format(Locale.ROOT, "Beyond %.0f years today's curve is extrapolated", quoted));
-        }
     }
 
     private static <T> T flag(String name, Supplier<T> value) {

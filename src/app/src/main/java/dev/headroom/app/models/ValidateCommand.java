@@ -12,6 +12,7 @@ import dev.headroom.quant.check.CheckSubject;
 import dev.headroom.quant.check.CheckSuite;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.history.MarketHistory;
+import dev.headroom.quant.settings.Settings;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.streaming.text.Json;
 import java.util.ArrayList;
@@ -46,8 +47,7 @@ public final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         Configuration configuration = settings.load();
         List<CheckSuite> suites = suites();
-        MarketHistory history = history(configuration);
-        CheckSubject subject = new CheckSubject(history, asOf.in(history), configuration.model());
+        CheckSubject subject = subject(configuration);
         List<Check> checks = new ArrayList<>();
         List<String> notRun = new ArrayList<>();
         try (Progress progress = Console.progress("Suites", suites.size())) {
@@ -79,12 +79,15 @@ public final class ValidateCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private MarketHistory history(Configuration configuration) {
+    private CheckSubject subject(Configuration configuration) {
+        Settings model = configuration.model();
         if (market.given()) {
-            return market.history(configuration);
+            MarketsInFiles markets = MarketsInFiles.read(market, configuration);
+            return new CheckSubject(markets.requiredHome(), asOf.in(markets.requiredHome()), model, markets.all());
         }
         Console.note("Checking on the demo's generated market; --market checks on yours.");
-        return MarketHistory.of(DemoMarket.snapshots(), configuration.model().section(CurveSettings.class));
+        MarketHistory history = MarketHistory.of(DemoMarket.snapshots(), model.section(CurveSettings.class));
+        return new CheckSubject(history, asOf.in(history), model);
     }
 
     private static String table(List<Check> checks) {

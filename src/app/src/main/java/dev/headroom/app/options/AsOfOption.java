@@ -96,7 +96,8 @@ public final class AsOfOption {
                 .filter(HeldTick::whole);
     }
 
-    private LocalDate last() {
+    /** The date asked for; without one, the last that there is. */
+    public LocalDate last() {
         return date == null ? LocalDate.MAX : date;
     }
 }

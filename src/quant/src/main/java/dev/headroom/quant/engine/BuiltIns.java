@@ -136,6 +136,7 @@ public final class BuiltIns implements Extension {
         catalogue.add(CheckSuite.class, new CheckSuite("credit-capital", CreditCapitalChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("with-profit", WithProfitChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("loans", LoanChecks::run));
+        catalogue.add(CheckSuite.class, new CheckSuite("levels", LevelChecks::run));
         catalogue.add(CheckSuite.class, new CheckSuite("loan-spreads", SpreadStudies::run));
     }
 }

@@ -3,6 +3,7 @@ package dev.headroom.quant.factor;
 import dev.headroom.quant.numerics.Floats;
 import dev.headroom.quant.numerics.Normals;
 import dev.headroom.quant.numerics.RandomStreams;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -76,6 +77,16 @@ public final class Drivers {
             }
         }
         return new Drivers(mixed, random, multipliers, sources.get(0));
+    }
+
+    /** These drivers with lead shocks whose sum over the year, scaled to a variance of 1, has this mean. */
+    public Drivers withDrift(double mean) {
+        float[][] moved = new float[STEPS][PATHS];
+        for (int step = 0; step < STEPS; step++) {
+            Arrays.fill(moved[step], (float) (mean / Math.sqrt(STEPS)));
+            Floats.addScaled(1, lead[step], moved[step]);
+        }
+        return new Drivers(moved, random, multipliers, rates);
     }
 
     /** Standard normal shocks, by path, for the model's main factor. A positive one raises the factor. */

@@ -8,6 +8,9 @@ import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Observations;
 import dev.headroom.quant.factor.ObservedFactor;
+import dev.headroom.quant.factor.projection.FactorProjection;
+import dev.headroom.quant.factor.projection.ProjectedFactor;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.settings.Settings;
@@ -16,11 +19,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
 
 /** The factors of one {@link LevelKind}: one for each series of that kind in a market. */
-public final class LevelFactor implements FactorModel, ObservedFactor {
+public final class LevelFactor implements FactorModel, ObservedFactor, ProjectedFactor {
     public static final LevelFactor EQUITY =
             new LevelFactor(LevelKind.EQUITY, "equity", new LevelRecipe(-0.15, 0, true), LevelSettings::equity, 2);
     public static final LevelFactor PROPERTY =
@@ -137,6 +141,12 @@ public final class LevelFactor implements FactorModel, ObservedFactor {
                     ForecastSeries.ofLevel(factor, group), series.thinned(1, 1).observations(), levels.firstKey()));
         });
         return observed;
+    }
+
+    @Override
+    public FactorProjection projection(
+            FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
+        return LevelProjection.of(fit, kind, request, projected);
     }
 
     private FactorFit fit(FactorId factor, LevelSeries series, List<String> warnings, LevelSettings settings) {

@@ -9,6 +9,9 @@ import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Observations;
 import dev.headroom.quant.factor.ObservedFactor;
+import dev.headroom.quant.factor.projection.FactorProjection;
+import dev.headroom.quant.factor.projection.ProjectedFactor;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MonthEnds;
 import dev.headroom.quant.market.curve.DatedCurve;
@@ -22,12 +25,13 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 
 /** A currency's risk-free curve, moved by the {@link RateModel} that {@code rates.model} chooses. */
-public final class RatesFactor implements FactorModel, ObservedFactor {
+public final class RatesFactor implements FactorModel, ObservedFactor, ProjectedFactor {
     /** The history of a curve that comes before the first figure. */
     public static final int MONTH_ENDS_NEEDED = 36;
 
@@ -73,6 +77,15 @@ public final class RatesFactor implements FactorModel, ObservedFactor {
                 CurveName.RISK_FREE,
                 history.monthEndCurves(history.latestDate()),
                 history);
+    }
+
+    @Override
+    public FactorProjection projection(
+            FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
+        return new CurveProjection(
+                RateModels.projection(fit.fit(), requireNonNull(fit.curve()), settings, request.grid()),
+                Optional.of(new FactorProjection.Column(request.named(fit.factor(), "deflator"), false)),
+                request.curve(fit.factor(), "zero"));
     }
 
     /** The curve's level at each month-end and on its latest dates, from which its dependence on other factors is estimated. */

@@ -6,6 +6,9 @@ import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.ObservedFactor;
+import dev.headroom.quant.factor.projection.FactorProjection;
+import dev.headroom.quant.factor.projection.ProjectedFactor;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.curve.DatedCurve;
@@ -15,10 +18,12 @@ import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A currency's real curve, moved by the same {@link RateModel} as its risk-free one, on its own history. */
-public final class RealRatesFactor implements FactorModel, ObservedFactor {
+public final class RealRatesFactor implements FactorModel, ObservedFactor, ProjectedFactor {
 
     @Override
     public String kind() {
@@ -56,6 +61,15 @@ public final class RealRatesFactor implements FactorModel, ObservedFactor {
                         history)
                         .stream())
                 .toList();
+    }
+
+    @Override
+    public FactorProjection projection(
+            FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
+        return new CurveProjection(
+                RateModels.projection(fit.fit(), Objects.requireNonNull(fit.curve()), flat(settings), request.grid()),
+                Optional.empty(),
+                request.curve(fit.factor(), "real"));
     }
 
     /** The ultimate forward rate is a nominal one, so a real curve is flat beyond its quotes. */

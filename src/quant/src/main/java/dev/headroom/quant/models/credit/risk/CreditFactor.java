@@ -10,6 +10,9 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Observations;
 import dev.headroom.quant.factor.ObservedFactor;
+import dev.headroom.quant.factor.projection.FactorProjection;
+import dev.headroom.quant.factor.projection.ProjectedFactor;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.DatedSpreads;
 import dev.headroom.quant.market.curve.Spread;
@@ -28,12 +31,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A currency's spreads, migration and default, by the {@link CreditModel} that {@code credit.model} chooses. */
-public final class CreditFactor implements FactorModel, ObservedFactor {
+public final class CreditFactor implements FactorModel, ObservedFactor, ProjectedFactor {
     private static final String VOLATILITY = "wideningVolatility";
     private static final String MOVES = "spreadMoves";
     private static final String PROPORTIONAL = "proportional";
@@ -54,6 +58,12 @@ public final class CreditFactor implements FactorModel, ObservedFactor {
     @Override
     public List<History> observed(MarketHistory history, Settings settings) {
         return RatingSeries.observed(history);
+    }
+
+    @Override
+    public FactorProjection projection(
+            FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
+        return new RatingProjection(fit.factor(), dynamics(fit, settings), request);
     }
 
     @Override

@@ -1,0 +1,84 @@
+package dev.headroom.quant.models.credit.risk;
+
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.projection.FactorProjection;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
+import dev.headroom.quant.market.Rating;
+import dev.headroom.quant.market.Tenor;
+import dev.headroom.quant.models.credit.SpreadProjection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A currency's spreads by rating and tenor in a scenario file. A spread is today's plus the model's change, as in the SCR. */
+final class RatingProjection implements FactorProjection {
+    private final List<Rating> ratings;
+    private final List<Column> columns;
+    private final List<String> warnings;
+    private final @Nullable SpreadProjection model;
+
+    /** Today's spread less the model's, by rating and tenor. */
+    private final double[][] residuals;
+
+    RatingProjection(FactorId factor, CreditRisk credit, ProjectionRequest request) {
+        List<Rating> quoted = Rating.SCALE.stream().filter(credit::isQuoted).toList();
+        ratings = Objects.requireNonNullElse(request.ratings(), quoted.isEmpty() ? Rating.SCALE : quoted);
+        columns = ratings.stream()
+                .flatMap(rating -> request.curve(factor, "spread_" + rating).stream())
+                .toList();
+        List<Rating> modelled =
+                ratings.stream().filter(rating -> !quoted.contains(rating)).toList();
+        warnings = modelled.isEmpty()
+                ? List.of()
+                : List.of("No quotes for " + modelled + " in " + factor.currency()
+                        + ", which start from the model's spread curves");
+        model = ratings.isEmpty() ? null : credit.projection(request.grid());
+        residuals = ratings.stream()
+                .map(rating -> request.tenors().stream()
+                        .mapToDouble(Tenor::years)
+                        .map(tenor -> credit.spreadToday(rating, rating, tenor) - credit.spread(rating, tenor))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Paths start() {
+        Optional<SpreadProjection.Paths> started = Optional.ofNullable(model).map(SpreadProjection::start);
+        return new Paths() {
+            @Override
+            public void advance(Drivers drivers) {
+                started.ifPresent(paths -> paths.advance(drivers));
+            }
+
+            @Override
+            public void read(Function<FactorId, double[]> deflators, double[][] spreads) {
+                started.ifPresent(paths -> fill(paths, spreads));
+            }
+        };
+    }
+
+    private void fill(SpreadProjection.Paths paths, double[][] spreads) {
+        for (int rating = 0; rating < residuals.length; rating++) {
+            for (int tenor = 0; tenor < residuals[rating].length; tenor++) {
+                double[] column = spreads[rating * residuals[rating].length + tenor];
+                paths.spreads(ratings.get(rating), tenor, column);
+                for (int path = 0; path < column.length; path++) {
+                    column[path] += residuals[rating][tenor];
+                }
+            }
+        }
+    }
+}
