@@ -21,6 +21,7 @@ import dev.headroom.quant.models.credit.clock.MarkovClock;
 import dev.headroom.quant.models.credit.interrating.InterRating;
 import dev.headroom.quant.models.credit.interrating.InterRatingChecks;
 import dev.headroom.quant.models.credit.risk.CreditFactor;
+import dev.headroom.quant.models.credit.sovereign.SovereignFactor;
 import dev.headroom.quant.models.levels.LevelFactor;
 import dev.headroom.quant.models.levels.LevelSettings;
 import dev.headroom.quant.models.rates.RateModel;
@@ -88,7 +89,7 @@ public final class BuiltIns implements Extension {
 
     private static void models(Catalogue.Builder catalogue) {
         catalogue.add(FactorModel.class, new RatesFactor());
-        catalogue.add(FactorModel.class, new CreditFactor());
+        catalogue.add(FactorModel.class, new CreditFactor(), new SovereignFactor());
         catalogue.add(FactorModel.class, new RealRatesFactor());
         catalogue.add(FactorModel.class, LevelFactor.EQUITY, LevelFactor.PROPERTY, LevelFactor.FX, LevelFactor.CPI);
         for (VolatilityQuote.Kind options : VolatilityQuote.Kind.values()) {

@@ -23,6 +23,9 @@ public record FactorId(String currency, String kind, String name) implements Com
     /** The kind of a currency's real curve. */
     public static final String REAL = "real";
 
+    /** The kind of the spreads of the state whose ISO code is {@code name}. */
+    public static final String SOVEREIGN = "sovereign";
+
     /** The kind of the price of the currency {@code name} in {@code currency}. */
     public static final String FX = "fx";
 
@@ -43,6 +46,10 @@ public record FactorId(String currency, String kind, String name) implements Com
 
     public static FactorId credit(String currency) {
         return new FactorId(currency, CREDIT, "");
+    }
+
+    public static FactorId sovereign(String currency, String country) {
+        return new FactorId(currency, SOVEREIGN, country);
     }
 
     public static FactorId fx(String currency, String foreign) {

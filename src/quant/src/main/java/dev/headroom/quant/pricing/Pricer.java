@@ -3,6 +3,7 @@ package dev.headroom.quant.pricing;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.PositionType;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,9 +41,23 @@ public interface Pricer {
     /** The factors of a position that is discounted at its rating's spread, or at one of its own. */
     static Set<FactorId> ratesAndCredit(Position position) {
         FactorId rates = FactorId.rates(position.currency());
+        if (isSovereign(position)) {
+            return Set.of(rates, spreadsOf(position));
+        }
         return position.rating() == Rating.GOV && !hasOwnSpread(position)
                 ? Set.of(rates)
                 : Set.of(rates, FactorId.credit(position.currency()));
+    }
+
+    /** The factor whose spreads discount a position that has some: its country's, or else its currency's by rating. */
+    static FactorId spreadsOf(Position position) {
+        return isSovereign(position)
+                ? FactorId.sovereign(position.currency(), position.country())
+                : FactorId.credit(position.currency());
+    }
+
+    private static boolean isSovereign(Position position) {
+        return !position.country().isEmpty() && position.type() != PositionType.LOAN;
     }
 
     /** Whether a position says what its own spread is: by a price, or in a loan's terms. */

@@ -207,6 +207,9 @@ public final class PricingMarket {
      * @throws BadInputException if the position has credit risk, and neither it nor the market says what it is worth
      */
     public Rating ratingOf(Position position, Warnings warnings) {
+        if (basis.spreads().kind().equals(FactorId.SOVEREIGN)) {
+            return sovereignRating(position, warnings);
+        }
         if (position.rating() == Rating.GOV) {
             return Rating.GOV;
         }
@@ -228,6 +231,27 @@ public final class PricingMarket {
             warnings.add("No quotes for rating " + rating + ", so valued on the model's spread curve", position);
         }
         return rating;
+    }
+
+    /** A state that is rated {@code GOV} is valued as the sovereign tables' AAA, which has its spread and never defaults. */
+    private Rating sovereignRating(Position position, Warnings warnings) {
+        Rating rating = position.rating();
+        if (parameters.spreads().isEmpty()) {
+            String lacks = "No curve sovereign:" + basis.spreads().name();
+            if (position.price() != null) {
+                warnings.add(lacks + ", so the spread in the price moves by the sovereign prior", position);
+            } else {
+                warnings.add(lacks + " and no price, so valued as risk-free", position);
+                if (rating == Rating.GOV || rating == Rating.UNRATED) {
+                    return Rating.GOV;
+                }
+            }
+        }
+        if (rating == Rating.UNRATED) {
+            warnings.add("Unrated, so valued as BBB", position);
+            return Rating.BBB;
+        }
+        return rating == Rating.GOV ? Rating.AAA : rating;
     }
 
     /** Today's exp(-spread × years) of a rating; 1 for {@code GOV}. */

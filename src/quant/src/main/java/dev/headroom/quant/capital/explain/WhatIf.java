@@ -129,6 +129,7 @@ public record WhatIf(
     private static boolean isNamed(PricedPosition position, String name) {
         String key = PricedPosition.issuerKey(name);
         return position.rating() != Rating.GOV
+                && position.position().rating() != Rating.GOV
                 && (key.equals("all")
                         || key.equals(position.issuer())
                         || key.equalsIgnoreCase(position.position().rating().toString()));

@@ -28,6 +28,11 @@ public interface CreditDynamics extends FactorDynamics {
         return factors().size();
     }
 
+    /** Whether these are the spreads of one state, which all its bonds share whatever their rating. */
+    default boolean isSovereign() {
+        return false;
+    }
+
     /** Today's model spread: continuous, zero-coupon, as a decimal. */
     double spread(Rating rating, double tenorYears);
 

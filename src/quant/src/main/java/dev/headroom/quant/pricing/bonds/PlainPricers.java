@@ -9,6 +9,7 @@ import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.Instrument;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.Pricer;
+import dev.headroom.quant.pricing.PricingBasis;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
 import dev.headroom.quant.pricing.callable.CallPricer;
@@ -55,6 +56,11 @@ public final class PlainPricers {
                 factors.add(CallPricer.volatility(position.currency()));
             }
             return factors;
+        }
+
+        @Override
+        public PricingBasis basis(Position position, PricingMarket market) {
+            return PricingBasis.of(position.currency()).withSpreads(Pricer.spreadsOf(position));
         }
 
         @Override

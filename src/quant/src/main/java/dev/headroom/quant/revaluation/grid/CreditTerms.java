@@ -65,10 +65,11 @@ public final class CreditTerms {
 
     /**
      * The yearly rate of default that a price adds to the rating's. It is what the own spread implies, beyond both the
-     * rating's rate and what the rating's curve would imply.
+     * rating's rate and what the rating's curve would imply. A state's rate is that of its rating alone.
      */
     public double addedHazard(double ratingHazard) {
         if (leg.residualSpread() <= 0
+                || market.credit().isSovereign()
                 || market.settings().section(CreditSettings.class).migration() == CreditSettings.Migration.NONE) {
             return 0;
         }

@@ -23,12 +23,13 @@ public final class GridBook {
     private final List<Holding> holdings = new ArrayList<>();
     private final List<ModelledRisk> riskFreeModels = new ArrayList<>();
 
-    /** What positions must share to migrate as one. */
-    private record Name(int state, String issuer, String sector, double addedHazard) {
+    /** What positions must share to migrate as one. A state's bonds stand alone, since each one's recovery has a limit of its own. */
+    private record Name(int state, String issuer, String sector, double addedHazard, int alone) {
         static final Comparator<Name> ORDER = Comparator.comparingInt(Name::state)
                 .thenComparing(Name::issuer)
                 .thenComparing(Name::sector)
-                .thenComparingDouble(Name::addedHazard);
+                .thenComparingDouble(Name::addedHazard)
+                .thenComparingInt(Name::alone);
     }
 
     private record Held(PricedPosition position, HorizonLeg leg) {}
@@ -53,7 +54,8 @@ public final class GridBook {
                     state,
                     position.issuer(),
                     position.position().sector(),
-                    leg.terms().addedHazard(timeline.hazard(state)));
+                    leg.terms().addedHazard(timeline.hazard(state)),
+                    timeline.market().credit().isSovereign() ? legs.size() : 0);
             byName.computeIfAbsent(name, key -> new ArrayList<>()).add(new Held(position, leg));
         }
         netted(government, timeline.market())

@@ -17,6 +17,10 @@ import java.util.TreeMap;
 final class MigrationPayoffs {
     private final int from;
     private final int spreadNodes;
+
+    /** A state's tabled recovery can exceed its price in a scenario, and is then held to that price. */
+    private final boolean limitsRecovery;
+
     private final Outcome[] outcomes = new Outcome[CreditStates.COUNT];
     private final List<Missed> missed = new ArrayList<>();
 
@@ -36,6 +40,7 @@ final class MigrationPayoffs {
     MigrationPayoffs(List<HorizonLeg> legs, int from, Timeline timeline) {
         this.from = from;
         spreadNodes = timeline.spreadNodes();
+        limitsRecovery = timeline.market().credit().isSovereign();
         double[] recoveries =
                 legs.stream().mapToDouble(leg -> leg.terms().recovery()).toArray();
         Arrays.setAll(outcomes, state -> outcome(legs, recoveries, state, timeline));
@@ -123,7 +128,12 @@ final class MigrationPayoffs {
                 jump -= missed.isEmpty() ? 0 : missedAfter(migrations.defaultYears(move), kept);
             }
             gains.migration[path] += (float) (jump + kept * after.base());
-            gains.interaction[path] += (float) (kept * change(after, moves, path) - change(before, moves, path));
+            double moved = kept * change(after, moves, path) - change(before, moves, path);
+            if (limitsRecovery && to == CreditStates.DEFAULT) {
+                double gain = kept * after.base() - before.base() + moved;
+                moved -= gain * before.base() > 0 ? gain : 0;
+            }
+            gains.interaction[path] += (float) moved;
         }
     }
 

@@ -130,7 +130,7 @@ public final class CreditFactor implements FactorModel, ObservedFactor, Projecte
         // A fit that an earlier version stored has neither entry.
         double volatility = parameters.numbers().getOrDefault(VOLATILITY, SpreadLevel.PRIOR_VOLATILITY);
         CreditRisk.Moves moves = new CreditRisk.Moves(
-                new Widening(volatility, 0, LARGEST_LOSS),
+                new Widening(0, volatility, 0, LARGEST_LOSS, true),
                 new CorporateBase(),
                 PROPORTIONAL.equals(parameters.labels().get(MOVES)),
                 own.rateCorrelation() == null);

@@ -56,6 +56,11 @@ public final class CreditRisk implements CreditDynamics {
     }
 
     @Override
+    public boolean isSovereign() {
+        return model.isSovereign();
+    }
+
+    @Override
     public List<String> factors() {
         return factors;
     }
@@ -101,13 +106,13 @@ public final class CreditRisk implements CreditDynamics {
 
     /** Today's exp(−spread × years) after a move to each rating of the scale. A downgrade is no gain, an upgrade no loss. */
     public double[] discountsFrom(Rating from, double years) {
-        return curves.discountsFrom(from.index(), Math.max(years, 0));
+        return curves.discountsFrom(onScale(from), Math.max(years, 0));
     }
 
     /** Today's spread as bonds are valued: from the quotes where there are some. */
     public double spreadToday(Rating from, Rating to, double years) {
         double read = Math.max(years, SHORTEST);
-        return -Math.log(discountsFrom(from, read)[to.index()]) / read;
+        return -Math.log(discountsFrom(from, read)[onScale(to)]) / read;
     }
 
     @Override
@@ -170,6 +175,11 @@ public final class CreditRisk implements CreditDynamics {
         return moves.proportional() && grid.measure() == Measure.REAL_WORLD
                 ? new WideningProjection(this, model, shocks, grid.tenors())
                 : model.projection(grid);
+    }
+
+    /** A state's curve is asked for as {@code GOV}, and is the same at every rating. */
+    private int onScale(Rating rating) {
+        return rating == Rating.GOV && isSovereign() ? 0 : rating.index();
     }
 
     /** The model's rows; one without any gets the shared ones, which tell it the number of paths. */
