@@ -43,6 +43,7 @@ public final class CapitalService {
                         wiring.store(OPEN_VARS, OpenVar.class),
                         wiring.store(HISTORIES, ScrHistory.class));
         Outbox.deliver(wiring, results, Topics.SCR, Topics.ROLLING, Topics.ALERTS, Topics.OUTCOMES);
+        PositionStage.addTo(wiring, portfolios, cluster.metrics());
         return wiring;
     }
 }

@@ -8,6 +8,7 @@ import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.service.Refusals;
 import dev.headroom.streaming.service.Stores;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -42,6 +43,10 @@ final class MarketStore {
             latest.put(market.currency(), market);
             joined.keySet().removeIf(scope -> scope.drawsOn(market.currency()));
         }
+    }
+
+    Collection<CalibratedMarket> all() {
+        return Collections.unmodifiableCollection(latest.values());
     }
 
     Joined join(Scope scope) {

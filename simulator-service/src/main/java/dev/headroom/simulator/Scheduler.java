@@ -9,6 +9,7 @@ import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
 import dev.headroom.streaming.events.Round;
+import dev.headroom.streaming.events.UndertakingEvent;
 import dev.headroom.streaming.service.LatestValues;
 import dev.headroom.streaming.service.Outbox;
 import dev.headroom.streaming.topics.Topics;
@@ -49,6 +50,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     private Rounds rounds;
     private PortfolioStore holdings;
     private RunQueue queue;
+    private PositionScheduler positions;
 
     Scheduler(Batching batching, MeterRegistry metrics) {
         this.batching = batching;
@@ -73,6 +75,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
                 context.getStateStore(SimulatorService.COUNTERS),
                 batching,
                 outbox);
+        positions = new PositionScheduler(context, markets, holdings);
         context.schedule(CHASE_EVERY, PunctuationType.WALL_CLOCK_TIME, queue::chase);
     }
 
@@ -87,6 +90,9 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
             BadInputException.require(
                     record.key().equals(portfolio.id()), "the key of portfolio '%s' must be its id", portfolio.id());
             onPortfolio(portfolio, nowMs);
+            positions.onPortfolio(portfolio.id());
+        } else if (record.value() instanceof UndertakingEvent event) {
+            positions.onUndertaking(record.key(), event.undertaking());
         } else if (record.value() instanceof Outcome outcome) {
             onOutcome(outcome);
         }
@@ -114,6 +120,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
                 ? List.of()
                 : affected.stream().map(held -> markets.join(held.scope())).toList();
         markets.put(market);
+        positions.onMarket(market, event.required());
         Map<ModelParameters, List<PortfolioVersion>> due = new LinkedHashMap<>();
         for (int i = 0; i < affected.size(); i++) {
             MarketStore.Joined joined = markets.join(affected.get(i).scope(), market);
@@ -136,6 +143,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     /** Every portfolio gets one outcome for a round, from a run or from here. */
     private void onRound(Round round, Collection<FactorsEvent> events, long nowMs) {
         events.forEach(event -> markets.put(event.market()));
+        positions.onRound(round);
         Map<ModelParameters, List<PortfolioVersion>> due = new LinkedHashMap<>();
         for (PortfolioStore.Current held : holdings.current()) {
             PortfolioVersion version = held.version();

@@ -1,5 +1,6 @@
 package dev.headroom.simulator;
 
+import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.events.BatchRequest;
@@ -41,6 +42,7 @@ public final class SimulatorService {
                 .mapValues(Object.class::cast)
                 .merge(wiring.read(Topics.FACTORS).mapValues(Object.class::cast))
                 .merge(wiring.read(Topics.PORTFOLIOS).mapValues(Object.class::cast))
+                .merge(wiring.read(Topics.UNDERTAKINGS).mapValues(Object.class::cast))
                 .merge(wiring.read(Topics.OUTCOMES).mapValues(Object.class::cast))
                 .process(
                         () -> new Scheduler(batching, cluster.metrics()),
@@ -50,8 +52,16 @@ public final class SimulatorService {
                         wiring.store(HOLDINGS, HeldVersions.class),
                         wiring.store(UPLOADS, PortfolioEvent.class),
                         wiring.store(RUNS, ScheduledRun.class),
+                        wiring.store(PositionScheduler.UNDERTAKINGS, Undertaking.class),
+                        wiring.store(PositionScheduler.LAST_ORDERS, Serdes.String()),
                         wiring.store(COUNTERS, Serdes.Long()));
-        Outbox.deliver(wiring, decisions, Topics.PORTFOLIO_VERSIONS, Topics.OUTCOMES);
+        Outbox.deliver(
+                wiring,
+                decisions,
+                Topics.PORTFOLIO_VERSIONS,
+                Topics.SOLVENCY_REQUESTS,
+                Topics.SOLVENCY_OUTCOMES,
+                Topics.OUTCOMES);
         wiring.write(
                 Outbox.select(decisions, Topics.REQUESTS),
                 Topics.REQUESTS,

@@ -33,7 +33,9 @@ class TopicsPageTest {
                         case WEEK -> "7 days";
                         case SHORT -> "until used";
                     };
-            assertThat(page.lines().filter(line -> line.startsWith("| `" + topic.name() + "` |")))
+            assertThat(page.substring(0, page.indexOf(MARK))
+                            .lines()
+                            .filter(line -> line.startsWith("| `" + topic.name() + "` |")))
                     .as("the row of %s in docs/topics.md", topic.name())
                     .singleElement()
                     .asString()

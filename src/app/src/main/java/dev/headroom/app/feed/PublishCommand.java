@@ -6,6 +6,8 @@ import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.PortfolioOptions;
 import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.app.options.UndertakingOptions;
+import dev.headroom.ingest.undertaking.UndertakingFile;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
@@ -25,6 +27,16 @@ public final class PublishCommand implements Runnable {
     @Mixin
     private final PortfolioOptions portfolioOptions = new PortfolioOptions();
 
+    @Mixin
+    private final UndertakingOptions undertakingOptions = new UndertakingOptions();
+
+    @Option(
+            names = "--withdraw-undertaking",
+            arity = "1..*",
+            paramLabel = "NAME",
+            description = "Undertakings to stop valuing; their portfolios stay.")
+    private List<String> closed = new ArrayList<>();
+
     @Option(names = "--withdraw", arity = "1..*", paramLabel = "ID", description = "Portfolios to stop valuing.")
     private List<String> withdrawn = new ArrayList<>();
 
@@ -38,18 +50,30 @@ public final class PublishCommand implements Runnable {
     public void run() {
         Configuration configuration = settings.load(clusterOptions.flags());
         BadInputException.require(
-                market.given() || portfolioOptions.given() || !withdrawn.isEmpty(),
-                "nothing to publish; name files with --market or --portfolio");
+                market.given()
+                        || portfolioOptions.given()
+                        || undertakingOptions.given()
+                        || !closed.isEmpty()
+                        || !withdrawn.isEmpty(),
+                "nothing to publish; name files with --market, --portfolio or --undertaking");
         // Every file is read before anything is sent, so that a bad one leaves the pipeline as it was.
         List<MarketSnapshot> snapshots = market.given() ? market.snapshots(configuration) : List.of();
-        List<Portfolio> portfolios = portfolioOptions.read(configuration, snapshots);
+        List<UndertakingFile> undertakings = undertakingOptions.read(configuration);
+        List<Portfolio> portfolios =
+                UndertakingOptions.portfolios(portfolioOptions.read(configuration, snapshots), undertakings);
         try (Cluster cluster = Cluster.connect(ClusterOptions.orLocal(configuration.streaming()));
                 Publisher publisher = new Publisher(cluster)) {
             withdrawn.forEach(publisher::withdraw);
+            closed.forEach(name -> publisher.undertaking(name, null));
             portfolios.forEach(publisher::portfolio);
+            undertakings.forEach(
+                    file -> publisher.undertaking(file.undertaking().name(), file.undertaking()));
             publisher.market(snapshots);
             publisher.flush();
         }
+        closed.forEach(name -> Console.out("Withdrew undertaking " + name));
+        undertakings.forEach(file ->
+                Console.out("Published undertaking " + file.undertaking().name()));
         withdrawn.forEach(id -> Console.out("Withdrew portfolio " + id));
         portfolios.forEach(portfolio -> Console.out("Published portfolio " + portfolio.id() + ": "
                 + portfolio.positions().size() + " positions, version " + portfolio.version()));

@@ -1,8 +1,11 @@
 package dev.headroom.app.figures;
 
 import dev.headroom.app.console.Console;
+import dev.headroom.app.solvency.SolvencyText;
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.solvency.SolvencyPosition;
 import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.SolvencyOutcome;
 import dev.headroom.streaming.text.Json;
 import java.util.HashMap;
 import java.util.List;
@@ -18,14 +21,28 @@ public final class FigurePrinter {
     }
 
     public void print(Figure figure) {
-        List<String> known = warned.getOrDefault(figure.portfolio(), List.of());
-        figure.warnings().stream()
-                .filter(warning -> !known.contains(kind(warning)))
-                .forEach(warning -> Console.warn(figure.portfolio() + ": " + warning));
-        warned.put(
-                figure.portfolio(),
-                figure.warnings().stream().map(FigurePrinter::kind).toList());
+        warnOfNew(figure.portfolio(), figure.warnings());
         Console.out(json ? Json.line(figure) : FigureText.line(figure));
+    }
+
+    public void print(SolvencyPosition position) {
+        warnOfNew("undertaking " + position.name(), position.warnings());
+        Console.out(json ? Json.line(position) : SolvencyText.line(position));
+    }
+
+    public void print(SolvencyOutcome outcome) {
+        if (outcome.refusal() != null) {
+            Console.warn("no position for " + outcome.name()
+                    + (outcome.date() == null ? " yet" : " on " + outcome.date()) + ": " + outcome.refusal());
+        }
+    }
+
+    private void warnOfNew(String subject, List<String> warnings) {
+        List<String> known = warned.getOrDefault(subject, List.of());
+        warnings.stream()
+                .filter(warning -> !known.contains(kind(warning)))
+                .forEach(warning -> Console.warn(subject + ": " + warning));
+        warned.put(subject, warnings.stream().map(FigurePrinter::kind).toList());
     }
 
     public void print(Outcome outcome) {

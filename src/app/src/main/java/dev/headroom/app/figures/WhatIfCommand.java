@@ -7,7 +7,7 @@ import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.Inputs;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
-import dev.headroom.app.options.Undertakings;
+import dev.headroom.app.options.UndertakingOptions;
 import dev.headroom.app.solvency.SensitivityTable;
 import dev.headroom.ingest.undertaking.UndertakingFile;
 import dev.headroom.quant.BadInputException;
@@ -98,7 +98,7 @@ public final class WhatIfCommand implements Runnable {
                 shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !trades.isEmpty() || !movesPct.isEmpty();
         Configuration configuration = settings.load();
         if (undertaking != null && portfolio == null) {
-            UndertakingFile file = Undertakings.read(undertaking, configuration);
+            UndertakingFile file = UndertakingOptions.read(undertaking, configuration);
             WhatIf change = changes ? whatIf(configuration, file.undertaking().currency()) : null;
             SensitivityTable.print(file, change, market, asOf, configuration, json);
         } else if (portfolio != null && undertaking == null) {

@@ -7,6 +7,7 @@ import dev.headroom.app.options.ClusterOptions;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.dashboard.Dashboard;
+import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.synthetic.DemoMarket;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +48,7 @@ public final class DemoCommand implements Runnable {
     private final SettingsOptions settings = new SettingsOptions();
 
     private final List<Portfolio> portfolios = DemoPortfolios.all();
+    private final Undertaking undertaking = DemoUndertaking.lifeInsurer();
     private final FigurePrinter printer = new FigurePrinter(false);
     private final Map<String, LocalDate> reached = new HashMap<>();
 
@@ -71,6 +74,16 @@ public final class DemoCommand implements Runnable {
                         printer.print(figure);
                         reached.put(figure.portfolio(), figure.asOf());
                     })
+                    .on(Topics.SOLVENCY, position -> {
+                        printer.print(position);
+                        reached.put(position.name(), position.date());
+                    })
+                    .on(Topics.SOLVENCY_OUTCOMES, outcome -> {
+                        if (outcome.date() != null) {
+                            printer.print(outcome);
+                            reached.put(outcome.name(), outcome.date());
+                        }
+                    })
                     .on(Topics.OUTCOMES, this::onOutcome);
             Runnable follow = () -> {
                 services.check();
@@ -89,6 +102,7 @@ public final class DemoCommand implements Runnable {
     /** Publishes each week, once every portfolio has its figure of the week before. */
     private void play(Publisher publisher, Runnable follow, Lifetime lifetime) {
         portfolios.forEach(publisher::portfolio);
+        publisher.undertaking(undertaking.name(), undertaking);
         NavigableMap<LocalDate, List<MarketSnapshot>> byDate = DemoMarkets.snapshots().stream()
                 .collect(Collectors.groupingBy(MarketSnapshot::date, TreeMap::new, Collectors.toList()));
         List<MarketSnapshot> history = byDate.headMap(DemoMarket.WEEKLY_FROM).values().stream()
@@ -130,15 +144,19 @@ public final class DemoCommand implements Runnable {
     private void onOutcome(Outcome outcome) {
         printer.print(outcome);
         if (outcome.portfolio() == null) {
-            portfolios.forEach(portfolio -> reached.put(portfolio.id(), outcome.asOf()));
+            subjects().forEach(subject -> reached.put(subject, outcome.asOf()));
         } else if (outcome.refusal() != null) {
             reached.put(outcome.subject(), outcome.asOf());
         }
     }
 
     private boolean hasReached(LocalDate date) {
-        return portfolios.stream()
-                .noneMatch(portfolio ->
-                        reached.getOrDefault(portfolio.id(), LocalDate.MIN).isBefore(date));
+        return subjects()
+                .noneMatch(
+                        subject -> reached.getOrDefault(subject, LocalDate.MIN).isBefore(date));
+    }
+
+    private Stream<String> subjects() {
+        return Stream.concat(portfolios.stream().map(Portfolio::id), Stream.of(undertaking.name()));
     }
 }

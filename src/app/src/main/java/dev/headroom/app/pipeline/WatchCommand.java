@@ -23,6 +23,12 @@ public final class WatchCommand implements Runnable {
     @Option(names = "--portfolio", paramLabel = "ID", description = "Only this portfolio.")
     private @Nullable String portfolio;
 
+    @Option(
+            names = "--undertaking",
+            paramLabel = "NAME",
+            description = "This undertaking's solvency positions instead.")
+    private @Nullable String undertaking;
+
     @Option(names = "--json", description = "Print each figure as a line of JSON.")
     private boolean json;
 
@@ -45,6 +51,10 @@ public final class WatchCommand implements Runnable {
         FigurePrinter printer = new FigurePrinter(json);
         try (Lifetime lifetime = new Lifetime()) {
             Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming())));
+            if (undertaking != null) {
+                PositionWatch.follow(undertaking, fromBeginning, cluster, printer, lifetime);
+                return;
+            }
             cluster.createTopics(List.of(Topics.SCR, Topics.OUTCOMES));
             Subscription subscription = lifetime.own(new Subscription(cluster))
                     .on(Topics.SCR, figure -> onFigure(figure, printer))

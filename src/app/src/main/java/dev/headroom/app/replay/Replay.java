@@ -3,6 +3,7 @@ package dev.headroom.app.replay;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.console.Progress;
 import dev.headroom.quant.BadInputException;
+import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.cluster.Cluster;
@@ -56,6 +57,8 @@ final class Replay {
         int total = plan.steps().size();
         ReplayResults results = new ReplayResults(plan, sink);
         Set<String> accepted = new HashSet<>();
+        Set<String> unanswered =
+                plan.undertakings().stream().map(Undertaking::name).collect(Collectors.toCollection(HashSet::new));
         try (Publisher publisher = new Publisher(cluster);
                 Subscription subscription = new Subscription(cluster)
                         .on(Topics.PORTFOLIO_VERSIONS, part -> accepted.add(part.upload()))
@@ -63,13 +66,20 @@ final class Replay {
                         .on(Topics.SCR, results::add)
                         .on(Topics.ROLLING, results::add)
                         .on(Topics.OUTCOMES, results::add)
+                        .on(Topics.SOLVENCY, results::add)
+                        .on(Topics.SOLVENCY_OUTCOMES, outcome -> {
+                            // The scheduler says that an undertaking waits for its market as soon as it has it.
+                            unanswered.remove(outcome.name());
+                            results.add(outcome);
+                        })
                         .on(DeadLetter.TOPIC, Replay::fail);
                 Progress progress = Console.progress("Dates", total)) {
             plan.portfolios().forEach(publisher::portfolio);
+            plan.undertakings().forEach(one -> publisher.undertaking(one.name(), one));
             for (int done = 0; done < total; done = results.advance()) {
                 progress.stepTo(done);
                 // A run holds the portfolios that the scheduler knows, so no date is asked for before it has them all.
-                publishUpTo(accepted.containsAll(versions) ? done + DATES_AHEAD : 0, publisher);
+                publishUpTo(accepted.containsAll(versions) && unanswered.isEmpty() ? done + DATES_AHEAD : 0, publisher);
                 listen(subscription);
             }
             progress.stepTo(total);
@@ -80,6 +90,10 @@ final class Replay {
     private void findProgress() {
         try (Subscription inputs = new Subscription(cluster)) {
             inputs.on(Topics.PORTFOLIOS, part -> requireOwn(versions.contains(part.upload())))
+                    .on(
+                            Topics.UNDERTAKINGS,
+                            event -> requireOwn(event.undertaking() != null
+                                    && plan.undertakings().contains(event.undertaking())))
                     .on(Topics.QUOTES, snapshot -> {
                         List<SnapshotEvent> snapshots = plan.snapshots();
                         requireOwn(published < snapshots.size()

@@ -8,8 +8,10 @@ import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.OutputDirectory;
 import dev.headroom.app.options.PortfolioOptions;
 import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.app.options.UndertakingOptions;
 import dev.headroom.app.pipeline.Lifetime;
 import dev.headroom.app.pipeline.Services;
+import dev.headroom.ingest.undertaking.UndertakingFile;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.market.MarketSnapshot;
@@ -36,6 +38,9 @@ public final class ReplayCommand implements Runnable {
 
     @Mixin
     private final PortfolioOptions portfolios = new PortfolioOptions();
+
+    @Mixin
+    private final UndertakingOptions undertakings = new UndertakingOptions();
 
     @Option(names = "--from", paramLabel = "DATE", description = "The first date to compute; earlier ones calibrate.")
     private LocalDate from = LocalDate.MIN;
@@ -72,10 +77,23 @@ public final class ReplayCommand implements Runnable {
     @Override
     public void run() {
         Configuration configuration = settings.load(clusterOptions.flags());
-        BadInputException.require(portfolios.given(), "no portfolio file; name one with --portfolio FILE");
+        BadInputException.require(
+                portfolios.given() || undertakings.given(),
+                "no portfolio file; name one with --portfolio FILE, or an undertaking with --undertaking FILE");
+        List<UndertakingFile> insurers = undertakings.read(configuration);
+        market.orElse(insurers.stream()
+                .flatMap(file -> file.market().stream())
+                .distinct()
+                .toList());
         List<MarketSnapshot> snapshots = market.snapshots(configuration);
         ReplayPlan plan = ReplayPlan.of(
-                snapshots, portfolios.read(configuration, snapshots), from, to, every, configuration.model());
+                        snapshots,
+                        UndertakingOptions.portfolios(portfolios.read(configuration, snapshots), insurers),
+                        from,
+                        to,
+                        every,
+                        configuration.model())
+                .with(insurers.stream().map(UndertakingFile::undertaking).toList());
         ReplaySummary summary = new ReplaySummary();
         try (Lifetime lifetime = new Lifetime()) {
             ReplayFiles files = lifetime.own(new ReplayFiles(OutputDirectory.make(out)));

@@ -3,9 +3,11 @@ package dev.headroom.app.replay;
 import dev.headroom.dashboard.Views;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.capital.solvency.SolvencyPosition;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.streaming.text.FigureCsv;
 import dev.headroom.streaming.text.Json;
+import dev.headroom.streaming.text.SolvencyCsv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -22,6 +24,8 @@ final class ReplayFiles implements AutoCloseable {
     private static final String TABLE = "scr.csv";
     private static final String ROLLING = "rolling.jsonl";
     private static final String PARAMETERS = "parameters.jsonl";
+    private static final String POSITIONS = "solvency.jsonl";
+    private static final String POSITION_TABLE = "solvency.csv";
     private static final String REPORT = "report.html";
 
     private final Views views = new Views("");
@@ -46,6 +50,13 @@ final class ReplayFiles implements AutoCloseable {
             views.add(figure);
         }
         step.rolling().forEach(rolling -> write(ROLLING, Json.line(rolling)));
+        for (SolvencyPosition position : step.positions()) {
+            if (!writers.containsKey(POSITION_TABLE)) {
+                write(POSITION_TABLE, SolvencyCsv.HEADER);
+            }
+            SolvencyCsv.rows(position).forEach(row -> write(POSITION_TABLE, row));
+            write(POSITIONS, Json.line(position));
+        }
         step.rolling().forEach(views::add);
         step.refusals().forEach(views::add);
     }

@@ -6,6 +6,7 @@ import dev.headroom.app.options.MarketOptions;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Labels;
 import dev.headroom.quant.Program;
+import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.pricing.Pricers;
@@ -31,7 +32,8 @@ import java.util.TreeMap;
  *
  * @param snapshots by date and currency, each marked as history or as a date to compute
  */
-record ReplayPlan(List<SnapshotEvent> snapshots, List<Portfolio> portfolios, Settings settings) {
+record ReplayPlan(
+        List<SnapshotEvent> snapshots, List<Portfolio> portfolios, List<Undertaking> undertakings, Settings settings) {
     /** How often a replay computes: on the last date with quotes in each such period. */
     enum Period {
         DAY,
@@ -107,7 +109,7 @@ record ReplayPlan(List<SnapshotEvent> snapshots, List<Portfolio> portfolios, Set
                             snapshot, round == null ? SnapshotEvent.Mode.HISTORY : SnapshotEvent.Mode.REPLAY, round);
                 })
                 .toList();
-        return new ReplayPlan(events, portfolios, settings);
+        return new ReplayPlan(events, portfolios, List.of(), settings);
     }
 
     /** By currency and date, the round of each snapshot that has one. */
@@ -124,6 +126,13 @@ record ReplayPlan(List<SnapshotEvent> snapshots, List<Portfolio> portfolios, Set
         return rounds;
     }
 
+    /** The same plan with undertakings, whose portfolios are among its own. */
+    ReplayPlan with(List<Undertaking> others) {
+        others.forEach(one -> require(
+                !one.portfolios().isEmpty(), "%s has no portfolios, and so nothing to replay; name one", one.name()));
+        return new ReplayPlan(snapshots, portfolios, others, settings);
+    }
+
     /** The periods to compute, in order. */
     List<Round> steps() {
         return snapshots.stream()
@@ -135,6 +144,6 @@ record ReplayPlan(List<SnapshotEvent> snapshots, List<Portfolio> portfolios, Set
 
     /** The same for two replays only if they give the same figures, so that one may resume the other. */
     String fingerprint() {
-        return Fingerprint.of(List.of(snapshots, portfolios, settings.flatten(), Program.VERSION));
+        return Fingerprint.of(List.of(snapshots, portfolios, undertakings, settings.flatten(), Program.VERSION));
     }
 }

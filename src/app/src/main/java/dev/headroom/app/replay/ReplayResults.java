@@ -3,6 +3,7 @@ package dev.headroom.app.replay;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.capital.solvency.SolvencyPosition;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.scenario.MarketJoin;
@@ -10,6 +11,7 @@ import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.Round;
+import dev.headroom.streaming.events.SolvencyOutcome;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,10 @@ final class ReplayResults {
         /** Of the portfolios that get no figure. */
         private final SortedMap<String, Outcome> others = new TreeMap<>();
 
+        private final SortedMap<String, SolvencyPosition> positions = new TreeMap<>();
+        /** Of the undertakings that get no position. */
+        private final SortedMap<String, SolvencyOutcome> unvalued = new TreeMap<>();
+
         private Step(Round round) {
             this.round = round;
         }
@@ -54,6 +60,16 @@ final class ReplayResults {
 
         List<Figure> figures() {
             return List.copyOf(figures.values());
+        }
+
+        List<SolvencyPosition> positions() {
+            return List.copyOf(positions.values());
+        }
+
+        List<SolvencyOutcome> refusedPositions() {
+            return unvalued.values().stream()
+                    .filter(outcome -> outcome.refusal() != null)
+                    .toList();
         }
 
         List<RollingFigure> rolling() {
@@ -85,12 +101,14 @@ final class ReplayResults {
     private final NavigableMap<LocalDate, Step> open = new TreeMap<>();
 
     private final int portfolios;
+    private final int undertakings;
     private final Consumer<Step> sink;
     private int done;
 
     ReplayResults(ReplayPlan plan, Consumer<Step> sink) {
         this.sink = sink;
         portfolios = plan.portfolios().size();
+        undertakings = plan.undertakings().size();
         plan.steps().forEach(round -> open.put(round.since(), new Step(round)));
     }
 
@@ -111,6 +129,16 @@ final class ReplayResults {
         add(figure.portfolio(), figure.asOf(), step -> step.rolling, figure);
     }
 
+    void add(SolvencyPosition position) {
+        add(position.name(), position.date(), step -> step.positions, position);
+    }
+
+    void add(SolvencyOutcome outcome) {
+        if (outcome.date() != null) {
+            add(outcome.name(), outcome.date(), step -> step.unvalued, outcome);
+        }
+    }
+
     void add(Outcome outcome) {
         if (outcome.portfolio() != null && !outcome.hasFigure()) {
             add(outcome.portfolio(), outcome.asOf(), step -> step.others, outcome);
@@ -129,6 +157,7 @@ final class ReplayResults {
     private boolean isComplete(Step step) {
         return step.markets.size() == step.round.currencies().size()
                 && step.figures.size() + step.others.size() == portfolios
+                && step.positions.size() + step.unvalued.size() == undertakings
                 && step.rolling.size() == step.figures.size();
     }
 

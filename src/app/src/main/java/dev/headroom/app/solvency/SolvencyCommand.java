@@ -5,7 +5,7 @@ import dev.headroom.app.options.AsOfOption;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
-import dev.headroom.app.options.Undertakings;
+import dev.headroom.app.options.UndertakingOptions;
 import dev.headroom.app.templates.TemplateFiles;
 import dev.headroom.quant.capital.solvency.SolvencyPosition;
 import dev.headroom.streaming.text.Json;
@@ -45,7 +45,7 @@ public final class SolvencyCommand implements Runnable {
     public void run() {
         Configuration configuration = settings.load();
         SolvencyInputs inputs = SolvencyInputs.read(
-                Undertakings.read(undertaking, configuration), market, asOf, configuration, List.of());
+                UndertakingOptions.read(undertaking, configuration), market, asOf, configuration, List.of());
         SolvencyPosition position = inputs.position();
         if (templates != null) {
             TemplateFiles.write(templates, inputs.undertaking(), position);

@@ -17,7 +17,6 @@ import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.pricing.Pricers;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** An undertaking with its positions, and the markets that they need on one date. */
@@ -39,11 +38,10 @@ record SolvencyInputs(Undertaking undertaking, Portfolio book, SolvencyMarket ma
                 .toList();
         Portfolio all = book.withPositions(
                 Stream.concat(book.positions().stream(), trades.stream()).toList());
-        Set<String> currencies = SolvencyMarket.currencies(all);
-        Scope scope = SolvencyMarket.scope(Pricers.scope(all), currencies, configuration.model());
+
+        Scope scope = SolvencyMarket.scope(Pricers.scope(all), configuration.model());
         SolvencyMarket market = SolvencyMarket.of(
-                scope,
-                currencies,
+                Pricers.scope(all),
                 new Calibrator(configuration.model()).markets(scope, markets, asOf.upTo(scope, markets)));
         asOf.warnUnlessAsked(market.parameters().asOf());
         return new SolvencyInputs(file.undertaking(), book, market);

@@ -1,10 +1,12 @@
 package dev.headroom.streaming.cluster;
 
+import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.SnapshotEvent;
+import dev.headroom.streaming.events.UndertakingEvent;
 import dev.headroom.streaming.topics.Topic;
 import dev.headroom.streaming.topics.Topics;
 import java.time.Duration;
@@ -57,6 +59,12 @@ public final class Publisher implements AutoCloseable {
 
     public void portfolio(Portfolio portfolio) {
         PortfolioEvent.split(portfolio).forEach(part -> send(Topics.PORTFOLIOS, portfolio.id(), part));
+    }
+
+    /** Publishes an undertaking under its name, or withdraws that name if there is none. */
+    public void undertaking(String name, @Nullable Undertaking undertaking) {
+        cluster.createTopics(List.of(Topics.UNDERTAKINGS));
+        send(Topics.UNDERTAKINGS, name, new UndertakingEvent(undertaking));
     }
 
     public void withdraw(String portfolio) {

@@ -67,7 +67,7 @@ public final class FigureCsv {
         return new Column(name, figure -> plain(value.applyAsDouble(figure)));
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return BigDecimal.valueOf(value).toPlainString();
     }
 

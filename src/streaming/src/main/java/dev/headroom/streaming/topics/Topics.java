@@ -9,6 +9,7 @@ import static dev.headroom.streaming.topics.Topic.Partitioning.SHARED;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.capital.solvency.SolvencyPosition;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.Outcome;
@@ -16,6 +17,9 @@ import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.ScenarioBatch;
 import dev.headroom.streaming.events.SnapshotEvent;
+import dev.headroom.streaming.events.SolvencyOutcome;
+import dev.headroom.streaming.events.SolvencyRequest;
+import dev.headroom.streaming.events.UndertakingEvent;
 import dev.headroom.streaming.events.ValuedBatch;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +77,22 @@ public final class Topics {
     /** Keyed by portfolio, or by currency for a market that was not calibrated. */
     public static final Topic<Outcome> OUTCOMES = new Topic<>("run.outcomes", "Outcome", Outcome.class, FOREVER, ONE);
 
+    /** Keyed by the undertaking's name. */
+    public static final Topic<UndertakingEvent> UNDERTAKINGS =
+            new Topic<>("undertakings", "UndertakingEvent", UndertakingEvent.class, FOREVER, ONE);
+
+    /** Keyed by the undertaking's name. */
+    public static final Topic<SolvencyRequest> SOLVENCY_REQUESTS =
+            new Topic<>("solvency.requests", "SolvencyRequest", SolvencyRequest.class, Retention.WEEK, ONE);
+
+    /** Keyed by the undertaking's name. */
+    public static final Topic<SolvencyPosition> SOLVENCY =
+            new Topic<>("capital.solvency", "SolvencyPosition", SolvencyPosition.class, FOREVER, ONE);
+
+    /** Keyed by the undertaking's name. */
+    public static final Topic<SolvencyOutcome> SOLVENCY_OUTCOMES =
+            new Topic<>("solvency.outcomes", "SolvencyOutcome", SolvencyOutcome.class, FOREVER, ONE);
+
     public static final List<Topic<?>> ALL = List.of(
             QUOTES,
             PORTFOLIOS,
@@ -86,6 +106,10 @@ public final class Topics {
             ROLLING,
             ALERTS,
             OUTCOMES,
+            UNDERTAKINGS,
+            SOLVENCY_REQUESTS,
+            SOLVENCY,
+            SOLVENCY_OUTCOMES,
             DeadLetter.TOPIC);
 
     /** The topics that other systems write to, each with the service that acts on it. */

@@ -14,18 +14,35 @@ import java.util.TreeMap;
  * The settings under {@code solvency}.
  *
  * @param phaseIn whether the speed of convergence of 2027 is phased in
+ * @param headline the method whose ratio the stream leads with, and that limits watch
  * @param curves what replaces EIOPA's parameters, under keys such as {@code EUR.va}
  * @param parameters the same by date; the last row up to a date overrides {@code curves}
  */
 public record SolvencySettings(
-        Method extrapolation, boolean phaseIn, Map<String, String> curves, List<DatedParameters> parameters) {
-    public static final SolvencySettings DEFAULTS = new SolvencySettings(Method.EIOPA, false, Map.of(), List.of());
+        Method extrapolation,
+        boolean phaseIn,
+        Headline headline,
+        Map<String, String> curves,
+        List<DatedParameters> parameters) {
+    public static final SolvencySettings DEFAULTS =
+            new SolvencySettings(Method.EIOPA, false, Headline.STANDARD_FORMULA, Map.of(), List.of());
 
     /** How the basic curve follows from the market. */
     public enum Method {
         EIOPA,
         /** The market's curve is the basic curve already. */
         NONE;
+
+        @Override
+        public String toString() {
+            return Labels.of(this);
+        }
+    }
+
+    /** Where the market module comes from. */
+    public enum Headline {
+        STANDARD_FORMULA,
+        INTERNAL_MODEL;
 
         @Override
         public String toString() {

@@ -4,6 +4,7 @@ import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Program;
 import dev.headroom.quant.capital.discounting.CurveRecipe;
 import dev.headroom.quant.capital.discounting.RegulatoryCurve;
+import dev.headroom.quant.capital.discounting.SolvencySettings;
 import dev.headroom.quant.capital.discounting.VaChange;
 import dev.headroom.quant.capital.standard.HoldingKind;
 import dev.headroom.quant.capital.standard.MarketRisk;
@@ -19,14 +20,21 @@ import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Works out an undertaking's position. The result is a function of the undertaking, its book and the market alone. */
 public final class Solvency {
+    /** The day from which the amended rules apply. */
+    private static final LocalDate AMENDED_FROM = LocalDate.of(2027, 1, 30);
+
     private final Undertaking undertaking;
     private final Portfolio book;
     private final SolvencyMarket quoted;
@@ -84,6 +92,7 @@ public final class Solvency {
                 undertaking.currency(),
                 undertaking.notGiven(),
                 warnings.list(),
+                headline(modelled),
                 standard,
                 internal,
                 new SolvencyPosition.CurvesByRules(owedNow.published(), owedLater.published()),
@@ -93,12 +102,21 @@ public final class Solvency {
                         book.version(),
                         Fingerprint.of(run.settings()),
                         market.settings().seed(),
-                        Program.VERSION));
+                        Program.VERSION),
+                null);
+    }
+
+    private String headline(boolean modelled) {
+        boolean internal = modelled
+                && market.settings().section(SolvencySettings.class).headline()
+                        == SolvencySettings.Headline.INTERNAL_MODEL;
+        return (internal ? "internalModel" : "standardFormula")
+                + (market.asOf().isBefore(AMENDED_FROM) ? ".current" : ".from2027");
     }
 
     /** Whether every factor has a model; adds the factors' warnings, and why there is no internal model. */
     private boolean isModelled() {
-        Scope scope = SolvencyMarket.scope(Pricers.scope(book), SolvencyMarket.currencies(book), market.settings());
+        Scope scope = SolvencyMarket.scope(Pricers.scope(book), market.settings());
         List<FactorFit> fits = market.run().fits().stream()
                 .filter(fit -> scope.contains(fit.factor()))
                 .toList();
@@ -123,13 +141,16 @@ public final class Solvency {
 
     private Liabilities liabilities(Rules rules, boolean modelled, Warnings found) {
         Map<String, RegulatoryCurve> curves = new TreeMap<>();
-        for (String currency : SolvencyMarket.currencies(book)) {
+        Portfolio owed = part(true);
+        SortedSet<String> currencies = new TreeSet<>(Set.of(book.currency()));
+        owed.positions().forEach(position -> currencies.add(position.currency()));
+        for (String currency : currencies) {
             ZeroCurve own = market.in(currency).riskFree();
             curves.put(
                     currency,
                     new CurveRecipe(currency, market.asOf(), market.settings(), found)
                             .curve(rules, quoted.quotes().getOrDefault(currency, List.of()), own, vaChange));
         }
-        return new Liabilities(undertaking, part(true), market, curves, modelled, found);
+        return new Liabilities(undertaking, owed, market, curves, modelled, found);
     }
 }

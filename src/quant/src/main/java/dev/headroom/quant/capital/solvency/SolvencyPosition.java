@@ -5,14 +5,17 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An undertaking's solvency on one date, four ways. Amounts are in its currency.
  *
  * @param notGiven the parts that the undertaking leaves out; their figures are absent, and count as zero
+ * @param headline the key in {@link #variants} of the figures that limits watch: the chosen method under the rules in force
  * @param internalModel with Headroom's model in place of the market module; absent without the history for one
  * @param curves of the undertaking's currency and those of its liabilities
+ * @param change the path from the last date's headline ratio; only a stream has one
  */
 public record SolvencyPosition(
         LocalDate date,
@@ -20,13 +23,12 @@ public record SolvencyPosition(
         String currency,
         List<String> notGiven,
         List<String> warnings,
+        String headline,
         UnderBothRules standardFormula,
         @Nullable UnderBothRules internalModel,
         CurvesByRules curves,
-        Provenance trace) {
-    /** The day from which the amended rules apply. */
-    public static final LocalDate AMENDED_FROM = LocalDate.of(2027, 1, 30);
-
+        Provenance trace,
+        @Nullable RatioPath change) {
     public record UnderBothRules(SolvencyFigures current, SolvencyFigures from2027) {}
 
     /** The liabilities' curves by currency. */
@@ -53,8 +55,24 @@ public record SolvencyPosition(
         return variants;
     }
 
-    /** The standard formula under the rules that hold on its date: the figures that limits watch. */
+    /** The figures that {@link #headline} names. */
     public SolvencyFigures inForce() {
-        return date.isBefore(AMENDED_FROM) ? standardFormula.current() : standardFormula.from2027();
+        return Objects.requireNonNull(variants().get(headline));
+    }
+
+    /** This position with the path to it from that of an earlier date. */
+    public SolvencyPosition after(SolvencyPosition earlier) {
+        return new SolvencyPosition(
+                date,
+                name,
+                currency,
+                notGiven,
+                warnings,
+                headline,
+                standardFormula,
+                internalModel,
+                curves,
+                trace,
+                RatioPath.between(earlier, this).orElse(null));
     }
 }
