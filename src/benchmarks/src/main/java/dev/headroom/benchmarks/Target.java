@@ -30,6 +30,11 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                             watch.warm(Finmath.class, "hullWhite").cpu(),
                             0.2)),
             new Target(
+                    "swaption-fit",
+                    "The LMM's fit to a surface of swaptions",
+                    "at most finmath-lib's time, CPU",
+                    SwaptionFits::measure),
+            new Target(
                     "filter",
                     "One particle-filter update",
                     "at most F/500, CPU",

@@ -79,6 +79,18 @@ final class Workloads {
         return read(file("reference/filter-market.csv", () -> marketLines(monthEnds(120), true)));
     }
 
+    /** One date's curve and 154 swaptions. */
+    static List<MarketSnapshot> swaptions() {
+        return MarketFiles.read(
+                        List.of(
+                                file(
+                                        "reference/instruments/eur-2016-09-30-curve.csv",
+                                        () -> marketLines(List.of(LAST_DATE), false)),
+                                file("reference/instruments/eur-2016-09-30-vols.csv", Workloads::swaptionLines)),
+                        InputSettings.DEFAULTS)
+                .snapshots();
+    }
+
     static Path governmentBonds() {
         return file("data/portfolios/eur-government.csv", () -> bondLines(30, List.of(Rating.GOV)));
     }
@@ -163,6 +175,26 @@ final class Workloads {
                 if (withCredit || quote.curve() == CurveName.RISK_FREE) {
                     lines.add(row(dates.get(i), "EUR", quote.curve(), quote.tenor(), quote.quote(), quote.ratePct()));
                 }
+            }
+        }
+        return lines;
+    }
+
+    private static List<String> swaptionLines() {
+        List<String> lines = new ArrayList<>(List.of("date,currency,kind,series,expiry,tenor,moneyness_pct,quote,vol"));
+        for (int expiry : new int[] {1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30}) {
+            for (int tenor : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 25, 30}) {
+                double term = expiry + tenor / 2.0;
+                lines.add(row(
+                        LAST_DATE,
+                        "EUR",
+                        "swaption",
+                        "",
+                        expiry + "y",
+                        tenor + "y",
+                        "",
+                        "normal-bp",
+                        40 + 10 * term * Math.exp(-term / 8)));
             }
         }
         return lines;

@@ -46,7 +46,8 @@ public final class WithProfitPricer implements Pricer {
                 throw new BadInputException("the terms of position " + position.id() + ": " + e.getMessage(), e);
             }
             source.warnings().forEach(warning -> warnings.add(warning, position));
-            WithProfitLiability liability = new WithProfitLiability(policy, market, proxies, checkMoves);
+            FactorId volatility = source.fit() == null ? null : SwaptionMarket.factor(position.currency());
+            WithProfitLiability liability = new WithProfitLiability(policy, volatility, market, proxies, checkMoves);
             if (liability.proxyError() > DOUBTFUL_ERROR * Math.abs(liability.value())) {
                 warnings.add("The proxy's error is over 0.5% of the policy's value", position);
             }

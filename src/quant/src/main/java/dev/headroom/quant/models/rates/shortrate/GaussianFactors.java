@@ -112,6 +112,15 @@ public record GaussianFactors(List<Factor> parts, double correlation) implements
         return transition(years, drift);
     }
 
+    /** These factors with every volatility multiplied. */
+    public GaussianFactors scaled(double multiple) {
+        return new GaussianFactors(
+                parts.stream()
+                        .map(part -> new Factor(part.speed(), multiple * part.volatility()))
+                        .toList(),
+                correlation);
+    }
+
     /** The lower Cholesky factor of the factors' covariance so many years from now. */
     public double[][] deviations(double years) {
         double first = Math.sqrt(stepCovariance(0, 0, years));
