@@ -1,7 +1,7 @@
 # Headroom on one machine, with every port on loopback. See docs/deployment.md.
 x-headroom: &headroom
   image: headroom:local
-  build: .
+  pull_policy: never
   restart: unless-stopped
   stop_grace_period: 45s
   environment:
@@ -21,7 +21,8 @@ x-headroom: &headroom
 
 services:
   kafka:
-    image: apache/kafka:4.3.1
+    # Not 4.3 or 4.4, which as a lone broker can lose a transaction's markers in a restart (KAFKA-20734).
+    image: apache/kafka:4.2.2
     restart: unless-stopped
     ports: ["127.0.0.1:9092:9092"]
     volumes: ["kafka:/var/lib/kafka/data"]
@@ -66,6 +67,8 @@ services:
 
   calibrator:
     <<: *headroom
+    # The only service that builds the image. The others use it.
+    build: .
     command: calibrator --port 8080
 
   # No published port and no fixed name, so: docker compose up --scale simulator=3 --scale capital=2

@@ -17,6 +17,10 @@ import dev.headroom.app.pipeline.DemoCommand;
 import dev.headroom.app.pipeline.ServiceCommand;
 import dev.headroom.app.pipeline.UpCommand;
 import dev.headroom.app.pipeline.WatchCommand;
+import dev.headroom.app.platform.BackupCommand;
+import dev.headroom.app.platform.DoctorCommand;
+import dev.headroom.app.platform.RestoreCommand;
+import dev.headroom.app.platform.TopicsCommand;
 import dev.headroom.app.replay.ReplayCommand;
 import dev.headroom.app.solvency.SolvencyCommand;
 import dev.headroom.quant.BadInputException;
@@ -63,6 +67,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValueCommand.class,
             ImportCommand.class,
             AutoComplete.GenerateCompletion.class,
+            TopicsCommand.class,
+            DoctorCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Headroom {
     private static final int FAILED = 1;

@@ -46,6 +46,10 @@ class DeploymentFilesTest {
                         .map(parsed -> parsed.subcommand().commandSpec().name()))
                 .containsExactly("calibrator", "simulator", "capital", "dashboard");
         assertThat(compose).contains(TestCluster.KAFKA_IMAGE, TestCluster.REGISTRY_IMAGE);
+        assertThat(compose)
+                .as("one service builds the image")
+                .containsOnlyOnce("\n    build: .")
+                .doesNotContain("\n  build:");
     }
 
     @Test

@@ -32,7 +32,7 @@ public final class LivePipeline implements AutoCloseable {
     public final List<Figure> figures = new ArrayList<>();
     final List<RollingFigure> rolling = new ArrayList<>();
     final List<Outcome> outcomes = new ArrayList<>();
-    final List<DeadLetter> deadLetters = new ArrayList<>();
+    public final List<DeadLetter> deadLetters = new ArrayList<>();
 
     private final Settings settings;
     private final Services services;

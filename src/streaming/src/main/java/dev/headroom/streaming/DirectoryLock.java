@@ -12,6 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The sole use of a directory, until this is closed or the process ends in any way. */
 public final class DirectoryLock implements AutoCloseable {
+    public static final String FILE = "headroom.lock";
+
     /** Closing any channel to a file drops the process's lock on it, so a held file is never opened again. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -28,7 +30,7 @@ public final class DirectoryLock implements AutoCloseable {
         if (!Files.isDirectory(directory)) {
             Files.createDirectories(directory);
         }
-        Path file = directory.toRealPath().resolve("headroom.lock");
+        Path file = directory.toRealPath().resolve(FILE);
         if (!HELD.add(file)) {
             return Optional.empty();
         }

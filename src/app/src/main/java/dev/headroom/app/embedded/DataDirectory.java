@@ -11,13 +11,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import org.apache.kafka.common.utils.Utils;
 
 /** The files of an embedded cluster, held under a lock that is taken before any of them is read or written. */
 final class DataDirectory implements AutoCloseable {
     /** Raised when an earlier version could no longer open what this one writes. */
     static final int FORMAT_VERSION = 1;
 
-    private static final String FORMAT_FILE = "format-version";
+    static final String FORMAT_FILE = "format-version";
 
     private final Path root;
     private final DirectoryLock lock;
@@ -73,6 +74,7 @@ final class DataDirectory implements AutoCloseable {
             file.force(true);
         }
         Files.move(draft, path(name), StandardCopyOption.ATOMIC_MOVE);
+        Utils.flushDir(root);
     }
 
     @Override

@@ -15,6 +15,9 @@ import org.slf4j.LoggerFactory;
 public final class EmbeddedCluster implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedCluster.class);
 
+    /** With no replica to hold them, records are forced to the disk before they are acknowledged. */
+    private static final Map<String, String> DURABLE = Map.of("log.flush.interval.messages", "1");
+
     private final DataDirectory directory;
     private final boolean temporary;
     private final EmbeddedRegistry registry;
@@ -30,7 +33,7 @@ public final class EmbeddedCluster implements AutoCloseable {
                 new EmbeddedRegistry(new Subjects(directory), Ports.choose(registryPort, directory, "registry"));
         try {
             this.brokerPort = Ports.choose(brokerPort, directory, "broker");
-            this.broker = EmbeddedBroker.start(directory.broker(), this.brokerPort, Map.of());
+            this.broker = EmbeddedBroker.start(directory.broker(), this.brokerPort, temporary ? Map.of() : DURABLE);
         } catch (IOException | RuntimeException e) {
             registry.close();
             throw e;

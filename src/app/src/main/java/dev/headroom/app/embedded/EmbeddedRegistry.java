@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class EmbeddedRegistry implements AutoCloseable {
     private static final String CONTENT_TYPE = "application/vnd.schemaregistry.v1+json";
     private static final int LARGEST_REQUEST_BYTES = 1 << 20;
+
+    static {
+        // Otherwise every answer's body waits 40 ms for the client to acknowledge its headers.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+    }
 
     private record Route(Pattern pattern, Function<Request, Object> action) {}
 
@@ -59,16 +65,17 @@ final class EmbeddedRegistry implements AutoCloseable {
 
     private void addRoutes() {
         on("GET /schemas/types", request -> List.of("AVRO"));
-        on("GET /schemas/ids/*", request -> Map.of("schema", subjects.schema(request.id())));
+        on("GET /schemas/ids/*", request -> shown(subjects.schema(request.id())));
+        on("GET /schemas/guids/*", request -> shown(subjects.schema(request.part(1))));
         on("GET /subjects", request -> subjects.names());
-        on("POST /subjects/*", request -> subjects.find(request.part(1), request.schema()));
-        on("POST /subjects/*/versions", request -> Map.of("id", subjects.register(request.part(1), request.schema())));
+        on("POST /subjects/*", request -> shown(subjects.find(request.part(1), request.schema())));
+        on("POST /subjects/*/versions", request -> shown(subjects.register(request.part(1), request.schema())));
         on(
                 "GET /subjects/*/versions",
                 request -> subjects.versions(request.part(1)).stream()
                         .map(Subjects.Version::version)
                         .toList());
-        on("GET /subjects/*/versions/*", request -> subjects.version(request.part(1), request.part(2)));
+        on("GET /subjects/*/versions/*", request -> shown(subjects.version(request.part(1), request.part(2))));
         on("GET /config", request -> Map.of("compatibilityLevel", subjects.level()));
         on("GET /config/*", request -> Map.of("compatibilityLevel", levelOf(request)));
         on("PUT /config", request -> setLevel(null, request));
@@ -79,6 +86,20 @@ final class EmbeddedRegistry implements AutoCloseable {
 
     private void on(String route, Function<Request, Object> action) {
         routes.add(new Route(Pattern.compile(route.replace("*", "([^/]+)") + "/?"), action));
+    }
+
+    private static Map<String, Object> shown(Subjects.Definition definition) {
+        Map<String, Object> fields = new HashMap<>(Map.of("schema", definition.schema(), "guid", definition.guid()));
+        if (!definition.references().isEmpty()) {
+            fields.put("references", definition.references());
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> shown(Subjects.Version version) {
+        Map<String, Object> fields = shown(version.definition());
+        fields.putAll(Map.of("subject", version.subject(), "version", version.version(), "id", version.id()));
+        return fields;
     }
 
     private Compatibility levelOf(Request request) {
@@ -146,13 +167,20 @@ final class EmbeddedRegistry implements AutoCloseable {
             }
         }
 
-        String schema() {
+        Subjects.Definition schema() {
             JsonNode json = json(RegistryError.BAD_SCHEMA);
-            if (!json.path("schemaType").asText("AVRO").equals("AVRO")
-                    || !json.path("references").isEmpty()) {
-                throw new RegistryError(RegistryError.BAD_SCHEMA, "Only Avro schemas without references are accepted");
+            if (!json.path("schemaType").asText("AVRO").equals("AVRO")) {
+                throw new RegistryError(RegistryError.BAD_SCHEMA, "Only Avro schemas are accepted");
             }
-            return json.path("schema").asText();
+            return new Subjects.Definition(
+                    json.path("schema").asText(),
+                    json.path("references")
+                            .valueStream()
+                            .map(reference -> new Subjects.Reference(
+                                    reference.path("name").asText(),
+                                    reference.path("subject").asText(),
+                                    reference.path("version").asInt()))
+                            .toList());
         }
     }
 }

@@ -1,23 +1,29 @@
 package dev.headroom.app.embedded;
 
-import java.lang.reflect.Field;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import kafka.server.SharedServer;
+import kafka.server.StandardFaultHandlerFactory;
+import org.apache.kafka.common.metrics.Metrics;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.image.MetadataImage;
 import org.apache.kafka.metadata.BrokerRegistration;
-import scala.Option;
+import org.apache.kafka.raft.QuorumConfig;
+import org.apache.kafka.server.ServerSocketFactory;
+import org.slf4j.LoggerFactory;
 
 /**
  * Has the controller write off the broker's last run before the broker starts again.
  *
- * <p>A lone broker that is fenced while it runs leaves every partition without a leader. Kafka 4.4 then completes any
- * transaction that it was ending without writing its markers, and readers wait for those for ever. A restarted broker
+ * <p>A lone broker that is fenced while it runs leaves every partition without a leader. Kafka 4.3 and 4.4 then complete
+ * any transaction that they were ending without writing its markers (KAFKA-20734), and readers wait for ever. A restarted broker
  * would be fenced in just that way, as it first acts on its old leadership. So the controller runs alone until the old
  * session has expired, and afterwards sessions last too long to expire.
  */
@@ -27,8 +33,7 @@ final class Fencing {
     private Fencing() {}
 
     /** The config is that of the combined node, whose last listener is the controller's. */
-    static void awaitFenced(int node, Map<String, Object> combined)
-            throws ReflectiveOperationException, InterruptedException, TimeoutException {
+    static void awaitFenced(int node, Map<String, Object> combined) throws InterruptedException, TimeoutException {
         Map<String, Object> config = new HashMap<>(combined);
         String listeners = String.valueOf(config.get("listeners"));
         config.put("process.roles", "controller");
@@ -36,10 +41,9 @@ final class Fencing {
         config.remove("advertised.listeners");
         config.put("broker.session.timeout.ms", 100);
         config.put("broker.heartbeat.interval.ms", 50);
-        KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
+        ControllerServer controller = controller(new KafkaConfig(config, false));
         try {
-            server.startup();
-            ControllerServer controller = controllerOf(server);
+            controller.startup();
             long deadline = System.nanoTime() + LIMIT.toNanos();
             while (!isFenced(node, controller.metadataCache().currentImage())) {
                 if (System.nanoTime() - deadline > 0) {
@@ -48,7 +52,7 @@ final class Fencing {
                 Thread.sleep(10);
             }
         } finally {
-            server.shutdown();
+            controller.shutdown();
         }
     }
 
@@ -58,10 +62,19 @@ final class Fencing {
         return !image.isEmpty() && (last == null || last.fenced());
     }
 
-    /** A controller tells no client which brokers are fenced, and the server does not offer it. */
-    private static ControllerServer controllerOf(KafkaRaftServer server) throws ReflectiveOperationException {
-        Field field = KafkaRaftServer.class.getDeclaredField("controller");
-        field.setAccessible(true);
-        return (ControllerServer) ((Option<?>) field.get(server)).get();
+    /** Put together here, since a controller tells no client which brokers are fenced, and a whole server hides it. */
+    private static ControllerServer controller(KafkaConfig config) {
+        var directories = KafkaRaftServer.initializeLogDirs(config, LoggerFactory.getLogger(KafkaRaftServer.class), "");
+        SharedServer shared = new SharedServer(
+                config,
+                directories._1(),
+                Time.SYSTEM,
+                new Metrics(),
+                CompletableFuture.completedFuture(
+                        QuorumConfig.parseVoterConnections(config.quorumConfig().voters())),
+                List.of(),
+                new StandardFaultHandlerFactory(),
+                ServerSocketFactory.INSTANCE);
+        return new ControllerServer(shared, KafkaRaftServer.configSchema(), directories._2());
     }
 }

@@ -3,28 +3,47 @@ package dev.headroom.app.embedded;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.text.Json;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** What the embedded registry knows. A change is on disk before it is answered, so an id never changes its meaning. */
 final class Subjects {
-    /** One version of a subject, as the REST API shows it. */
-    record Version(String subject, int version, int id, String schema) {}
+    /** A type that a schema names, and the version of a subject that defines it. */
+    record Reference(String name, String subject, int version) {}
+
+    /** A schema as it is registered. */
+    record Definition(String schema, List<Reference> references) {
+        /** The same wherever the schema is registered. */
+        String guid() {
+            return UUID.nameUUIDFromBytes(Json.line(List.of(schema, references)).getBytes(StandardCharsets.UTF_8))
+                    .toString();
+        }
+    }
+
+    record Version(String subject, int version, int id, Definition definition) {}
 
     /** The file's content. A schema's id is its place in the list, from 1; a subject lists the ids of its versions. */
     record Stored(
             List<String> schemas,
             Map<String, List<Integer>> subjects,
             Compatibility compatibility,
-            Map<String, Compatibility> subjectCompatibility) {
+            Map<String, Compatibility> subjectCompatibility,
+            Map<Integer, List<Reference>> references) {
         Stored {
+            // A file of format 1 may lack them.
+            references = Map.copyOf(Objects.requireNonNullElse(references, Map.of()));
             schemas = List.copyOf(schemas);
             subjects = Map.copyOf(subjects);
             Objects.requireNonNull(compatibility);
@@ -43,7 +62,7 @@ final class Subjects {
             this.stored = directory
                     .read(FILE)
                     .map(text -> Json.read(text, Stored.class))
-                    .orElse(new Stored(List.of(), Map.of(), Compatibility.BACKWARD, Map.of()));
+                    .orElse(new Stored(List.of(), Map.of(), Compatibility.BACKWARD, Map.of(), Map.of()));
         } catch (BadInputException e) {
             throw new BadInputException(directory.path(FILE) + " is damaged; restore it from a backup", e);
         }
@@ -53,11 +72,18 @@ final class Subjects {
         return stored.subjects.keySet().stream().sorted().toList();
     }
 
-    synchronized String schema(int id) {
+    synchronized Definition schema(int id) {
         if (id < 1 || id > stored.schemas.size()) {
             throw new RegistryError(RegistryError.NO_SCHEMA, "Schema " + id + " not found");
         }
-        return stored.schemas.get(id - 1);
+        return new Definition(stored.schemas.get(id - 1), stored.references.getOrDefault(id, List.of()));
+    }
+
+    synchronized Definition schema(String guid) {
+        return all().stream()
+                .filter(definition -> definition.guid().equalsIgnoreCase(guid))
+                .findFirst()
+                .orElseThrow(() -> new RegistryError(RegistryError.NO_SCHEMA, "Schema " + guid + " not found"));
     }
 
     /** The versions of a subject, oldest first. */
@@ -86,25 +112,30 @@ final class Subjects {
         return versions.get(Integer.parseInt(number) - 1);
     }
 
-    synchronized Version find(String subject, String text) {
-        String normal = parse(text).toString();
+    synchronized Version find(String subject, Definition given) {
+        Definition normal = normal(given);
         return versions(subject).stream()
-                .filter(version -> version.schema.equals(normal))
+                .filter(version -> version.definition.equals(normal))
                 .findFirst()
                 .orElseThrow(() -> new RegistryError(RegistryError.NO_SCHEMA, "Schema not found"));
     }
 
     /** The id of a schema, however it is spelt and under whichever subject it was first seen. */
-    synchronized int register(String subject, String text) {
-        String normal = parse(text).toString();
+    synchronized Version register(String subject, Definition given) {
+        Definition normal = normal(given);
         List<String> schemas = new ArrayList<>(stored.schemas);
-        if (!schemas.contains(normal)) {
-            schemas.add(normal);
+        Map<Integer, List<Reference>> references = new TreeMap<>(stored.references);
+        int id = all().indexOf(normal) + 1;
+        if (id == 0) {
+            schemas.add(normal.schema);
+            id = schemas.size();
+            if (!normal.references.isEmpty()) {
+                references.put(id, normal.references);
+            }
         }
-        int id = schemas.indexOf(normal) + 1;
         List<Integer> ids = new ArrayList<>(stored.subjects.getOrDefault(subject, List.of()));
         if (!ids.contains(id)) {
-            List<String> problems = problems(subject, text, null);
+            List<String> problems = problems(subject, given, null);
             if (!problems.isEmpty()) {
                 throw new RegistryError(
                         RegistryError.INCOMPATIBLE,
@@ -112,19 +143,24 @@ final class Subjects {
             }
             ids.add(id);
             save(new Stored(
-                    schemas, with(stored.subjects, subject, ids), stored.compatibility, stored.subjectCompatibility));
+                    schemas,
+                    with(stored.subjects, subject, ids),
+                    stored.compatibility,
+                    stored.subjectCompatibility,
+                    references));
         }
-        return id;
+        return new Version(subject, ids.indexOf(id) + 1, id, normal);
     }
 
     /** Why a schema may not follow one version of a subject, or with no number, may not be registered. */
-    synchronized List<String> problems(String subject, String text, @Nullable String number) {
+    synchronized List<String> problems(String subject, Definition given, @Nullable String number) {
         List<Integer> ids = number == null
                 ? stored.subjects.getOrDefault(subject, List.of())
                 : List.of(version(subject, number).id);
         return level(subject)
                 .orElse(stored.compatibility)
-                .problems(parse(text), ids.stream().map(id -> parse(schema(id))).toList());
+                .problems(
+                        parse(given), ids.stream().map(id -> parse(schema(id))).toList());
     }
 
     synchronized Compatibility level() {
@@ -148,7 +184,8 @@ final class Subjects {
                 stored.schemas,
                 stored.subjects,
                 subject == null ? level : stored.compatibility,
-                subject == null ? stored.subjectCompatibility : with(stored.subjectCompatibility, subject, level)));
+                subject == null ? stored.subjectCompatibility : with(stored.subjectCompatibility, subject, level),
+                stored.references));
         return level;
     }
 
@@ -167,12 +204,41 @@ final class Subjects {
         return copy;
     }
 
-    /** With its JSON keys in order, so that the parsed schema prints the same however it was spelt. */
-    private static Schema parse(String text) {
+    private List<Definition> all() {
+        return IntStream.rangeClosed(1, stored.schemas.size())
+                .mapToObj(this::schema)
+                .toList();
+    }
+
+    /** The same however it was spelt. A schema with references keeps naming their types, as clients expect. */
+    private Definition normal(Definition given) {
+        Schema parsed = parse(given);
+        // A reference to the latest version must not move on with its subject, or it could come to name itself.
+        List<Reference> pinned = given.references.stream()
+                .map(to -> new Reference(to.name, to.subject, version(to.subject, String.valueOf(to.version)).version))
+                .toList();
+        return new Definition(pinned.isEmpty() ? parsed.toString() : sorted(given.schema), pinned);
+    }
+
+    private Schema parse(Definition definition) {
         try {
-            return new Schema.Parser().parse(Json.line(Json.read(text, Object.class)));
+            return parse(definition, new Schema.Parser(), new HashSet<>());
         } catch (RuntimeException e) {
             throw new RegistryError(RegistryError.BAD_SCHEMA, "Invalid schema: " + e.getMessage());
         }
+    }
+
+    private Schema parse(Definition definition, Schema.Parser parser, Set<String> named) {
+        for (Reference reference : definition.references) {
+            if (named.add(reference.name)) {
+                parse(version(reference.subject, String.valueOf(reference.version)).definition, parser, named);
+            }
+        }
+        return parser.parse(sorted(definition.schema));
+    }
+
+    /** With its JSON keys in order. */
+    private static String sorted(String text) {
+        return Json.line(Json.read(text, Object.class));
     }
 }

@@ -3,6 +3,7 @@ package dev.headroom.app.pipeline;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.calibrator.CalibratorService;
 import dev.headroom.capital.CapitalService;
+import dev.headroom.capital.PortfolioSource;
 import dev.headroom.capital.PublishedPortfolios;
 import dev.headroom.quant.Labels;
 import dev.headroom.simulator.SimulatorService;
@@ -15,7 +16,9 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The services that run in this process. */
@@ -45,12 +48,21 @@ public final class Services implements AutoCloseable {
         cluster.createTopics(Topics.ALL);
         Services services = new Services();
         try {
-            kinds.forEach(
-                    kind -> services.running.put(kind, Service.start(services.wiring(kind, cluster, configuration))));
+            kinds.forEach(kind -> services.running.put(
+                    kind, Service.start(wiring(kind, cluster, configuration, () -> services.openPortfolios(cluster)))));
             return services;
         } catch (RuntimeException e) {
             services.close();
             throw e;
+        }
+    }
+
+    /** The topology of every service, to be looked at and never run. */
+    public static List<Wiring> offlineWirings(Configuration configuration) {
+        try (Cluster cluster = Cluster.offline(configuration.streaming())) {
+            return ALL.stream()
+                    .map(kind -> wiring(kind, cluster, configuration, () -> version -> Optional.empty()))
+                    .toList();
         }
     }
 
@@ -88,14 +100,17 @@ public final class Services implements AutoCloseable {
         }
     }
 
-    private Wiring wiring(Kind kind, Cluster cluster, Configuration configuration) {
+    private PortfolioSource openPortfolios(Cluster cluster) {
+        portfolios = new PublishedPortfolios(cluster);
+        return portfolios;
+    }
+
+    private static Wiring wiring(
+            Kind kind, Cluster cluster, Configuration configuration, Supplier<PortfolioSource> portfolios) {
         return switch (kind) {
             case CALIBRATOR -> CalibratorService.wiring(cluster, configuration.model());
             case SIMULATOR -> SimulatorService.wiring(cluster);
-            case CAPITAL -> {
-                portfolios = new PublishedPortfolios(cluster);
-                yield CapitalService.wiring(cluster, portfolios);
-            }
+            case CAPITAL -> CapitalService.wiring(cluster, portfolios.get());
         };
     }
 }

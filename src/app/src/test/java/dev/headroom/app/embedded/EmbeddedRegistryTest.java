@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,17 +49,18 @@ class EmbeddedRegistryTest {
     void oneSchemaHasOneIdHoweverItIsSpeltAndKeepsItAfterARestart() throws Exception {
         String respelt = Json.line(Map.of("schema", """
                 {"fields": [{"type": {"type": "int"}, "name": "x"}], "name": "P", "namespace": "n", "type": "record"}"""));
-        assertThat(ok("POST /subjects/a/versions", FIRST)).isEqualTo("{\"id\":1}");
-        assertThat(ok("POST /subjects/a/versions?normalize=true", respelt)).isEqualTo("{\"id\":1}");
-        assertThat(ok("POST /subjects/a/versions", WITH_DEFAULT)).isEqualTo("{\"id\":2}");
+        assertThat(ok("POST /subjects/a/versions", FIRST)).contains("\"id\":1,");
+        assertThat(ok("POST /subjects/a/versions?normalize=true", respelt)).contains("\"id\":1,");
+        assertThat(ok("POST /subjects/a/versions", WITH_DEFAULT)).contains("\"id\":2,");
 
         stop();
         start();
 
-        assertThat(ok("POST /subjects/b%2Fc/versions", WITH_DEFAULT)).isEqualTo("{\"id\":2}");
+        assertThat(ok("POST /subjects/b%2Fc/versions", WITH_DEFAULT)).contains("\"id\":2,");
         assertThat(ok("GET /subjects", "")).isEqualTo("[\"a\",\"b/c\"]");
         assertThat(ok("GET /subjects/a/versions", "")).isEqualTo("[1,2]");
-        assertThat(ok("GET /subjects/a/versions/latest", "")).startsWith("{\"subject\":\"a\",\"version\":2,\"id\":2,");
+        assertThat(ok("GET /subjects/a/versions/latest", ""))
+                .contains("\"subject\":\"a\"", "\"version\":2", "\"id\":2,");
         assertThat(ok("POST /subjects/a", respelt)).isEqualTo(ok("GET /subjects/a/versions/1", ""));
         assertThat(ok("GET /schemas/ids/2", "")).contains("\\\"default\\\":0");
         assertThat(ok("GET /schemas/types", "")).isEqualTo("[\"AVRO\"]");
@@ -78,7 +80,7 @@ class EmbeddedRegistryTest {
 
         assertThat(ok("PUT /config/a", "{\"compatibility\": \"FORWARD\"}")).contains("FORWARD");
         assertThat(ok("GET /config/a", "")).isEqualTo("{\"compatibilityLevel\":\"FORWARD\"}");
-        assertThat(ok("POST /subjects/a/versions", WITHOUT_DEFAULT)).isEqualTo("{\"id\":2}");
+        assertThat(ok("POST /subjects/a/versions", WITHOUT_DEFAULT)).contains("\"id\":2,");
     }
 
     @Test
@@ -92,6 +94,28 @@ class EmbeddedRegistryTest {
 
         assertThat(ok("POST /compatibility/subjects/a/versions", WITHOUT_DEFAULT))
                 .contains("\"is_compatible\":false");
+    }
+
+    @Test
+    void aSchemaMayReferToAnotherAndIsFoundByItsGuidAfterARestart() throws Exception {
+        String outer = Json.line(Map.of(
+                "schema",
+                "{\"type\": \"record\", \"name\": \"n.Q\", \"fields\": [{\"name\": \"p\", \"type\": \"n.P\"}]}",
+                "references",
+                List.of(Map.of("name", "n.P", "subject", "a", "version", 1))));
+        assertThat(call("POST /subjects/b/versions", outer).statusCode()).isEqualTo(422);
+        ok("POST /subjects/a/versions", FIRST);
+
+        String guid = Json.read(ok("POST /subjects/b/versions", outer), JsonNode.class)
+                .path("guid")
+                .asText();
+        stop();
+        start();
+
+        assertThat(ok("GET /schemas/guids/" + guid, ""))
+                .isEqualTo(ok("GET /schemas/ids/2", ""))
+                .contains("\"references\":[{\"name\":\"n.P\",\"subject\":\"a\",\"version\":1}]");
+        assertThat(ok("POST /subjects/b/versions", outer)).contains("\"id\":2,", "\"version\":1}");
     }
 
     @ParameterizedTest

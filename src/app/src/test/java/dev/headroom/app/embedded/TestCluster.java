@@ -20,7 +20,7 @@ import org.testcontainers.kafka.KafkaContainer;
  */
 public final class TestCluster {
     /** The images of docker-compose.yml. */
-    public static final String KAFKA_IMAGE = "apache/kafka:4.3.1";
+    public static final String KAFKA_IMAGE = "apache/kafka:4.2.2";
 
     public static final String REGISTRY_IMAGE = "confluentinc/cp-schema-registry:8.3.0";
 
