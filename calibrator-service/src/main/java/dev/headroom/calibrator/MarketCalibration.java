@@ -53,23 +53,22 @@ final class MarketCalibration {
     }
 
     /** Publishes a date that must be computed. */
-    void replay(MarketHistory history, LocalDate date, @Nullable Round round, long nowMs) {
-        FactorsEvent event = new FactorsEvent(calibrate(history, date), true, nowMs, round);
+    void replay(MarketHistory history, LocalDate date, @Nullable Round round, long revision, long nowMs) {
+        FactorsEvent event = new FactorsEvent(calibrate(history, date), true, nowMs, round, revision, List.of());
         outbox.send(Topics.FACTORS, history.currency(), event);
         publishParameters(event, "");
     }
 
     /** Publishes what differs from the last time on a market's latest date. */
-    LiveMarket live(MarketHistory history, LiveMarket last, String setup) {
-        FactorsEvent event = new FactorsEvent(calibrate(history, history.latestDate()), false, last.dueSinceMs(), null);
+    LiveMarket live(FactorsEvent event, LiveMarket last, String setup) {
         String factors = Fingerprint.of(event.market());
-        if (!factors.equals(last.factors())) {
-            outbox.send(Topics.FACTORS, history.currency(), event);
+        if (!factors.equals(last.factors()) || !event.retracted().isEmpty()) {
+            outbox.send(Topics.FACTORS, event.market().currency(), event);
         }
         return new LiveMarket(publishParameters(event, last.published()), setup, 0, factors);
     }
 
-    private CalibratedMarket calibrate(MarketHistory history, LocalDate asOf) {
+    CalibratedMarket calibrate(MarketHistory history, LocalDate asOf) {
         String currency = history.currency();
         NamedValues checkpoint = Objects.requireNonNullElse(checkpoints.get(currency), NamedValues.EMPTY);
         Calibrator.Result result;

@@ -3,6 +3,7 @@ package dev.headroom.capital;
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.capital.explain.Attribution;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.streaming.events.PortfolioVersion;
 import dev.headroom.streaming.service.Stores;
 import java.time.LocalDate;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Attributions {
 
     /** The rolling figure with its change split, unless the previous date's portfolio has been withdrawn since. */
     RollingFigure explain(RollingFigure rolling, Basis now) {
-        String prefix = Fingerprint.of(List.of(rolling.currency(), rolling.portfolio())) + "/";
+        String prefix = prefix(rolling.currency(), rolling.portfolio());
         LocalDate previous = rolling.previousAsOf();
         Optional<Attribution> attribution = Optional.ofNullable(previous == null ? null : store.get(prefix + previous))
                 .flatMap(this::resolve)
@@ -32,6 +33,14 @@ final class Attributions {
         List<KeyValue<String, Basis>> byDate = Stores.below(store, prefix);
         byDate.subList(0, Math.max(0, byDate.size() - 2)).forEach(old -> store.put(old.key, null));
         return attribution.map(rolling::withAttribution).orElse(rolling);
+    }
+
+    void retract(PortfolioVersion portfolio, LocalDate date) {
+        store.put(prefix(portfolio.currency(), portfolio.id()) + date, null);
+    }
+
+    private static String prefix(String currency, String portfolio) {
+        return Fingerprint.of(List.of(currency, portfolio)) + "/";
     }
 
     private Optional<Attribution.Basis> resolve(Basis basis) {

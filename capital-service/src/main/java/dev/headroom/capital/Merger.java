@@ -15,8 +15,11 @@ import dev.headroom.streaming.topics.Topics;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -42,7 +45,7 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         this.valuations = valuations;
         this.portfolios = portfolios;
         this.metrics = metrics;
-        latestScr = new LatestValues(metrics, "headroom.scr", "portfolio");
+        latestScr = new LatestValues(metrics, "headroom.scr", "portfolio", "The SCR that this instance last computed");
         latency = Timer.builder("headroom.figure.latency")
                 .description("From reading a snapshot or a portfolio to writing its figure")
                 .publishPercentileHistogram()
@@ -74,31 +77,45 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
 
     private void conclude(List<ValuedBatch> batches) {
         Run run = batches.get(0).run();
-        String refusal = batches.stream()
+        PortfolioVersion portfolio = batches.get(0).entry().portfolio();
+        ScrHistory told = historyOf(portfolio);
+        ScrHistory history = batches.get(0).entry().retracted().isEmpty() ? told : retract(batches.get(0), told);
+        Outcome outcome = batches.stream()
                 .map(ValuedBatch::refusal)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(null);
-        if (refusal == null) {
-            refusal = publish(run, batches);
-        }
-        if (refusal != null) {
+                .map(refusal -> outcome(run, refusal, null))
+                .orElseGet(() -> publish(run, batches, told, history));
+        if (outcome.refusal() != null) {
             metrics.counter("headroom.refusals").increment();
         }
-        String portfolio = batches.get(0).entry().portfolio().id();
-        outbox.send(
-                Topics.OUTCOMES,
-                portfolio,
-                new Outcome(run.parameters().currency(), run.parameters().asOf(), portfolio, run.id(), refusal));
+        outbox.send(Topics.OUTCOMES, portfolio.id(), outcome);
         valuations.forget(run);
     }
 
-    /** Sends the figures, or gives the reason why there are none. */
-    private @Nullable String publish(Run run, List<ValuedBatch> batches) {
+    /** Takes back the figures that a run names, and any after its own date, and gives the history without them. */
+    private ScrHistory retract(ValuedBatch batch, ScrHistory history) {
+        PortfolioVersion portfolio = batch.entry().portfolio();
+        List<LocalDate> known =
+                history.points().stream().map(ScrHistory.Point::asOf).toList();
+        NavigableSet<LocalDate> dates = new TreeSet<>(batch.entry().retracted());
+        // A date from before the rolling window may have a figure, though the history no longer says so.
+        dates.removeIf(date -> known.isEmpty() || (date.isAfter(known.get(0)) && !known.contains(date)));
+        known.stream().filter(batch.run().parameters().asOf()::isBefore).forEach(dates::add);
+        for (LocalDate date : dates) {
+            attributions.retract(portfolio, date);
+            outbox.send(Topics.OUTCOMES, portfolio.id(), Outcome.retraction(portfolio, date));
+        }
+        scorecards.retract(key(portfolio), dates);
+        ScrHistory left = history.only(date -> !dates.contains(date));
+        histories.put(key(portfolio), left);
+        return left;
+    }
+
+    /** Sends the figures, unless they are refused. The histories are those before and after any retraction. */
+    private Outcome publish(Run run, List<ValuedBatch> batches, ScrHistory told, ScrHistory history) {
         PortfolioVersion portfolio = batches.get(0).entry().portfolio();
-        // Amounts in another currency are not comparable, even under the same id.
-        String key = portfolio.currency() + "/" + portfolio.id();
-        ScrHistory history = Objects.requireNonNullElse(histories.get(key), ScrHistory.EMPTY);
+        String key = key(portfolio);
         MonitoringSettings settings;
         Figure figure;
         RollingFigure rolling;
@@ -113,10 +130,13 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
                     RollingFigure.of(figure, history, settings.rollingWindowDays()),
                     new Basis(run.parameters(), portfolio, figure.scr()));
         } catch (RuntimeException e) {
-            return Valuations.refusal(e);
+            return outcome(run, Valuations.refusal(e), null);
         }
         histories.put(key, history.with(figure, settings.rollingWindowDays()));
-        Alert.raisedBy(figure, history, settings).forEach(alert -> outbox.send(Topics.ALERTS, portfolio.id(), alert));
+        List<Alert> raised = told.equals(history)
+                ? Alert.raisedBy(figure, history, settings)
+                : Alert.raisedAfterRetraction(figure, told, history, settings);
+        raised.forEach(alert -> outbox.send(Topics.ALERTS, portfolio.id(), alert));
         outbox.send(Topics.SCR, figure.portfolio(), figure);
         outbox.send(
                 Topics.ROLLING,
@@ -124,6 +144,22 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
                 rolling.withScores(scorecards.update(key, figure, valuations.of(run))));
         latestScr.set(figure.portfolio(), figure.scr());
         latency.record(Duration.ofMillis(Math.max(0, metrics.config().clock().wallTime() - run.receivedAtMs())));
-        return null;
+        boolean latest = history.only(figure.asOf()::isBefore).points().isEmpty();
+        return outcome(run, null, latest ? Alert.standingAt(figure, history, settings) : null);
+    }
+
+    private ScrHistory historyOf(PortfolioVersion portfolio) {
+        return Objects.requireNonNullElse(histories.get(key(portfolio)), ScrHistory.EMPTY);
+    }
+
+    /** Amounts in another currency are not comparable, even under the same id. */
+    private static String key(PortfolioVersion portfolio) {
+        return portfolio.currency() + "/" + portfolio.id();
+    }
+
+    private static Outcome outcome(Run run, @Nullable String refusal, @Nullable List<Alert> breaches) {
+        String portfolio = run.entries().get(0).portfolio().id();
+        return new Outcome(
+                run.parameters().currency(), run.parameters().asOf(), portfolio, run.id(), refusal, false, breaches);
     }
 }

@@ -53,7 +53,7 @@ class CapitalServiceTest {
 
         assertThat(service.read(Topics.SCR)).containsExactly(figure(run));
         assertThat(service.read(Topics.OUTCOMES))
-                .containsExactly(new Outcome("EUR", run.parameters().asOf(), "fund", 1, null));
+                .containsExactly(new Outcome("EUR", run.parameters().asOf(), "fund", 1, null, false, List.of()));
         assertThat(service.storeSize(CapitalService.BATCHES)).isZero();
     }
 

@@ -35,6 +35,14 @@ public record HeldVersions(
                 current, byDate.descendingMap().values().stream().limit(2).toList(), published, scope);
     }
 
+    HeldVersions retracted(LocalDate asOf) {
+        return new HeldVersions(
+                current,
+                valued.stream().filter(date -> !date.asOf().equals(asOf)).toList(),
+                published,
+                scope);
+    }
+
     boolean needs(PortfolioVersion version) {
         return version.equals(current) || valued.stream().map(Valued::version).anyMatch(version::equals);
     }

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** The portfolios: puts their parts together, publishes each version under its content, and deletes it after use. */
@@ -39,15 +38,20 @@ final class PortfolioStore {
 
     /** In the order of their ids. */
     List<Current> current() {
-        List<Current> all = new ArrayList<>();
-        for (KeyValue<String, HeldVersions> entry : Stores.all(holdings)) {
-            PortfolioVersion version = entry.value.current();
-            if (version != null) {
-                all.add(new Current(
-                        version, Objects.requireNonNullElse(entry.value.scope(), Scope.ofMarket(version.currency()))));
-            }
-        }
-        return all;
+        return Stores.all(holdings).stream()
+                .flatMap(entry -> currentOf(entry.value).stream())
+                .toList();
+    }
+
+    /** Empty for a portfolio that has been withdrawn. */
+    Optional<Current> current(String id) {
+        return currentOf(of(id));
+    }
+
+    private static Optional<Current> currentOf(HeldVersions held) {
+        return Optional.ofNullable(held.current())
+                .map(version -> new Current(
+                        version, Objects.requireNonNullElse(held.scope(), Scope.ofMarket(version.currency()))));
     }
 
     /** Takes a part, and gives the new version if that completes a portfolio which differs from the current one. */
@@ -79,6 +83,13 @@ final class PortfolioStore {
         HeldVersions holding = of(version.id());
         if (holding.current() != null) {
             holdings.put(version.id(), holding.valuedOn(asOf, version));
+        }
+    }
+
+    void markRetracted(String id, LocalDate asOf) {
+        HeldVersions holding = of(id);
+        if (holding.current() != null) {
+            holdings.put(id, holding.retracted(asOf));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.headroom.streaming.service.Outbox;
 import dev.headroom.streaming.service.Stores;
 import dev.headroom.streaming.topics.Topics;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
@@ -38,6 +40,7 @@ final class RunQueue {
 
     private final KeyValueStore<String, ScheduledRun> store;
     private final KeyValueStore<String, Long> counters;
+    private final KeyValueStore<String, Retraction> retractions;
     private final Batching batching;
     private final Outbox outbox;
     private final NavigableMap<Long, ScheduledRun> runs = new TreeMap<>();
@@ -45,8 +48,10 @@ final class RunQueue {
     RunQueue(
             KeyValueStore<String, ScheduledRun> store,
             KeyValueStore<String, Long> counters,
+            KeyValueStore<String, Retraction> retractions,
             Batching batching,
             Outbox outbox) {
+        this.retractions = retractions;
         this.store = store;
         this.counters = counters;
         this.batching = batching;
@@ -59,7 +64,7 @@ final class RunQueue {
         Long last = counters.get(LAST_RUN);
         long id = last == null ? nowMs * 1_000 : last + 1;
         counters.put(LAST_RUN, id);
-        save(new ScheduledRun(id, cause, portfolios, 0, 0, 0));
+        save(new ScheduledRun(id, cause, portfolios, 0, 0, 0, List.of()));
     }
 
     /**
@@ -107,6 +112,26 @@ final class RunQueue {
                 .findFirst();
     }
 
+    /** Has a portfolio's next live run take back the figures of some dates. */
+    void retract(String portfolio, List<LocalDate> dates) {
+        retractions.put(
+                portfolio,
+                new Retraction(
+                        portfolio,
+                        Stream.concat(toRetract(portfolio).stream(), dates.stream())
+                                .toList()));
+    }
+
+    /** The dates that no run of a portfolio has taken back yet. */
+    List<LocalDate> toRetract(String portfolio) {
+        Retraction waiting = retractions.get(portfolio);
+        return waiting == null ? List.of() : waiting.dates();
+    }
+
+    boolean has(String portfolio) {
+        return runs.values().stream().anyMatch(run -> run.has(portfolio));
+    }
+
     boolean isLive(long id) {
         ScheduledRun run = runs.get(id);
         return run != null && !run.cause().required();
@@ -127,7 +152,7 @@ final class RunQueue {
             if (!run.started()) {
                 boolean isNext = !blocked.contains(lane) && waiting.stream().noneMatch(run::has);
                 if (isNext && (run.cause().required() ? hasRoom() : !busy.contains(lane))) {
-                    send(run.sent(batching.batches(run.cause().parameters()), nowMs));
+                    send(withRetractions(run).sent(batching.batches(run.cause().parameters()), nowMs));
                 } else {
                     blocked.add(lane);
                     run.portfolios().forEach(version -> waiting.add(version.id()));
@@ -154,6 +179,18 @@ final class RunQueue {
         return runs.size();
     }
 
+    private ScheduledRun withRetractions(ScheduledRun run) {
+        List<Retraction> carried = new ArrayList<>();
+        for (PortfolioVersion version : run.portfolios()) {
+            Retraction waiting = retractions.get(version.id());
+            if (waiting != null && !run.cause().required()) {
+                carried.add(waiting);
+                retractions.put(version.id(), null);
+            }
+        }
+        return run.carrying(carried);
+    }
+
     private boolean hasRoom() {
         List<ScheduledRun> inFlight = inFlight();
         return inFlight.size() < MOST_RUNS
@@ -163,7 +200,8 @@ final class RunQueue {
     private void send(ScheduledRun scheduled) {
         save(scheduled);
         List<Run.Entry> entries = scheduled.portfolios().stream()
-                .map(version -> new Run.Entry(version, predecessor(scheduled.id(), version.id())))
+                .map(version -> new Run.Entry(
+                        version, predecessor(scheduled.id(), version.id()), scheduled.retracted(version.id())))
                 .toList();
         ParametersEvent cause = scheduled.cause();
         Run run = new Run(scheduled.id(), cause.parameters(), entries, scheduled.batches(), cause.receivedAtMs());

@@ -1,9 +1,11 @@
 package dev.headroom.simulator;
 
+import dev.headroom.quant.Added;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioVersion;
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -12,9 +14,16 @@ import java.util.List;
  * @param portfolios those whose outcome has not come back
  * @param sends how often its batches were requested; 0 while it waits
  * @param sentAtMs when they last were
+ * @param retractions those that it carries, once it has started
  */
 public record ScheduledRun(
-        long id, ParametersEvent cause, List<PortfolioVersion> portfolios, int batches, int sends, long sentAtMs) {
+        long id,
+        ParametersEvent cause,
+        List<PortfolioVersion> portfolios,
+        int batches,
+        int sends,
+        long sentAtMs,
+        @Added List<Retraction> retractions) {
     boolean started() {
         return sends > 0;
     }
@@ -32,10 +41,21 @@ public record ScheduledRun(
         List<PortfolioVersion> rest = portfolios.stream()
                 .filter(version -> !version.id().equals(portfolio))
                 .toList();
-        return new ScheduledRun(id, cause, rest, batches, sends, sentAtMs);
+        return new ScheduledRun(id, cause, rest, batches, sends, sentAtMs, retractions);
     }
 
     ScheduledRun sent(int batchCount, long nowMs) {
-        return new ScheduledRun(id, cause, portfolios, batchCount, sends + 1, nowMs);
+        return new ScheduledRun(id, cause, portfolios, batchCount, sends + 1, nowMs, retractions);
+    }
+
+    ScheduledRun carrying(List<Retraction> carried) {
+        return new ScheduledRun(id, cause, portfolios, batches, sends, sentAtMs, carried);
+    }
+
+    List<LocalDate> retracted(String portfolio) {
+        return retractions.stream()
+                .filter(retraction -> retraction.portfolio().equals(portfolio))
+                .flatMap(retraction -> retraction.dates().stream())
+                .toList();
     }
 }

@@ -3,8 +3,10 @@ package dev.headroom.simulator;
 import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.events.AlertState;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.FactorsEvent;
+import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
 import dev.headroom.streaming.events.Run;
@@ -30,6 +32,9 @@ public final class SimulatorService {
     static final String UPLOADS = "uploads";
     static final String RUNS = "runs";
     static final String COUNTERS = "counters";
+    static final String RETRACTIONS = "retractions";
+    static final String ALERTS = "alerts";
+    static final String DOUBTS = "doubts";
 
     private SimulatorService() {}
 
@@ -54,14 +59,20 @@ public final class SimulatorService {
                         wiring.store(RUNS, ScheduledRun.class),
                         wiring.store(PositionScheduler.UNDERTAKINGS, Undertaking.class),
                         wiring.store(PositionScheduler.LAST_ORDERS, Serdes.String()),
-                        wiring.store(COUNTERS, Serdes.Long()));
+                        wiring.store(COUNTERS, Serdes.Long()),
+                        wiring.store(RETRACTIONS, Retraction.class),
+                        wiring.store(ALERTS, AlertState.class),
+                        wiring.store(DOUBTS, Outcome.class));
         Outbox.deliver(
                 wiring,
                 decisions,
                 Topics.PORTFOLIO_VERSIONS,
                 Topics.SOLVENCY_REQUESTS,
                 Topics.SOLVENCY_OUTCOMES,
-                Topics.OUTCOMES);
+                Topics.OUTCOMES,
+                Topics.RUN_INPUTS,
+                Topics.PIPELINE_ALERTS,
+                Topics.LIMITS);
         wiring.write(
                 Outbox.select(decisions, Topics.REQUESTS),
                 Topics.REQUESTS,

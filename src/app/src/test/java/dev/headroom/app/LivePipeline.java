@@ -25,13 +25,13 @@ import java.util.function.BooleanSupplier;
 
 /** The services on a real broker, with a publisher and all that has come out. */
 public final class LivePipeline implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
 
     public final Cluster cluster;
     public final Publisher publisher;
     public final List<Figure> figures = new ArrayList<>();
-    final List<RollingFigure> rolling = new ArrayList<>();
-    final List<Outcome> outcomes = new ArrayList<>();
+    public final List<RollingFigure> rolling = new ArrayList<>();
+    public final List<Outcome> outcomes = new ArrayList<>();
     public final List<DeadLetter> deadLetters = new ArrayList<>();
 
     private final Settings settings;
@@ -43,9 +43,13 @@ public final class LivePipeline implements AutoCloseable {
     }
 
     public LivePipeline(StreamingSettings streaming, Settings settings, List<Services.Kind> kinds) {
-        this.settings = settings;
+        this(streaming, Configuration.of(settings.flatten()), kinds);
+    }
+
+    public LivePipeline(StreamingSettings streaming, Configuration configuration, List<Services.Kind> kinds) {
+        settings = configuration.model();
         cluster = Cluster.connect(streaming);
-        services = Services.start(cluster, Configuration.of(settings.flatten()), kinds);
+        services = Services.start(cluster, configuration, kinds);
         publisher = new Publisher(cluster);
         subscription = new Subscription(cluster)
                 .on(Topics.SCR, figures::add)
@@ -61,7 +65,7 @@ public final class LivePipeline implements AutoCloseable {
         return expected;
     }
 
-    void awaitThat(BooleanSupplier condition) {
+    public void awaitThat(BooleanSupplier condition) {
         publisher.flush();
         await().pollInSameThread()
                 .pollInterval(Duration.ofMillis(1))

@@ -63,7 +63,8 @@ class LivePipelineTest {
         byte[] otherSchema = pipeline.cluster.encode(Topics.PORTFOLIOS, PortfolioEvent.withdrawal("fund"));
         byte[] noQuotes = pipeline.cluster.encode(
                 Topics.QUOTES,
-                new SnapshotEvent("EUR", snapshot.date(), List.of(), Mode.LIVE, List.of(), List.of(), null));
+                new SnapshotEvent(
+                        "EUR", snapshot.date(), List.of(), Mode.LIVE, List.of(), List.of(), null, List.of(), false));
         sendRaw(Topics.QUOTES, "EUR", null);
         sendRaw(Topics.QUOTES, "EUR", new byte[0]);
         sendRaw(Topics.QUOTES, "EUR", "{\"not\": \"Avro\"}".getBytes(StandardCharsets.UTF_8));

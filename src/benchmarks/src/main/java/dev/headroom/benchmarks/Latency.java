@@ -6,6 +6,7 @@ import dev.headroom.capital.CapitalService;
 import dev.headroom.capital.PublishedPortfolios;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.simulator.SimulatorService;
+import dev.headroom.streaming.alerts.AlertSettings;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Publisher;
 import dev.headroom.streaming.cluster.StreamingSettings;
@@ -63,7 +64,8 @@ final class Latency {
                 Cluster cluster = Cluster.connect(embedded.settings(StreamingSettings.DEFAULTS))) {
             cluster.createTopics(Topics.ALL);
             try (PublishedPortfolios portfolios = new PublishedPortfolios(cluster);
-                    Service calibrator = Service.start(CalibratorService.wiring(cluster, work.settings()));
+                    Service calibrator =
+                            Service.start(CalibratorService.wiring(cluster, work.settings(), AlertSettings.DEFAULTS));
                     Service simulator = Service.start(SimulatorService.wiring(cluster));
                     Service capital = Service.start(CapitalService.wiring(cluster, portfolios));
                     Publisher publisher = new Publisher(cluster);

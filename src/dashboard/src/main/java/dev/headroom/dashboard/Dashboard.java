@@ -2,9 +2,13 @@ package dev.headroom.dashboard;
 
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.events.AlertKind;
 import dev.headroom.streaming.http.HttpSettings;
 import dev.headroom.streaming.http.Monitor;
 import dev.headroom.streaming.topics.Topics;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,7 @@ public final class Dashboard implements AutoCloseable {
     private final Views views;
     private final FigureStream stream;
     private final Monitor monitor;
+    private final List<Gauge> gauges;
     private final Thread reader = new Thread(this::read, "dashboard");
     private volatile boolean closing;
     private volatile @Nullable String problem;
@@ -30,11 +35,33 @@ public final class Dashboard implements AutoCloseable {
         views = new Views(note);
         stream = new FigureStream(views::latest);
         monitor = Monitor.start(cluster, http, port, Routes.of(views, stream, cluster.health()));
+        gauges = Arrays.stream(AlertKind.values())
+                .map(kind -> activeAlerts(kind, views, cluster.metrics()))
+                .toList();
+    }
+
+    private static Gauge activeAlerts(AlertKind kind, Views views, MeterRegistry metrics) {
+        return Gauge.builder(
+                        "headroom.alerts.active",
+                        () -> views.alerts().stream()
+                                .filter(alert -> alert.active() && alert.kind() == kind)
+                                .count())
+                .description("Alerts whose cause has not gone")
+                .tag("kind", kind.toString())
+                .register(metrics);
     }
 
     /** Port 0 takes any free port. The note, unless it is empty, heads every page. */
     public static Dashboard start(Cluster cluster, HttpSettings http, int port, String note) {
-        cluster.createTopics(List.of(Topics.SCR, Topics.ROLLING, Topics.ALERTS, Topics.PARAMETERS, Topics.OUTCOMES));
+        cluster.createTopics(List.of(
+                Topics.SCR,
+                Topics.ROLLING,
+                Topics.ALERTS,
+                Topics.PARAMETERS,
+                Topics.OUTCOMES,
+                Topics.PIPELINE_ALERTS,
+                Topics.LIMITS,
+                Topics.REVISIONS));
         Dashboard dashboard = new Dashboard(cluster, http, port, note);
         cluster.health().watch("dashboard", () -> Optional.ofNullable(dashboard.problem));
         dashboard.reader.setDaemon(true);
@@ -50,6 +77,7 @@ public final class Dashboard implements AutoCloseable {
     public void close() {
         closing = true;
         monitor.close();
+        gauges.forEach(cluster.metrics()::remove);
         try {
             reader.join(STOP_MILLIS);
         } catch (InterruptedException e) {
@@ -59,14 +87,17 @@ public final class Dashboard implements AutoCloseable {
 
     private void read() {
         try (Subscription subscription = new Subscription(cluster)
-                .on(Topics.SCR, figure -> {
-                    views.add(figure);
+                .onTimed(Topics.SCR, (figure, atMs) -> {
+                    views.add(figure, atMs);
                     stream.publish(figure);
                 })
                 .on(Topics.ROLLING, views::add)
-                .on(Topics.ALERTS, views::add)
-                .on(Topics.PARAMETERS, event -> views.add(event.parameters()))
-                .on(Topics.OUTCOMES, views::add)) {
+                .onTimed(Topics.ALERTS, views::add)
+                .on(Topics.PIPELINE_ALERTS, views::add)
+                .on(Topics.LIMITS, views::add)
+                .on(Topics.REVISIONS, views::add)
+                .on(Topics.PARAMETERS, views::add)
+                .onTimed(Topics.OUTCOMES, views::add)) {
             while (!closing) {
                 try {
                     subscription.poll();

@@ -25,10 +25,11 @@ final class FigureStream implements HttpHandler {
     /** Only a write shows that a client has left. */
     private static final int HEARTBEAT_SECONDS = 10;
 
-    private final Supplier<List<Figure>> latest;
+    private final Supplier<List<String>> latest;
     private final Set<BlockingQueue<Figure>> clients = ConcurrentHashMap.newKeySet();
 
-    FigureStream(Supplier<List<Figure>> latest) {
+    /** The supplier gives each latest figure as JSON. */
+    FigureStream(Supplier<List<String>> latest) {
         this.latest = latest;
     }
 
@@ -50,12 +51,12 @@ final class FigureStream implements HttpHandler {
             exchange.sendResponseHeaders(200, 0);
             OutputStream out = exchange.getResponseBody();
             write(out, "retry: 2000");
-            for (Figure figure : latest.get()) {
+            for (String figure : latest.get()) {
                 write(out, event(figure));
             }
             while (clients.contains(backlog)) {
                 Figure figure = backlog.poll(HEARTBEAT_SECONDS, TimeUnit.SECONDS);
-                write(out, figure == null ? ": no new figure" : event(figure));
+                write(out, figure == null ? ": no new figure" : event(Json.line(figure)));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -64,8 +65,8 @@ final class FigureStream implements HttpHandler {
         }
     }
 
-    private static String event(Figure figure) {
-        return "data: " + Json.line(figure);
+    private static String event(String json) {
+        return "data: " + json;
     }
 
     private static void write(OutputStream out, String line) throws IOException {

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What has been published about one market. */
@@ -21,6 +22,12 @@ final class MarketLog {
 
     MarketLog(String currency) {
         this.currency = currency;
+    }
+
+    /** Live parameters are of the market's latest date, so any later one has been retracted. */
+    void addLive(ModelParameters parameters) {
+        history.tailMap(parameters.asOf(), false).clear();
+        add(parameters);
     }
 
     void add(ModelParameters parameters) {
@@ -42,7 +49,7 @@ final class MarketLog {
         lastOutcome = outcome;
     }
 
-    View.MarketView view(boolean withHistory) {
+    View.MarketView view(boolean withHistory, Predicate<LocalDate> retracted) {
         if (detail == null && latest != null) {
             detail = MarketCharts.of(latest);
         }
@@ -50,6 +57,10 @@ final class MarketLog {
                 currency,
                 detail,
                 Refusal.standing(lastOutcome, latest == null ? null : latest.asOf()),
-                withHistory ? List.copyOf(history.values()) : List.of());
+                withHistory
+                        ? history.values().stream()
+                                .filter(point -> !retracted.test(point.asOf()))
+                                .toList()
+                        : List.of());
     }
 }

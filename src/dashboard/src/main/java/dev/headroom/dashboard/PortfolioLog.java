@@ -4,17 +4,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.headroom.dashboard.View.HistoryPoint;
 import dev.headroom.dashboard.View.Notice;
 import dev.headroom.quant.capital.Figure;
-import dev.headroom.quant.capital.monitoring.Alert;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
-import dev.headroom.quant.capital.monitoring.VarScorecard.Breach;
+import dev.headroom.streaming.events.AlertState;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.text.FigureCsv;
 import dev.headroom.streaming.text.Json;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -27,71 +27,150 @@ final class PortfolioLog {
     /** A figure less its contributions and loss distribution, in the three forms that are served. */
     record Entry(HistoryPoint point, String json, String csv) {}
 
+    /**
+     * Figures and outcomes come on two topics, in no order between them, but each figure has one outcome. So counting
+     * both tells a figure that a retraction took back from one that was published after it.
+     */
+    private static final class Tally {
+        int figures;
+        int outcomes;
+        int takenBack;
+    }
+
+    /** A figure, and when it was published; 0 in a report. */
+    private record Timed(Figure figure, long atMs) {}
+
     private final String id;
     private final NavigableMap<LocalDate, Entry> history = new TreeMap<>();
-    private final Deque<Notice> alerts = new ArrayDeque<>();
-    private final NavigableMap<LocalDate, List<Breach>> exceptions = new TreeMap<>();
-    private @Nullable Figure latest;
-    private @Nullable RollingFigure rolling;
+    private final NavigableMap<LocalDate, RollingFigure> rolling = new TreeMap<>();
+    private final Map<LocalDate, Tally> tallies = new HashMap<>();
+
+    /** The figure of the latest date, which may since have been retracted, and the one that came last. */
+    private @Nullable Timed furthest;
+
+    private @Nullable Timed newest;
     private @Nullable Outcome lastOutcome;
+    private long lastOutcomeAtMs;
 
     PortfolioLog(String id) {
         this.id = id;
     }
 
-    void add(Figure figure) {
+    void add(Figure figure, long atMs) {
         ObjectNode json = (ObjectNode) Json.tree(figure);
         json.remove(List.of("contributions", "lossDistribution"));
         history.put(figure.asOf(), new Entry(pointOf(figure), Json.line(json), FigureCsv.row(figure)));
-        if (figure.asOf().equals(history.lastKey())) {
-            latest = figure;
+        tally(figure.asOf()).figures++;
+        newest = new Timed(figure, atMs);
+        // New positions may use other data than the old, and so have an earlier date.
+        if (furthest == null
+                || !figure.asOf().isBefore(furthest.figure().asOf())
+                || isRetracted(furthest.figure().asOf())
+                || !figure.trace()
+                        .portfolioVersion()
+                        .equals(furthest.figure().trace().portfolioVersion())) {
+            furthest = newest;
         }
     }
 
     void add(RollingFigure figure) {
-        exceptions.put(
-                figure.asOf(),
-                figure.exceptions().stream()
-                        .filter(breach -> breach.confidence() >= LISTED_CONFIDENCE)
-                        .toList());
-        if (rolling == null || !figure.asOf().isBefore(rolling.asOf())) {
-            rolling = figure;
-        }
+        rolling.put(figure.asOf(), figure);
     }
 
-    void add(Alert alert) {
-        alerts.addFirst(new Notice(alert.breached() ? "bad" : "good", alert.asOf() + ": " + alert.message()));
-        if (alerts.size() > MOST_NOTICES) {
-            alerts.removeLast();
+    /** Keeps a refusal until an outcome without one, or a later figure, follows it. */
+    void add(Outcome outcome, long atMs) {
+        if (outcome.retracted()) {
+            tally(outcome.asOf()).takenBack = tally(outcome.asOf()).outcomes;
+            return;
         }
-    }
-
-    /** Keeps a refusal until an outcome without one, or a figure of a later date, follows it. */
-    void add(Outcome outcome) {
+        if (outcome.hasFigure()) {
+            tally(outcome.asOf()).outcomes++;
+        }
         lastOutcome = outcome;
+        lastOutcomeAtMs = atMs;
     }
 
+    /** Whether every figure of a date has been taken back. */
+    boolean isRetracted(LocalDate date) {
+        Tally tally = tallies.get(date);
+        return tally != null && tally.takenBack > 0 && tally.figures <= tally.takenBack;
+    }
+
+    /** The latest figure. It is a retracted one only until its replacement has been read, or if there is none. */
     @Nullable
     Figure latest() {
-        return latest;
+        Timed timed = latestTimed();
+        return timed == null ? null : timed.figure();
+    }
+
+    /** The latest figure, unless it has been retracted and its replacement refused. */
+    Optional<Figure> shown(Optional<AlertState> alert) {
+        return Optional.ofNullable(latest()).filter(figure -> !isRetracted(figure.asOf()) || refusal(alert) == null);
+    }
+
+    /** Why the latest figure is not that of the present positions and market, given any alert of a refusal. */
+    @Nullable
+    String refusal(Optional<AlertState> alert) {
+        Timed timed = latestTimed();
+        long madeAtMs = timed == null ? 0 : timed.atMs();
+        String standing = lastOutcomeAtMs < madeAtMs
+                ? null
+                : Refusal.standing(
+                        lastOutcome, timed == null ? null : timed.figure().asOf());
+        return standing != null
+                ? standing
+                : alert.filter(active -> active.changedAt().compareTo(AlertState.time(madeAtMs)) >= 0)
+                        .map(AlertState::message)
+                        .orElse(null);
     }
 
     List<Entry> between(LocalDate from, LocalDate to) {
-        return List.copyOf(history.subMap(from, true, to, true).values());
+        return history.subMap(from, true, to, true).values().stream()
+                .filter(entry -> !isRetracted(entry.point().asOf()))
+                .toList();
     }
 
-    View.PortfolioView view(boolean withHistory) {
+    /** The alerts are this portfolio's, newest first. */
+    View.PortfolioView view(boolean withHistory, Optional<AlertState> refused, List<AlertState> alerts) {
+        Figure figure = shown(refused).orElse(null);
+        Timed timed = latestTimed();
+        List<RollingFigure> standing = rolling.descendingMap().values().stream()
+                .filter(each -> !isRetracted(each.asOf()))
+                .toList();
         return new View.PortfolioView(
                 id,
-                latest,
-                rolling,
-                Refusal.standing(lastOutcome, latest == null ? null : latest.asOf()),
-                List.copyOf(alerts),
-                exceptions.descendingMap().values().stream()
-                        .flatMap(List::stream)
+                figure,
+                figure == null || timed == null || timed.atMs() == 0 ? null : AlertState.time(timed.atMs()),
+                standing.stream()
+                        .filter(each -> figure != null && !each.asOf().isAfter(figure.asOf()))
+                        .findFirst()
+                        .orElse(null),
+                refusal(refused),
+                alerts.stream().limit(MOST_NOTICES).map(PortfolioLog::noticeOf).toList(),
+                standing.stream()
+                        .flatMap(each -> each.exceptions().stream())
+                        .filter(breach -> breach.confidence() >= LISTED_CONFIDENCE)
                         .limit(MOST_NOTICES)
                         .toList(),
-                withHistory ? history.values().stream().map(Entry::point).toList() : List.of());
+                withHistory
+                        ? between(LocalDate.MIN, LocalDate.MAX).stream()
+                                .map(Entry::point)
+                                .toList()
+                        : List.of());
+    }
+
+    private @Nullable Timed latestTimed() {
+        return furthest == null || isRetracted(furthest.figure().asOf()) ? newest : furthest;
+    }
+
+    private Tally tally(LocalDate date) {
+        return tallies.computeIfAbsent(date, unused -> new Tally());
+    }
+
+    private static Notice noticeOf(AlertState alert) {
+        boolean over = !alert.active() && !alert.withdrawn();
+        return new Notice(
+                alert.active() ? "bad" : "good", alert.asOf() + ": " + alert.message() + (over ? " (over)" : ""));
     }
 
     private static HistoryPoint pointOf(Figure figure) {

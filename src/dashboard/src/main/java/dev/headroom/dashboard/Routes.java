@@ -28,23 +28,29 @@ final class Routes {
 
     static Map<String, HttpHandler> of(Views views, FigureStream stream, Health health) {
         return Map.of(
-                "/", exchange -> send(exchange, 200, "text/html; charset=utf-8", views.page(true, health.problems())),
+                "/",
+                exchange -> send(exchange, 200, "text/html; charset=utf-8", views.page(true, health.problems())),
                 "/view.json",
-                        exchange -> {
-                            Map<String, String> query = query(exchange);
-                            send(
-                                    exchange,
-                                    200,
-                                    JSON,
-                                    Json.line(views.view(
-                                            health.problems(), query.get("portfolio"), query.get("market"))));
-                        },
-                "/api/scr", exchange -> send(exchange, 200, JSON, Json.line(views.latest())),
-                "/api/scr/stream", stream,
-                "/api/scr/history", exchange -> history(exchange, views, false),
-                "/api/scr/history.csv", exchange -> history(exchange, views, true),
+                exchange -> {
+                    Map<String, String> query = query(exchange);
+                    send(
+                            exchange,
+                            200,
+                            JSON,
+                            Json.line(views.view(health.problems(), query.get("portfolio"), query.get("market"))));
+                },
+                "/api/scr",
+                exchange -> send(exchange, 200, JSON, "[" + String.join(",", views.latest()) + "]"),
+                "/api/alerts",
+                exchange -> send(exchange, 200, JSON, Json.line(views.alerts())),
+                "/api/scr/stream",
+                stream,
+                "/api/scr/history",
+                exchange -> history(exchange, views, false),
+                "/api/scr/history.csv",
+                exchange -> history(exchange, views, true),
                 "/api/openapi.yaml",
-                        exchange -> send(exchange, 200, "application/yaml", Page.resource("openapi.yaml")));
+                exchange -> send(exchange, 200, "application/yaml", Page.resource("openapi.yaml")));
     }
 
     private static void history(HttpExchange exchange, Views views, boolean csv) throws IOException {

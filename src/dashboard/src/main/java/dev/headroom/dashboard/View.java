@@ -4,16 +4,41 @@ import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.quant.capital.monitoring.VarScorecard.Breach;
 import dev.headroom.quant.market.Rating;
+import dev.headroom.streaming.events.AlertState;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page is drawn from; {@code types.d.ts} is its twin in the browser. Rates are decimals. */
 record View(
-        boolean live, String note, List<String> problems, List<PortfolioView> portfolios, List<MarketView> markets) {
+        boolean live,
+        String note,
+        List<String> problems,
+        List<PortfolioView> portfolios,
+        List<MarketView> markets,
+        List<FeedView> feeds,
+        List<AlertState> alerts) {
+    /**
+     * A market's quotes, whether or not it has curves.
+     *
+     * @param lastDate the latest that it has been sent, even if that is held
+     * @param quotedAt when its quotes last changed
+     */
+    record FeedView(
+            String currency,
+            @Nullable LocalDate lastDate,
+            @Nullable String quotedAt) {}
+
+    /**
+     * A portfolio.
+     *
+     * @param madeAt when its figure was published; absent in a report
+     * @param refusal why the figure is not that of the present positions and market
+     */
     record PortfolioView(
             String id,
             @Nullable Figure figure,
+            @Nullable String madeAt,
             @Nullable RollingFigure rolling,
             @Nullable String refusal,
             List<Notice> alerts,

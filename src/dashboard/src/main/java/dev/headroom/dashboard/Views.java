@@ -4,14 +4,21 @@ import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.streaming.events.AlertKind;
+import dev.headroom.streaming.events.AlertState;
+import dev.headroom.streaming.events.MarketRevision;
 import dev.headroom.streaming.events.Outcome;
+import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.text.Json;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The pipeline's output so far, as the live page, the API and a replay's report show it. Safe for use by several threads. */
@@ -20,31 +27,64 @@ public final class Views {
     private final NavigableMap<String, PortfolioLog> portfolios = new TreeMap<>();
     private final NavigableMap<String, MarketLog> markets = new TreeMap<>();
 
+    private final NavigableMap<String, FeedLog> feeds = new TreeMap<>();
+    private final AlertBook alerts = new AlertBook();
+
     /** The note, unless it is empty, heads every page. */
     public Views(String note) {
         this.note = note;
     }
 
-    public synchronized void add(Figure figure) {
-        portfolio(figure.portfolio()).add(figure);
+    public void add(Figure figure) {
+        add(figure, 0);
+    }
+
+    synchronized void add(Figure figure, long atMs) {
+        portfolio(figure.portfolio()).add(figure, atMs);
     }
 
     public synchronized void add(RollingFigure figure) {
         portfolio(figure.portfolio()).add(figure);
     }
 
-    public synchronized void add(Alert alert) {
-        portfolio(alert.portfolio()).add(alert);
+    public void add(Alert alert) {
+        add(alert, alert.asOf().atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
+    }
+
+    synchronized void add(Alert alert, long atMs) {
+        alerts.add(alert, atMs);
+    }
+
+    synchronized void add(AlertState alert) {
+        alerts.add(alert);
+    }
+
+    synchronized void add(MarketRevision revision) {
+        feeds.computeIfAbsent(revision.currency(), FeedLog::new).add(revision);
+    }
+
+    synchronized void add(ParametersEvent event) {
+        if (event.required()) {
+            add(event.parameters());
+        } else {
+            market(event.parameters().currency()).addLive(event.parameters());
+        }
     }
 
     public synchronized void add(ModelParameters parameters) {
         market(parameters.currency()).add(parameters);
     }
 
-    public synchronized void add(Outcome outcome) {
-        market(outcome.currency()).refused(outcome.portfolio() == null ? outcome : null);
+    public void add(Outcome outcome) {
+        add(outcome, 0);
+    }
+
+    synchronized void add(Outcome outcome, long atMs) {
+        if (!outcome.retracted()) {
+            market(outcome.currency()).refused(outcome.portfolio() == null ? outcome : null);
+        }
         if (outcome.portfolio() != null) {
-            portfolio(outcome.subject()).add(outcome);
+            portfolio(outcome.subject()).add(outcome, atMs);
         }
     }
 
@@ -55,12 +95,7 @@ public final class Views {
 
     /** The page with all that there is to show inside it; a live one then follows its server. */
     synchronized String page(boolean live, List<String> problems) {
-        return Page.html(Json.line(new View(
-                live,
-                note,
-                problems,
-                portfolios.values().stream().map(log -> log.view(true)).toList(),
-                markets.values().stream().map(log -> log.view(true)).toList())));
+        return Page.html(Json.line(view(live, problems, log -> true)));
     }
 
     /** The view, with the history of one portfolio or market alone: the one named, or else the first. */
@@ -71,33 +106,75 @@ public final class Views {
                     .values().stream().findFirst().orElse(null);
         }
         Object shown = open;
-        return new View(
-                true,
-                note,
-                problems,
-                portfolios.values().stream()
-                        .map(log -> log.view(log.equals(shown)))
-                        .toList(),
-                markets.values().stream()
-                        .map(log -> log.view(log.equals(shown)))
-                        .toList());
+        return view(true, problems, log -> log.equals(shown));
     }
 
-    synchronized List<Figure> latest() {
-        return portfolios.values().stream()
-                .map(PortfolioLog::latest)
-                .filter(Objects::nonNull)
-                .toList();
+    private View view(boolean live, List<String> problems, Predicate<Object> withHistory) {
+        List<AlertState> all = alerts();
+        // A portfolio whose market has never come is known by its alert alone.
+        SortedMap<String, PortfolioLog> listed = new TreeMap<>(portfolios);
+        all.stream()
+                .filter(alert -> alert.active() && alert.kind() == AlertKind.REFUSED_PORTFOLIO)
+                .forEach(alert -> listed.computeIfAbsent(alert.subject(), PortfolioLog::new));
+        List<View.PortfolioView> portfolioViews = new ArrayList<>();
+        listed.forEach((id, log) -> portfolioViews.add(log.view(
+                withHistory.test(log),
+                alerts.refusal(id),
+                all.stream()
+                        .filter(alert ->
+                                alert.kind().isLimit() && alert.subject().equals(id))
+                        .toList())));
+        List<View.MarketView> marketViews = new ArrayList<>();
+        markets.forEach((currency, log) -> marketViews.add(
+                log.view(withHistory.test(log), feeds.getOrDefault(currency, new FeedLog(currency))::isRetracted)));
+        return new View(
+                live,
+                note,
+                problems,
+                portfolioViews,
+                marketViews,
+                feeds.values().stream().map(FeedLog::view).toList(),
+                all);
+    }
+
+    /** Every alert in its latest state, newest first. */
+    synchronized List<AlertState> alerts() {
+        return alerts.list(id -> portfolios.getOrDefault(id, new PortfolioLog(id)));
+    }
+
+    /** Each portfolio's latest figure as JSON, with {@code supersededBy} if a refusal has followed it. */
+    synchronized List<String> latest() {
+        List<String> figures = new ArrayList<>();
+        portfolios.forEach((id, log) -> log.shown(alerts.refusal(id))
+                .ifPresent(figure -> figures.add(marked(Json.line(figure), log.refusal(alerts.refusal(id))))));
+        return figures;
+    }
+
+    private static String marked(String figure, @Nullable String refusal) {
+        return refusal == null
+                ? figure
+                : figure.substring(0, figure.length() - 1) + ",\"supersededBy\":" + Json.line(refusal) + "}";
     }
 
     /** Between two dates inclusive, of one portfolio or of all; empty if there is no such portfolio. */
     synchronized Optional<List<PortfolioLog.Entry>> history(@Nullable String portfolio, LocalDate from, LocalDate to) {
         if (portfolio != null) {
-            return Optional.ofNullable(portfolios.get(portfolio)).map(log -> log.between(from, to));
+            return portfolios.containsKey(portfolio) ? Optional.of(between(portfolio, from, to)) : Optional.empty();
         }
-        return Optional.of(portfolios.values().stream()
-                .flatMap(log -> log.between(from, to).stream())
+        return Optional.of(portfolios.keySet().stream()
+                .flatMap(id -> between(id, from, to).stream())
                 .toList());
+    }
+
+    private List<PortfolioLog.Entry> between(String id, LocalDate from, LocalDate to) {
+        PortfolioLog log = portfolio(id);
+        Figure latest = log.latest();
+        String refusal = log.refusal(alerts.refusal(id));
+        return log.between(from, to).stream()
+                .map(entry -> latest != null && entry.point().asOf().equals(latest.asOf())
+                        ? new PortfolioLog.Entry(entry.point(), marked(entry.json(), refusal), entry.csv())
+                        : entry)
+                .toList();
     }
 
     private PortfolioLog portfolio(String id) {

@@ -17,7 +17,9 @@ paths:
       summary: The latest figure of each portfolio, in order of name.
       responses:
         "200":
-          description: Empty before the first figure.
+          description: >
+            Empty before the first figure. A figure that a refusal has followed also has supersededBy, the refusal in
+            words, here and in the history.
           content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Figure" } } } }
   /api/scr/stream:
     get:
@@ -48,6 +50,13 @@ paths:
         "200": { description: Text that a spreadsheet would run starts with an apostrophe., content: { text/csv: {} } }
         "400": { $ref: "#/components/responses/Refused" }
         "404": { $ref: "#/components/responses/Refused" }
+  /api/alerts:
+    get:
+      summary: Every active alert and the last thousand that have ended, newest first, each once in its latest state.
+      responses:
+        "200":
+          description: Alerts about the pipeline, and breaches of limits.
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Alert" } } } }
   /api/openapi.yaml:
     get:
       summary: This description.
@@ -82,6 +91,19 @@ components:
               status: { enum: [up, down] }
               problems: { type: array, items: { type: string } }
   schemas:
+    Alert:
+      type: object
+      properties:
+        id: { type: string }
+        kind: { enum: [held-tick, outlier, date-order, quiet-feed, refused-portfolio, dead-letter, solvency-ratio, scr-rise] }
+        subject: { type: string, description: "A currency, a portfolio or a service." }
+        asOf: { type: string, format: date }
+        raisedAt: { type: string, format: date-time }
+        active: { type: boolean, description: False once the cause has gone. }
+        message: { type: string }
+        withdrawn: { type: boolean, description: The figure that raised it was revised or retracted. }
+        count: { type: integer, description: How many dead letters it stands for; otherwise 1. }
+        changedAt: { type: string, format: date-time }
     Figure:
       type: object
       properties:

@@ -52,6 +52,7 @@ interface PortfolioView {
   id: string;
   figure: Figure | null;
   rolling: Rolling | null;
+  madeAt: string | null;
   refusal: string | null;
   alerts: Notice[];
   exceptions: { asOf: string; horizonMonths: number; confidence: number; valueAtRisk: number; loss: number }[];
@@ -74,9 +75,26 @@ interface MarketDetail {
   warnings: string[];
 }
 
+interface FeedView { currency: string; lastDate: string | null; quotedAt: string | null }
+
+interface AlertState {
+  id: string;
+  kind: string;
+  subject: string;
+  asOf: string;
+  raisedAt: string;
+  active: boolean;
+  message: string;
+  withdrawn: boolean;
+  count: number;
+  changedAt: string;
+}
+
 interface MarketView { currency: string; detail: MarketDetail | null; refusal: string | null; history: MarketPoint[] }
 
-interface View { live: boolean; note: string; problems: string[]; portfolios: PortfolioView[]; markets: MarketView[] }
+interface View { live: boolean; note: string; problems: string[]; portfolios: PortfolioView[]; markets: MarketView[];
+  feeds: FeedView[];
+  alerts: AlertState[] }
 
 interface Line {
   label: string;

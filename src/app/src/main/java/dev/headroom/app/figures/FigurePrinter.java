@@ -46,7 +46,9 @@ public final class FigurePrinter {
     }
 
     public void print(Outcome outcome) {
-        if (outcome.refusal() != null) {
+        if (outcome.retracted()) {
+            Console.warn("the figures of " + outcome.subject() + " for " + outcome.asOf() + " are retracted");
+        } else if (outcome.refusal() != null) {
             Console.warn("no figure for " + outcome.subject() + " on " + outcome.asOf() + ": " + outcome.refusal());
         }
     }

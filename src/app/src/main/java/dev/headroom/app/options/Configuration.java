@@ -4,6 +4,7 @@ import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.settings.SettingTables;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.alerts.AlertSettings;
 import dev.headroom.streaming.cluster.StreamingSettings;
 import dev.headroom.streaming.http.HttpSettings;
 import java.util.ArrayList;
@@ -12,16 +13,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Every setting of a command, checked. The model's keys are bare; each other group has its name as a prefix. */
-public record Configuration(Settings model, InputSettings input, StreamingSettings streaming, HttpSettings http) {
+public record Configuration(
+        Settings model, InputSettings input, StreamingSettings streaming, HttpSettings http, AlertSettings alerts) {
     private static final String INPUT = "input.";
     private static final String STREAMING = "streaming.";
     private static final String HTTP = "http.";
+    private static final String ALERTS = "alerts.";
 
     public static List<String> keys() {
         List<String> keys = new ArrayList<>(Settings.keys());
         Keys.of(InputSettings.class).forEach(key -> keys.add(INPUT + key));
         Keys.of(StreamingSettings.class).forEach(key -> keys.add(STREAMING + key));
         Keys.of(HttpSettings.class).forEach(key -> keys.add(HTTP + key));
+        Keys.of(AlertSettings.class).forEach(key -> keys.add(ALERTS + key));
         keys.addAll(SettingTables.keys());
         return keys;
     }
@@ -31,7 +35,8 @@ public record Configuration(Settings model, InputSettings input, StreamingSettin
         InputSettings input = Keys.apply(InputSettings.DEFAULTS, take(rest, INPUT));
         StreamingSettings streaming = Keys.apply(StreamingSettings.DEFAULTS, take(rest, STREAMING));
         HttpSettings http = Keys.apply(HttpSettings.DEFAULTS, take(rest, HTTP));
-        return new Configuration(Settings.DEFAULTS.with(rest), input, streaming, http);
+        AlertSettings alerts = Keys.apply(AlertSettings.DEFAULTS, take(rest, ALERTS));
+        return new Configuration(Settings.DEFAULTS.with(rest), input, streaming, http, alerts);
     }
 
     private static Map<String, String> take(Map<String, String> values, String prefix) {

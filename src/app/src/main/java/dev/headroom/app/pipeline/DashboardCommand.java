@@ -5,6 +5,7 @@ import dev.headroom.app.options.ClusterOptions;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.dashboard.Dashboard;
+import dev.headroom.streaming.alerts.Webhook;
 import dev.headroom.streaming.cluster.Cluster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +28,7 @@ public final class DashboardCommand implements Runnable {
         try (Lifetime lifetime = new Lifetime()) {
             Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming())));
             Dashboard dashboard = lifetime.own(Dashboard.start(cluster, configuration.http(), port, ""));
+            Webhook.start(cluster, configuration.alerts()).ifPresent(lifetime::own);
             Console.note("The dashboard is on " + dashboard.url());
             while (!lifetime.stopping()) {
                 lifetime.pause(1000);

@@ -4,6 +4,7 @@ import dev.headroom.app.console.Console;
 import dev.headroom.app.options.ClusterOptions;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.SettingsOptions;
+import dev.headroom.streaming.alerts.Webhook;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.http.Monitor;
 import java.time.Duration;
@@ -66,6 +67,7 @@ public abstract class ServiceCommand implements Runnable {
                 Console.note("Metrics and health: " + monitor.url());
             }
             Services services = lifetime.own(Services.start(cluster, configuration, List.of(kind)));
+            Webhook.start(cluster, configuration.alerts()).ifPresent(lifetime::own);
             Console.note("The " + kind + " service has started on "
                     + cluster.settings().bootstrapServer() + ".");
             services.serve(lifetime);

@@ -108,7 +108,7 @@ public final class Services implements AutoCloseable {
     private static Wiring wiring(
             Kind kind, Cluster cluster, Configuration configuration, Supplier<PortfolioSource> portfolios) {
         return switch (kind) {
-            case CALIBRATOR -> CalibratorService.wiring(cluster, configuration.model());
+            case CALIBRATOR -> CalibratorService.wiring(cluster, configuration.model(), configuration.alerts());
             case SIMULATOR -> SimulatorService.wiring(cluster);
             case CAPITAL -> CapitalService.wiring(cluster, portfolios.get());
         };

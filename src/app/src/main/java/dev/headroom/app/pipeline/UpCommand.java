@@ -8,6 +8,7 @@ import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.dashboard.Dashboard;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.ClusterException;
+import dev.headroom.streaming.alerts.Webhook;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.StreamingSettings;
 import dev.headroom.streaming.topics.Topic;
@@ -58,6 +59,7 @@ public final class UpCommand implements Runnable {
             Topics.INPUTS.keySet().forEach(topic -> offer(cluster, topic));
             Dashboard dashboard = lifetime.own(Dashboard.start(cluster, configuration.http(), port, ""));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
+            Webhook.start(cluster, configuration.alerts()).ifPresent(lifetime::own);
             services.awaitRunning();
 
             String flags = ClusterOptions.asFlags(streaming);

@@ -8,8 +8,11 @@ import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.events.AlertKind;
+import dev.headroom.streaming.events.AlertState;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.topics.Topics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,6 +46,7 @@ public final class WatchCommand implements Runnable {
 
     private final Map<String, Figure> latestFigures = new TreeMap<>();
     private final Map<String, Outcome> latestOutcomes = new TreeMap<>();
+    private final Map<String, AlertState> activeAlerts = new LinkedHashMap<>();
     private boolean caughtUp;
 
     @Override
@@ -55,10 +59,11 @@ public final class WatchCommand implements Runnable {
                 PositionWatch.follow(undertaking, fromBeginning, cluster, printer, lifetime);
                 return;
             }
-            cluster.createTopics(List.of(Topics.SCR, Topics.OUTCOMES));
+            cluster.createTopics(List.of(Topics.SCR, Topics.OUTCOMES, Topics.PIPELINE_ALERTS));
             Subscription subscription = lifetime.own(new Subscription(cluster))
                     .on(Topics.SCR, figure -> onFigure(figure, printer))
-                    .on(Topics.OUTCOMES, outcome -> onOutcome(outcome, printer));
+                    .on(Topics.OUTCOMES, outcome -> onOutcome(outcome, printer))
+                    .on(Topics.PIPELINE_ALERTS, this::onAlert);
             subscription.catchUp(lifetime::stopping);
             caughtUp = true;
             if (latestFigures.isEmpty()) {
@@ -67,6 +72,7 @@ public final class WatchCommand implements Runnable {
                 latestFigures.values().forEach(printer::print);
             }
             latestOutcomes.values().forEach(printer::print);
+            activeAlerts.values().forEach(this::print);
             // An error on standard output means that its reader, such as head, has gone.
             while (!lifetime.stopping() && !System.out.checkError()) {
                 subscription.poll();
@@ -93,6 +99,23 @@ public final class WatchCommand implements Runnable {
             if (caughtUp) {
                 printer.print(outcome);
             }
+        }
+    }
+
+    private void onAlert(AlertState alert) {
+        if (!alert.active()) {
+            activeAlerts.remove(alert.id());
+        } else if (activeAlerts.put(alert.id(), alert) == null && caughtUp) {
+            print(alert);
+        }
+    }
+
+    /** A refusal that came of a run has been printed with its outcome. */
+    private void print(AlertState alert) {
+        Outcome last = latestOutcomes.get(alert.subject());
+        if (alert.kind() != AlertKind.REFUSED_PORTFOLIO
+                || (isWanted(alert.subject()) && (last == null || last.hasFigure()))) {
+            Console.warn(alert.message());
         }
     }
 

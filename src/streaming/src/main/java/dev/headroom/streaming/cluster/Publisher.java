@@ -48,12 +48,19 @@ public final class Publisher implements AutoCloseable {
 
     /** Sends any number of snapshots so that each market is calibrated once, after its last. */
     public void market(List<MarketSnapshot> snapshots) {
+        together(snapshots.stream()
+                .map(snapshot -> SnapshotEvent.of(snapshot, SnapshotEvent.Mode.LIVE))
+                .toList());
+    }
+
+    /** The same for live events of any kind: all but each market's last are sent as history. */
+    public void together(List<SnapshotEvent> events) {
         Map<String, Integer> last = new HashMap<>();
-        for (int i = 0; i < snapshots.size(); i++) {
-            last.put(snapshots.get(i).currency(), i);
+        for (int i = 0; i < events.size(); i++) {
+            last.put(events.get(i).currency(), i);
         }
-        for (int i = 0; i < snapshots.size(); i++) {
-            snapshot(snapshots.get(i), last.containsValue(i) ? SnapshotEvent.Mode.LIVE : SnapshotEvent.Mode.HISTORY);
+        for (int i = 0; i < events.size(); i++) {
+            snapshot(last.containsValue(i) ? events.get(i) : events.get(i).asHistory());
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -51,6 +52,16 @@ public final class Subscription implements AutoCloseable {
 
     /** Adds a topic, which must exist, and in which a record without a value deletes its key. */
     public <V> Subscription on(Topic<V> topic, BiConsumer<String, V> handler, Consumer<String> deletions) {
+        return add(topic, (record, value) -> handler.accept(record.key(), value), deletions);
+    }
+
+    /** Adds a topic, which must exist. The handler is also given each record's timestamp. */
+    public <V> Subscription onTimed(Topic<V> topic, ObjLongConsumer<V> handler) {
+        return add(topic, (record, value) -> handler.accept(value, record.timestamp()), key -> {});
+    }
+
+    private <V> Subscription add(
+            Topic<V> topic, BiConsumer<ConsumerRecord<String, byte[]>, V> handler, Consumer<String> deletions) {
         String name = sourceOf(topic);
         handlers.put(name, record -> {
             if (record.value() == null) {
@@ -64,7 +75,7 @@ public final class Subscription implements AutoCloseable {
                 LOG.warn("Passing over offset {} of {}: {}", record.offset(), name, e.getMessage());
                 return;
             }
-            handler.accept(record.key(), value);
+            handler.accept(record, value);
         });
         consumer.partitionsFor(name).forEach(info -> partitions.add(new TopicPartition(name, info.partition())));
         consumer.assign(partitions);

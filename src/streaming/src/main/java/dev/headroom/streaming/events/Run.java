@@ -1,6 +1,8 @@
 package dev.headroom.streaming.events;
 
+import dev.headroom.quant.Added;
 import dev.headroom.quant.factor.ModelParameters;
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -15,8 +17,14 @@ public record Run(long id, ModelParameters parameters, List<Entry> entries, int 
      * A portfolio in a run.
      *
      * @param after the unfinished run whose figure of this portfolio must come out first, or 0 if there is none
+     * @param retracted dates whose figures are taken back first; if there are any, so are all after the run's date
      */
-    public record Entry(PortfolioVersion portfolio, long after) {}
+    public record Entry(
+            PortfolioVersion portfolio, long after, @Added List<LocalDate> retracted) {
+        public Entry(PortfolioVersion portfolio, long after) {
+            this(portfolio, after, List.of());
+        }
+    }
 
     public Run {
         entries = List.copyOf(entries);

@@ -3,6 +3,7 @@ package dev.headroom.streaming.events;
 import dev.headroom.quant.Added;
 import dev.headroom.quant.Labels;
 import dev.headroom.quant.market.Level;
+import dev.headroom.quant.market.MarketDate;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.VolatilityQuote;
@@ -10,7 +11,12 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Some or all of one market's quotes on one date, and what the pipeline is to do about them. */
+/**
+ * Some or all of one market's quotes on one date, and what the pipeline is to do about them.
+ *
+ * @param retract the names, without currency and date, of quotes to remove before the new ones are added
+ * @param confirm whether to release what is held for the date, after that
+ */
 public record SnapshotEvent(
         String currency,
         LocalDate date,
@@ -18,7 +24,9 @@ public record SnapshotEvent(
         Mode mode,
         @Added List<Level> levels,
         @Added List<VolatilityQuote> volatilities,
-        @Added @Nullable Round round) {
+        @Added @Nullable Round round,
+        @Added List<String> retract,
+        @Added boolean confirm) {
     /** What follows once the quotes are in the history. */
     public enum Mode {
         /** The market's latest date is computed, unless a newer snapshot comes first. */
@@ -47,7 +55,28 @@ public record SnapshotEvent(
                 mode,
                 snapshot.levels(),
                 snapshot.volatilities(),
-                round);
+                round,
+                List.of(),
+                false);
+    }
+
+    public static SnapshotEvent retraction(MarketDate day, List<String> names) {
+        return new SnapshotEvent(
+                day.currency(), day.date(), List.of(), Mode.LIVE, List.of(), List.of(), null, names, false);
+    }
+
+    public static SnapshotEvent confirmation(MarketDate day) {
+        return new SnapshotEvent(
+                day.currency(), day.date(), List.of(), Mode.LIVE, List.of(), List.of(), null, List.of(), true);
+    }
+
+    public SnapshotEvent asHistory() {
+        return new SnapshotEvent(currency, date, quotes, Mode.HISTORY, levels, volatilities, round, retract, confirm);
+    }
+
+    /** Whether it retracts or confirms, and brings no quotes of its own. */
+    public boolean isInstruction() {
+        return (confirm || !retract.isEmpty()) && quotes.isEmpty() && levels.isEmpty() && volatilities.isEmpty();
     }
 
     /** The quotes, checked. */

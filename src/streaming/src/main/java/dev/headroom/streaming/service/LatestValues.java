@@ -10,13 +10,15 @@ public final class LatestValues {
     private final MeterRegistry metrics;
     private final String name;
     private final String tag;
+    private final String description;
     private final Map<String, Double> values = new ConcurrentHashMap<>();
     private final Map<String, Gauge> gauges = new ConcurrentHashMap<>();
 
-    public LatestValues(MeterRegistry metrics, String name, String tag) {
+    public LatestValues(MeterRegistry metrics, String name, String tag, String description) {
         this.metrics = metrics;
         this.name = name;
         this.tag = tag;
+        this.description = description;
     }
 
     public void set(String tagValue, double value) {
@@ -24,6 +26,7 @@ public final class LatestValues {
         gauges.computeIfAbsent(
                 tagValue,
                 key -> Gauge.builder(name, () -> values.getOrDefault(key, Double.NaN))
+                        .description(description)
                         .tag(tag, key)
                         .register(metrics));
     }

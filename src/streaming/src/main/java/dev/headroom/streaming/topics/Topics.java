@@ -10,11 +10,14 @@ import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.quant.capital.solvency.SolvencyPosition;
+import dev.headroom.streaming.events.AlertState;
 import dev.headroom.streaming.events.BatchRequest;
 import dev.headroom.streaming.events.FactorsEvent;
+import dev.headroom.streaming.events.MarketRevision;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
 import dev.headroom.streaming.events.PortfolioEvent;
+import dev.headroom.streaming.events.RunInputs;
 import dev.headroom.streaming.events.ScenarioBatch;
 import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.events.SolvencyOutcome;
@@ -93,6 +96,22 @@ public final class Topics {
     public static final Topic<SolvencyOutcome> SOLVENCY_OUTCOMES =
             new Topic<>("solvency.outcomes", "SolvencyOutcome", SolvencyOutcome.class, FOREVER, ONE);
 
+    /** Keyed by the alert's subject. */
+    public static final Topic<AlertState> PIPELINE_ALERTS =
+            new Topic<>("pipeline.alerts", "AlertState", AlertState.class, FOREVER, ONE);
+
+    /** The start and the end of each breach of a limit, in the form of the pipeline's alerts. Keyed by portfolio. */
+    public static final Topic<AlertState> LIMITS =
+            new Topic<>("capital.limits", "AlertState", AlertState.class, FOREVER, ONE);
+
+    /** Keyed by currency. */
+    public static final Topic<MarketRevision> REVISIONS =
+            new Topic<>("market.revisions", "MarketRevision", MarketRevision.class, FOREVER, ONE);
+
+    /** Keyed by the fingerprint of the parameters. */
+    public static final Topic<RunInputs> RUN_INPUTS =
+            new Topic<>("run.inputs", "RunInputs", RunInputs.class, FOREVER, ONE);
+
     public static final List<Topic<?>> ALL = List.of(
             QUOTES,
             PORTFOLIOS,
@@ -110,6 +129,10 @@ public final class Topics {
             SOLVENCY_REQUESTS,
             SOLVENCY,
             SOLVENCY_OUTCOMES,
+            PIPELINE_ALERTS,
+            LIMITS,
+            REVISIONS,
+            RUN_INPUTS,
             DeadLetter.TOPIC);
 
     /** The topics that other systems write to, each with the service that acts on it. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,33 @@ public record Alert(
             }
         }
         return alerts;
+    }
+
+    /** Every limit that a figure is beyond, whether or not an earlier one was. */
+    public static List<Alert> standingAt(Figure figure, ScrHistory before, MonitoringSettings settings) {
+        Stream<Alert> rises = raisedBy(figure, before.only(figure.asOf()::isAfter), settings).stream()
+                .filter(Alert::isRise);
+        return Stream.concat(raisedBy(figure, ScrHistory.EMPTY, settings).stream(), rises)
+                .toList();
+    }
+
+    /**
+     * The limits that a figure crosses when it follows a retraction. Readers were last told of the ratio by the latest
+     * figure there was, even if that has been retracted.
+     */
+    public static List<Alert> raisedAfterRetraction(
+            Figure figure, ScrHistory told, ScrHistory left, MonitoringSettings settings) {
+        List<Point> last = told.points().stream()
+                .skip(Math.max(0, told.points().size() - 1))
+                .map(point -> new Point(figure.asOf(), point.scr(), point.value(), point.assetsOnly()))
+                .toList();
+        Stream<Alert> rises = raisedBy(figure, left, settings).stream().filter(Alert::isRise);
+        return Stream.concat(raisedBy(figure, new ScrHistory(last), settings).stream(), rises)
+                .toList();
+    }
+
+    private static boolean isRise(Alert alert) {
+        return alert.limit().equals("scr-rise");
     }
 
     private static boolean isBelow(Point point, double level) {

@@ -4,7 +4,9 @@ import dev.headroom.quant.capital.Figure;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the rolling figures need of one portfolio's earlier figures: one point a date, oldest first. */
@@ -26,11 +28,21 @@ public record ScrHistory(List<Point> points) {
         points = List.copyOf(points);
     }
 
-    /** Adds a figure, in place of any other of its date, and keeps the latest window and the one point before it. */
+    /**
+     * Adds a figure, in place of any other of its date. It keeps the window of the date before the latest, and the one
+     * point before that, since the latest date may be mistyped and retracted.
+     */
     public ScrHistory with(Figure figure, int windowDays) {
         NavigableMap<LocalDate, Point> byDate = byDate(figure);
-        LocalDate before = byDate.floorKey(byDate.lastKey().minusDays(windowDays));
+        LocalDate before = byDate.floorKey(Objects.requireNonNullElse(byDate.lowerKey(byDate.lastKey()), figure.asOf())
+                .minusDays(windowDays));
         return new ScrHistory(List.copyOf((before == null ? byDate : byDate.tailMap(before)).values()));
+    }
+
+    /** The points whose dates pass a test. */
+    public ScrHistory only(Predicate<LocalDate> kept) {
+        return new ScrHistory(
+                points.stream().filter(point -> kept.test(point.asOf())).toList());
     }
 
     NavigableMap<LocalDate, Point> byDate(Figure figure) {

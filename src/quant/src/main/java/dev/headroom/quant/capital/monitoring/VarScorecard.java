@@ -58,6 +58,11 @@ public record VarScorecard(
         return loss - valueAtRisk > ROUNDING * Math.max(Math.abs(book.value()), 1);
     }
 
+    /** The scorecard without what its latest date scored. Those VaRs are then due again. */
+    public VarScorecard withoutLatest() {
+        return new VarScorecard(settledTo, settled, settledTo, settled, List.of());
+    }
+
     /**
      * The scorecard after a figure on this market; unchanged if that is older than the latest.
      *

@@ -25,6 +25,9 @@ import java.util.function.Function;
 
 /** The factors of one {@link LevelKind}: one for each series of that kind in a market. */
 public final class LevelFactor implements FactorModel, ObservedFactor, ProjectedFactor {
+    /** The words that mark a warning of a step too large for a market, which the warning lists by date. */
+    public static final String STEP_WARNING = "It may be rebased or inverted";
+
     public static final LevelFactor EQUITY =
             new LevelFactor(LevelKind.EQUITY, "equity", new LevelRecipe(-0.15, 0, true), LevelSettings::equity, 2);
     public static final LevelFactor PROPERTY =

@@ -124,7 +124,7 @@ public final class LevelSeries {
                 .collect(Collectors.joining(", "));
         return Optional.of(factor + " steps " + listed
                 + (steps.length > shown ? ", and " + (steps.length - shown) + " times before" : "")
-                + ". It may be rebased or inverted; this counts as a move unless levels.breaks lists the date");
+                + ". " + LevelFactor.STEP_WARNING + "; this counts as a move unless levels.breaks lists the date");
     }
 
     /** A level in six digits, for a message. */

@@ -48,10 +48,20 @@ class RollingFigureTest {
             history = history.with(figure(day, day), WINDOW);
         }
 
-        assertThat(history.points()).hasSize(WINDOW + 1);
+        assertThat(history.points()).hasSize(WINDOW + 2);
         assertThat(RollingFigure.of(figure(500, 100), history.with(figure(500, 0), WINDOW), WINDOW)
                         .change())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aMistypedDateThatIsRetractedHasCostTheWindowNothing() {
+        ScrHistory clean = history(figure(0, 10), figure(5, 20));
+        Figure mistyped = figure(700, 20);
+
+        ScrHistory retracted = clean.with(mistyped, WINDOW).only(date -> !date.equals(mistyped.asOf()));
+
+        assertThat(retracted).isEqualTo(clean);
     }
 
     static ScrHistory history(Figure... figures) {
