@@ -139,8 +139,9 @@ public record WhatIf(
         return market.run().withFits(fit -> {
             DatedCurve today = fit.curve();
             if (today != null) {
-                return fit.withCurve(
-                        Curves.shifted(today, curveShift, market.settings().section(CurveSettings.class)));
+                // Only a nominal curve is extrapolated to the ultimate forward rate.
+boolean nominal = fit.factor().kind().equals(FactorId.RATES);
+return fit.withCurve(Curves.shifted(today, curveShift, nominal ? market.settings().section(CurveSettings.class) : CurveSettings.DEFAULTS));
             }
             if (spreadWidening != 0 && fit.factor().kind().equals(FactorId.CREDIT)) {
                 return fit.withSpreads(widened(market.in(fit.factor().currency())));

@@ -1,5 +1,8 @@
 package dev.headroom.quant.capital.explain;
 
+import dev.headroom.quant.market.curve.DatedCurve;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
 import static dev.headroom.quant.capital.Runs.PARAMETERS;
 import static dev.headroom.quant.portfolio.TestPositions.bond;
 import static dev.headroom.quant.portfolio.TestPositions.portfolio;
@@ -109,4 +112,13 @@ class WhatIfTest {
         assertThat(after.zeroRate(10)).isCloseTo(before.zeroRate(10) - 0.01, within(1e-9));
         assertThat(after.forwardRate(90, 91)).isCloseTo(0.033, within(1e-4));
     }
+
+@Test void aRealCurveShiftsAsAWholeWhateverTheExtrapolation() {
+  FactorFit real = FactorFit.of(FactorId.real("EUR"), PARAMETERS.asOf(), PARAMETERS.rates()).withCurve(new DatedCurve(PARAMETERS.asOf(), ZeroCurve.flat(0.005), 10));
+  ModelParameters both = TestPositions.with(TestPositions.with(PARAMETERS, "factors", List.of(real)), "settings", PARAMETERS.typedSettings().with("curve.extrapolation", "smith-wilson").flatten());
+
+  ModelParameters after = new WhatIf(0.01, 0, List.of(), 1, List.of()).applyTo(both, portfolio(TestPositions.cash(1))).parameters();
+
+  assertThat(after.fit(real.factor()).map(FactorFit::curve).orElseThrow().curve().zeroRate(60)).isCloseTo(0.015, within(1e-12));
+}
 }
