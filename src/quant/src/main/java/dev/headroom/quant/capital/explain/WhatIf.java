@@ -140,8 +140,11 @@ public record WhatIf(
             DatedCurve today = fit.curve();
             if (today != null) {
                 // Only a nominal curve is extrapolated to the ultimate forward rate.
-boolean nominal = fit.factor().kind().equals(FactorId.RATES);
-return fit.withCurve(Curves.shifted(today, curveShift, nominal ? market.settings().section(CurveSettings.class) : CurveSettings.DEFAULTS));
+                boolean nominal = fit.factor().kind().equals(FactorId.RATES);
+                return fit.withCurve(Curves.shifted(
+                        today,
+                        curveShift,
+                        nominal ? market.settings().section(CurveSettings.class) : CurveSettings.DEFAULTS));
             }
             if (spreadWidening != 0 && fit.factor().kind().equals(FactorId.CREDIT)) {
                 return fit.withSpreads(widened(market.in(fit.factor().currency())));

@@ -1,8 +1,5 @@
 package dev.headroom.quant.capital.explain;
 
-import dev.headroom.quant.market.curve.DatedCurve;
-import dev.headroom.quant.factor.FactorFit;
-import dev.headroom.quant.factor.FactorId;
 import static dev.headroom.quant.capital.Runs.PARAMETERS;
 import static dev.headroom.quant.portfolio.TestPositions.bond;
 import static dev.headroom.quant.portfolio.TestPositions.portfolio;
@@ -15,10 +12,13 @@ import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.Runs;
 import dev.headroom.quant.capital.Valuation;
 import dev.headroom.quant.engine.Calibrator;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Position;
@@ -113,12 +113,27 @@ class WhatIfTest {
         assertThat(after.forwardRate(90, 91)).isCloseTo(0.033, within(1e-4));
     }
 
-@Test void aRealCurveShiftsAsAWholeWhateverTheExtrapolation() {
-  FactorFit real = FactorFit.of(FactorId.real("EUR"), PARAMETERS.asOf(), PARAMETERS.rates()).withCurve(new DatedCurve(PARAMETERS.asOf(), ZeroCurve.flat(0.005), 10));
-  ModelParameters both = TestPositions.with(TestPositions.with(PARAMETERS, "factors", List.of(real)), "settings", PARAMETERS.typedSettings().with("curve.extrapolation", "smith-wilson").flatten());
+    @Test
+    void aRealCurveShiftsAsAWholeWhateverTheExtrapolation() {
+        FactorFit real = FactorFit.of(FactorId.real("EUR"), PARAMETERS.asOf(), PARAMETERS.rates())
+                .withCurve(new DatedCurve(PARAMETERS.asOf(), ZeroCurve.flat(0.005), 10));
+        ModelParameters both = TestPositions.with(
+                TestPositions.with(PARAMETERS, "factors", List.of(real)),
+                "settings",
+                PARAMETERS
+                        .typedSettings()
+                        .with("curve.extrapolation", "smith-wilson")
+                        .flatten());
 
-  ModelParameters after = new WhatIf(0.01, 0, List.of(), 1, List.of()).applyTo(both, portfolio(TestPositions.cash(1))).parameters();
+        ModelParameters after = new WhatIf(0.01, 0, List.of(), 1, List.of())
+                .applyTo(both, portfolio(TestPositions.cash(1)))
+                .parameters();
 
-  assertThat(after.fit(real.factor()).map(FactorFit::curve).orElseThrow().curve().zeroRate(60)).isCloseTo(0.015, within(1e-12));
-}
+        assertThat(after.fit(real.factor())
+                        .map(FactorFit::curve)
+                        .orElseThrow()
+                        .curve()
+                        .zeroRate(60))
+                .isCloseTo(0.015, within(1e-12));
+    }
 }

@@ -47,7 +47,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProxyTest {
-    private static final ModelParameters RUN = DemoRates.run(Settings.DEFAULTS.with("scenarios", Drivers.PATHS).with("capital.sampling", "plain"));
+    private static final ModelParameters RUN =
+            DemoRates.run(Settings.DEFAULTS.with("scenarios", Drivers.PATHS).with("capital.sampling", "plain"));
     private static final ZeroCurve TODAY = RUN.riskFree().curve();
     private static final List<Map<String, String>> BOOK = List.of(
             TestPolicies.of("reserve=600 years=30 payoutFrom=11 guarantee=0.025 profitShare=0.8", MIX),
