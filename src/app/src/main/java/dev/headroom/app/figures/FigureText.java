@@ -45,7 +45,11 @@ public final class FigureText {
         if (!figure.assetsOnly()) {
             lines.add(row("Solvency ratio", ExplanationText.ratio(figure)));
         }
-        if (figure.proxyError() > 0) {
+        Figure.SpreadIncome income = figure.spreadIncome();
+if (income != null && income.amount() != 0) {
+ lines.add(row(income.counted() ? "Spread income, counted" : "Spread income, not counted", amount(income.amount())));
+}
+if (figure.proxyError() > 0) {
             lines.add(row("Proxy error", amount(figure.proxyError())));
         }
         lines.add("");

@@ -173,7 +173,7 @@ public final class Valuation {
                 contributions,
                 profile.distribution(),
                 marketDates(),
-                positions.stream().noneMatch(held -> isLiability(held.position())));
+                positions.stream().noneMatch(held -> isLiability(held.position())), new Figure.SpreadIncome(oneYear.spreadIncome(), market.settings().section(IncomeSettings.class).income() == IncomeSettings.Income.EXPECTED));
     }
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */

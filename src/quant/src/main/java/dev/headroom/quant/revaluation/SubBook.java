@@ -62,7 +62,9 @@ final class SubBook {
                 .toList();
     }
 
-    void addTo(Gains total, Revaluer.Workspace workspace) {
+    double spreadIncome() { return onGrids == null ? 0 : conversion.exchangeRate() * onGrids.spreadIncome(); }
+
+void addTo(Gains total, Revaluer.Workspace workspace) {
         Gains own = new Gains(workspace.paths());
         if (onGrids != null) {
             GridGains gains = workspace.grids(basis).gains(onGrids);

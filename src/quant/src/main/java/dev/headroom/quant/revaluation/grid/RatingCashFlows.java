@@ -10,9 +10,11 @@ public final class RatingCashFlows {
     private final Map<Integer, GridWeights> byMover = new TreeMap<>();
     private double rollDown;
     private double spreadIncome;
+private final boolean earns;
 
     RatingCashFlows(List<HorizonLeg> legs, Timeline timeline) {
-        Map<Integer, GridWeights.Builder> builders = new TreeMap<>();
+        earns = timeline.earnsSpreads();
+Map<Integer, GridWeights.Builder> builders = new TreeMap<>();
         for (HorizonLeg leg : legs) {
             for (Movers.Share share : leg.movers(CreditStates.of(leg.flows().rating()))) {
                 GridWeights.Builder builder = builders.computeIfAbsent(share.mover(), key -> timeline.terms());
@@ -22,10 +24,8 @@ public final class RatingCashFlows {
             }
             double rolled = 0;
             for (int i = 0; i < leg.size(); i++) {
-                double today = leg.flows().spreadDiscount(i);
-                rolled += leg.claim(i).value() * today;
-                spreadIncome += leg.claim(i).value() * (leg.held(i) - today);
-            }
+                rolled += leg.claim(i).value() * leg.flows().spreadDiscount(i); }
+spreadIncome += leg.income();
             rollDown += rolled - leg.flows().value();
         }
         builders.forEach((mover, builder) -> byMover.put(mover, builder.build()));
@@ -35,9 +35,11 @@ public final class RatingCashFlows {
         return leg.residualSpread() == 0 ? 1 : Math.exp(-leg.residualSpread() * years);
     }
 
-    void addTo(GridGains gains, PriceMoves moves) {
+    double spreadIncome() { return spreadIncome; }
+
+void addTo(GridGains gains, PriceMoves moves) {
         gains.rollDown += rollDown;
-        gains.spreadIncome += spreadIncome;
+        gains.spreadIncome += earns ? spreadIncome : 0;
         byMover.forEach((mover, weights) -> weights.addTo(gains, moves, mover));
     }
 }
