@@ -1,5 +1,6 @@
 package dev.headroom.quant.capital;
 
+import dev.headroom.quant.revaluation.grid.IncomeSettings;
 import static dev.headroom.quant.capital.LossSample.SCR_CONFIDENCE;
 
 import dev.headroom.quant.BadInputException;

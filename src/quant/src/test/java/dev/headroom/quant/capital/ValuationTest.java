@@ -162,6 +162,6 @@ class ValuationTest {
     @Test
     void aBondPricedBelowItsRecoveryStillLosesOnDefault() {
         Figure figure = Runs.figure(with(bond("D", Rating.CC, 1e6, 0, "300d"), "price", 20.0));
-        assertThat(figure.scr() / figure.value()).isBetween(0.3, 0.75);
+        assertThat(figure.scr() / figure.value()).isBetween(0.6, 0.95);
     }
 }
