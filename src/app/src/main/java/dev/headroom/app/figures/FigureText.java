@@ -46,10 +46,12 @@ public final class FigureText {
             lines.add(row("Solvency ratio", ExplanationText.ratio(figure)));
         }
         Figure.SpreadIncome income = figure.spreadIncome();
-if (income != null && income.amount() != 0) {
- lines.add(row(income.counted() ? "Spread income, counted" : "Spread income, not counted", amount(income.amount())));
-}
-if (figure.proxyError() > 0) {
+        if (income != null && income.amount() != 0) {
+            lines.add(row(
+                    income.counted() ? "Spread income, counted" : "Spread income, not counted",
+                    amount(income.amount())));
+        }
+        if (figure.proxyError() > 0) {
             lines.add(row("Proxy error", amount(figure.proxyError())));
         }
         lines.add("");

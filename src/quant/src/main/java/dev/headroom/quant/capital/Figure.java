@@ -40,14 +40,15 @@ public record Figure(
         Contributions contributions,
         LossDistribution lossDistribution,
         Map<String, LocalDate> marketDates,
-        boolean assetsOnly, @Nullable SpreadIncome spreadIncome) {
+        boolean assetsOnly,
+        @Nullable SpreadIncome spreadIncome) {
 
-/**
- * What spreads earn over the year. Only a figure from an earlier version is without it.
- *
- * @param counted whether it has lowered the losses, as {@code capital.income} decides
- */
-public record SpreadIncome(double amount, boolean counted) {}
+    /**
+     * What spreads earn over the year. Only a figure from an earlier version is without it.
+     *
+     * @param counted whether it has lowered the losses, as {@code capital.income} decides
+     */
+    public record SpreadIncome(double amount, boolean counted) {}
 
     /** A quantile of the loss; the confidence is a decimal such as 0.995. */
     public record ValueAtRisk(int horizonMonths, double confidence, double amount) {}

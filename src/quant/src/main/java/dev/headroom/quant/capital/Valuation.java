@@ -1,6 +1,5 @@
 package dev.headroom.quant.capital;
 
-import dev.headroom.quant.revaluation.grid.IncomeSettings;
 import static dev.headroom.quant.capital.LossSample.SCR_CONFIDENCE;
 
 import dev.headroom.quant.BadInputException;
@@ -26,6 +25,7 @@ import dev.headroom.quant.revaluation.Gains;
 import dev.headroom.quant.revaluation.Revaluer;
 import dev.headroom.quant.revaluation.Revaluer.Workspace;
 import dev.headroom.quant.revaluation.frozen.FrozenBook;
+import dev.headroom.quant.revaluation.grid.IncomeSettings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -174,7 +174,10 @@ public final class Valuation {
                 contributions,
                 profile.distribution(),
                 marketDates(),
-                positions.stream().noneMatch(held -> isLiability(held.position())), new Figure.SpreadIncome(oneYear.spreadIncome(), market.settings().section(IncomeSettings.class).income() == IncomeSettings.Income.EXPECTED));
+                positions.stream().noneMatch(held -> isLiability(held.position())),
+                new Figure.SpreadIncome(
+                        oneYear.spreadIncome(),
+                        market.settings().section(IncomeSettings.class).income() == IncomeSettings.Income.EXPECTED));
     }
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */

@@ -31,10 +31,13 @@ public final class Revaluer {
         private final List<SubBook> subBooks;
 
         private Book(List<SubBook> subBooks) {
-            this.subBooks = subBooks; }
+            this.subBooks = subBooks;
+        }
 
-/** What the payments' spreads earn up to the horizon, in the reporting currency, whether or not that counts. */
-public double spreadIncome() { return subBooks.stream().mapToDouble(SubBook::spreadIncome).sum(); }
+        /** What the payments' spreads earn up to the horizon, in the reporting currency, whether or not that counts. */
+        public double spreadIncome() {
+            return subBooks.stream().mapToDouble(SubBook::spreadIncome).sum();
+        }
     }
 
     /** One thread's working space for a fixed number of paths. */

@@ -62,9 +62,11 @@ final class SubBook {
                 .toList();
     }
 
-    double spreadIncome() { return onGrids == null ? 0 : conversion.exchangeRate() * onGrids.spreadIncome(); }
+    double spreadIncome() {
+        return onGrids == null ? 0 : conversion.exchangeRate() * onGrids.spreadIncome();
+    }
 
-void addTo(Gains total, Revaluer.Workspace workspace) {
+    void addTo(Gains total, Revaluer.Workspace workspace) {
         Gains own = new Gains(workspace.paths());
         if (onGrids != null) {
             GridGains gains = workspace.grids(basis).gains(onGrids);

@@ -189,8 +189,8 @@ class CreditCapitalTest {
                         .migration())
                 .isGreaterThan(1.5 * plain.standalone().migration());
         double income = 1e6 * parameters.riskFree().curve().discount(1) - plain.value();
-assertThat(requireNonNull(plain.spreadIncome()).amount()).isCloseTo(income, within(1e-3));
-assertThat(plain.spreadIncome().counted()).isFalse();
+        assertThat(requireNonNull(plain.spreadIncome()).amount()).isCloseTo(income, within(1e-3));
+        assertThat(plain.spreadIncome().counted()).isFalse();
         assertThat(plain.scr()
                         - figure(Runs.set(parameters, "capital.income", "expected"), book)
                                 .scr())

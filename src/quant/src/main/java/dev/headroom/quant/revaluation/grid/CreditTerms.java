@@ -81,8 +81,8 @@ public final class CreditTerms {
 
     /**
      * The mean share of its risk-free value that the leg keeps on default. It is the model's, unless the leg trades near or
- * below that. It then falls with the price, and for a company with its square: about as fast as the price that a bad year's
- * widening leaves, so that default is no escape from it.
+     * below that. It then falls with the price, and for a company with its square: about as fast as the price that a bad year's
+     * widening leaves, so that default is no escape from it.
      */
     public double recovery() {
         double recovery = market.credit().recovery(leg.rating());
@@ -100,8 +100,10 @@ public final class CreditTerms {
         }
         double priced = value / riskFree;
         double ofNear = priced * (1 + recovery) / (2 * recovery);
-if (!(ofNear > 0 && ofNear < 1)) { return recovery; }
-return recovery * (market.credit().isSovereign() ? ofNear : ofNear * ofNear);
+        if (!(ofNear > 0 && ofNear < 1)) {
+            return recovery;
+        }
+        return recovery * (market.credit().isSovereign() ? ofNear : ofNear * ofNear);
     }
 
     private double curve(Rating to) {

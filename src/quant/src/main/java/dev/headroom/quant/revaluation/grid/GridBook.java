@@ -79,9 +79,11 @@ public final class GridBook {
     }
 
     /** What the payments' spreads earn up to the horizon, whether or not that counts. */
-public double spreadIncome() { return ladders.spreadIncome(); }
+    public double spreadIncome() {
+        return ladders.spreadIncome();
+    }
 
-/** The gains on the scenarios that both arguments have loaded. */
+    /** The gains on the scenarios that both arguments have loaded. */
     GridGains gains(PriceMoves moves, MigrationDraws migrations) {
         GridGains gains = new GridGains(moves.paths());
         ladders.addTo(gains, moves);

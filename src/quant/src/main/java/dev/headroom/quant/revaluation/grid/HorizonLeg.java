@@ -74,13 +74,15 @@ final class HorizonLeg {
     }
 
     /** What the spread earns up to the horizon, whether or not that counts. */
-double income() {
- double income = 0;
- for (int i = 0; i < claims.length; i++) { income += claims[i].value() * (earned(i) - flows.spreadDiscount(i)); }
- return income;
-}
+    double income() {
+        double income = 0;
+        for (int i = 0; i < claims.length; i++) {
+            income += claims[i].value() * (earned(i) - flows.spreadDiscount(i));
+        }
+        return income;
+    }
 
-private double earned(int payment) {
+    private double earned(int payment) {
         Timeline.Day day = claims[payment].day();
         return day.spreadDiscount(from, from) * RatingCashFlows.residualDiscount(flows, day.remaining);
     }

@@ -10,11 +10,11 @@ public final class RatingCashFlows {
     private final Map<Integer, GridWeights> byMover = new TreeMap<>();
     private double rollDown;
     private double spreadIncome;
-private final boolean earns;
+    private final boolean earns;
 
     RatingCashFlows(List<HorizonLeg> legs, Timeline timeline) {
         earns = timeline.earnsSpreads();
-Map<Integer, GridWeights.Builder> builders = new TreeMap<>();
+        Map<Integer, GridWeights.Builder> builders = new TreeMap<>();
         for (HorizonLeg leg : legs) {
             for (Movers.Share share : leg.movers(CreditStates.of(leg.flows().rating()))) {
                 GridWeights.Builder builder = builders.computeIfAbsent(share.mover(), key -> timeline.terms());
@@ -24,8 +24,9 @@ Map<Integer, GridWeights.Builder> builders = new TreeMap<>();
             }
             double rolled = 0;
             for (int i = 0; i < leg.size(); i++) {
-                rolled += leg.claim(i).value() * leg.flows().spreadDiscount(i); }
-spreadIncome += leg.income();
+                rolled += leg.claim(i).value() * leg.flows().spreadDiscount(i);
+            }
+            spreadIncome += leg.income();
             rollDown += rolled - leg.flows().value();
         }
         builders.forEach((mover, builder) -> byMover.put(mover, builder.build()));
@@ -35,9 +36,11 @@ spreadIncome += leg.income();
         return leg.residualSpread() == 0 ? 1 : Math.exp(-leg.residualSpread() * years);
     }
 
-    double spreadIncome() { return spreadIncome; }
+    double spreadIncome() {
+        return spreadIncome;
+    }
 
-void addTo(GridGains gains, PriceMoves moves) {
+    void addTo(GridGains gains, PriceMoves moves) {
         gains.rollDown += rollDown;
         gains.spreadIncome += earns ? spreadIncome : 0;
         byMover.forEach((mover, weights) -> weights.addTo(gains, moves, mover));

@@ -40,8 +40,8 @@ public final class SovereignFactor implements FactorModel, ObservedFactor {
     private static final double LEVEL_TENOR = 10;
     private static final LevelRecipe RECIPE = new LevelRecipe(0.15, 0, false);
 
-    /** A price stops falling at the 40% that a default conventionally recovers. */
-    private static final double LARGEST_LOSS = 0.6;
+    /** A price stops falling at 30%, about what a default in a bad year recovers. */
+    private static final double LARGEST_LOSS = 0.7;
 
     /** Beyond any maturity, so that the curve is never left to a model. */
     private static final double FURTHEST_TENOR = 200;

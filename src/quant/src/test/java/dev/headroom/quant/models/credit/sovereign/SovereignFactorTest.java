@@ -76,7 +76,7 @@ class SovereignFactorTest {
     @Test
     void aWideSpreadTakesNoMoreThanADefaultAndAWorseRatingNeverLowersTheScr() {
         Figure government = figure(25, zero("IT", Rating.GOV, "10y"));
-        assertThat(government.standalone().spread() / government.value()).isBetween(0.55, 0.62);
+        assertThat(government.standalone().spread() / government.value()).isBetween(0.65, 0.72);
         for (Rating rating : List.of(Rating.BBB, Rating.BB, Rating.B, Rating.CC)) {
             assertThat(figure(4, zero("IT", rating, "10y")).scr())
                     .isGreaterThan(
