@@ -159,7 +159,7 @@ class SimulatorServiceTest {
         service.send(
                 Topics.PORTFOLIOS,
                 "fund",
-                new PortfolioEvent("fund", "EUR", List.of(), "abandoned", 0, 2, false, List.of()));
+                new PortfolioEvent("fund", "EUR", List.of(), "abandoned", 0, 2, false, List.of(), null));
         parts.subList(1, parts.size()).forEach(part -> service.send(Topics.PORTFOLIOS, "fund", part));
         assertThat(parts).hasSizeGreaterThan(2);
         assertThat(started()).isEmpty();

@@ -15,6 +15,7 @@ import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.QuoteKind;
 import dev.headroom.quant.settings.Keys;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,15 +40,28 @@ public record InputSettings(
         @Nullable DecimalMark decimalMark,
         @Nullable String encoding,
         MarketInput market,
-        HoldingsInput holdings) {
+        HoldingsInput holdings,
+        LiabilitiesInput liabilities) {
 
     public static final InputSettings DEFAULTS = Keys.read(
             InputSettings.class,
             Map.of(
-                    "market.sheets", "",
-                    "holdings.sheets", "",
-                    "holdings.riskFreeGovernments", "false",
-                    "holdings.skipOtherCurrencies", "false"));
+                    "market.sheets",
+                    "",
+                    "holdings.sheets",
+                    "",
+                    "holdings.tolerance",
+                    "0.05",
+                    "holdings.sovereignSpreads",
+                    "false",
+                    "liabilities.sheets",
+                    "",
+                    "liabilities.timing",
+                    "end",
+                    "holdings.riskFreeGovernments",
+                    "false",
+                    "holdings.skipOtherCurrencies",
+                    "false"));
 
     /** What a tenor written as a bare number counts. */
     public enum TenorUnit {
@@ -90,6 +104,12 @@ public record InputSettings(
      * @param types from a type as the file writes it to one of the plain layout, or {@code ignore}
      * @param ratings from a rating as the file writes it to one that is understood
      * @param frequency coupons a year where the file does not say
+     * @param tolerance the share of the stated value that may be left out or unexplained
+     * @param portfolio the id or name of the fund to read, where a file holds several
+     * @param date whose holdings to read, where a file holds those of several dates
+     * @param denomination the face amount of one bond, where a file counts them
+     * @param valueCurrency of the market values, or {@code local} if each is in its position's own
+     * @param sovereignSpreads whether a government's bonds move with its country's spread
      */
     public record HoldingsInput(
             List<String> sheets,
@@ -99,12 +119,58 @@ public record InputSettings(
             @Nullable Integer frequency,
             @Nullable Unit couponUnit,
             boolean riskFreeGovernments,
-            boolean skipOtherCurrencies) {
+            boolean skipOtherCurrencies,
+            double tolerance,
+            @Nullable String portfolio,
+            @Nullable LocalDate date,
+            @Nullable Double denomination,
+            @Nullable String valueCurrency,
+            boolean sovereignSpreads) {
         public HoldingsInput {
+            require(
+                    tolerance >= 0 && tolerance <= 1,
+                    "input.holdings.tolerance is %s; give a share from 0 to 1, such as 0.1 for 10%%",
+                    tolerance);
+            require(
+                    denomination == null || denomination > 0,
+                    "input.holdings.denomination must be above 0, such as 1000");
+            if (valueCurrency != null) {
+                valueCurrency = valueCurrency.toUpperCase(Locale.ROOT);
+                require(
+                        valueCurrency.matches("[A-Z]{3}|LOCAL"),
+                        "input.holdings.valueCurrency must be local, or a code such as EUR");
+            }
             List<String> fields = HoldingsField.labels().stream()
                     .map(field -> "input.holdings.columns." + field)
                     .toList();
             columns.keySet().forEach(field -> Keys.requireKnown("input.holdings.columns." + field, fields));
+        }
+    }
+
+    /** When in its year a year's flow is paid. */
+    public enum Timing {
+        END,
+        MIDDLE,
+        START;
+
+        @Override
+        public String toString() {
+            return Labels.of(this);
+        }
+    }
+
+    /**
+     * The settings under {@code input.liabilities}.
+     *
+     * @param columns from the name of a column or row of amounts to {@code outflow}, {@code inflow} or {@code ignore}
+     */
+    public record LiabilitiesInput(List<String> sheets, Timing timing, Map<String, String> columns) {
+        public LiabilitiesInput {
+            columns.forEach((name, role) -> require(
+                    role.matches("outflow|inflow|ignore"),
+                    "input.liabilities.columns.%s is '%s'; give outflow, inflow or ignore",
+                    name,
+                    role));
         }
     }
 

@@ -75,7 +75,10 @@ class SavedFormsTest extends FileFixture {
                     ISIN,Name,Rating,Currency,Par Value,Coupon (%),Maturity Date
                     XS0000000011,SOCIÉTÉ ÅBO,Baa1,EUR,1250000,2.125,2031-06-15
                     XS0000000022,BETA,,EUR,-300000,0.5,2029-03-04
-                    """, file -> PortfolioFiles.read(file, settings()).portfolio())),
+                    """,
+                            file -> PortfolioFiles.read(file, settings())
+                                    .portfolio()
+                                    .positions())),
             Named.of("matrix", new Sample("""
                     from,A,BBB,D,NR
                     A,90.125,5.0,,4.875

@@ -4,6 +4,7 @@ import dev.headroom.app.console.Console;
 import dev.headroom.app.console.Progress;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.Inputs;
+import dev.headroom.app.options.LiabilityOptions;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.OutputDirectory;
 import dev.headroom.app.options.SettingsOptions;
@@ -31,6 +32,9 @@ public final class BacktestCommand implements Runnable {
     @Option(names = "--portfolio", paramLabel = "FILE", description = "Holdings whose loss is forecast too.")
     private @Nullable Path portfolioFile;
 
+    @Mixin
+    private final LiabilityOptions liabilities = new LiabilityOptions();
+
     @Option(
             names = "--out",
             required = true,
@@ -44,7 +48,8 @@ public final class BacktestCommand implements Runnable {
     @Override
     public void run() {
         Configuration configuration = settings.load();
-        Inputs inputs = portfolioFile == null ? null : Inputs.read(market, portfolioFile, configuration);
+        liabilities.requireOneOwner(portfolioFile == null ? 0 : 1);
+        Inputs inputs = portfolioFile == null ? null : Inputs.read(market, portfolioFile, liabilities, configuration);
         List<MarketHistory> markets = inputs == null ? market.histories(configuration) : inputs.markets();
         Portfolio portfolio = inputs == null ? null : inputs.portfolio();
         Backtest backtest = new Backtest(

@@ -79,7 +79,7 @@ public final class PublishCommand implements Runnable {
         List<MarketSnapshot> snapshots = market.given() ? market.snapshots(configuration) : List.of();
         List<UndertakingFile> undertakings = undertakingOptions.read(configuration);
         List<Portfolio> portfolios =
-                UndertakingOptions.portfolios(portfolioOptions.read(configuration, snapshots), undertakings);
+                UndertakingOptions.portfolios(portfolioOptions.read(configuration, market, snapshots), undertakings);
         List<SnapshotEvent> quotes = new ArrayList<>();
         retracted.forEach(name -> quotes.add(retraction(name)));
         snapshots.forEach(snapshot -> quotes.add(SnapshotEvent.of(snapshot, SnapshotEvent.Mode.LIVE)));

@@ -1,6 +1,7 @@
 package dev.headroom.app.figures;
 
 import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.Reconciliation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,6 +51,16 @@ public final class FigureText {
             lines.add(row(
                     income.counted() ? "Spread income, counted" : "Spread income, not counted",
                     amount(income.amount())));
+        }
+        Reconciliation reconciliation = figure.reconciliation();
+        if (!reconciliation.equals(Reconciliation.NONE)) {
+            Double stated = reconciliation.statedMarketValue();
+            lines.add(row("The file's own value", stated == null ? "none" : amount(stated))
+                    + String.format(
+                            Locale.ROOT,
+                            "   %.1f%% left out, %.1f%% unexplained",
+                            100 * reconciliation.leftOutShare(),
+                            100 * reconciliation.unexplainedShare()));
         }
         if (figure.proxyError() > 0) {
             lines.add(row("Proxy error", amount(figure.proxyError())));

@@ -4,6 +4,7 @@ import dev.headroom.app.console.Console;
 import dev.headroom.app.options.AsOfOption;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.Inputs;
+import dev.headroom.app.options.LiabilityOptions;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.quant.engine.PriceList;
@@ -35,6 +36,9 @@ public final class PriceCommand implements Runnable {
     private Path portfolio = Path.of("");
 
     @Mixin
+    private final LiabilityOptions liabilities = new LiabilityOptions();
+
+    @Mixin
     private final AsOfOption asOf = new AsOfOption();
 
     @Option(names = "--json", description = "Print the list as JSON.")
@@ -46,7 +50,7 @@ public final class PriceCommand implements Runnable {
     @Override
     public void run() {
         Configuration configuration = settings.load();
-        Inputs inputs = Inputs.read(market, portfolio, configuration);
+        Inputs inputs = Inputs.read(market, portfolio, liabilities, configuration);
         PriceList prices = PriceList.of(inputs.parameters(asOf, configuration.model()), inputs.portfolio());
         prices.warnings().forEach(Console::warn);
         Console.out(json ? Json.line(prices) : csv(prices));

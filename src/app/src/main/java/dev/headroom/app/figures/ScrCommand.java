@@ -6,6 +6,7 @@ import dev.headroom.app.console.Progress;
 import dev.headroom.app.options.AsOfOption;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.Inputs;
+import dev.headroom.app.options.LiabilityOptions;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.quant.capital.Figure;
@@ -30,6 +31,9 @@ public final class ScrCommand implements Runnable {
     private Path portfolio = Path.of("");
 
     @Mixin
+    private final LiabilityOptions liabilities = new LiabilityOptions();
+
+    @Mixin
     private final AsOfOption asOf = new AsOfOption();
 
     @Option(names = "--json", description = "Print the figure as JSON.")
@@ -44,7 +48,7 @@ public final class ScrCommand implements Runnable {
     @Override
     public void run() {
         Configuration configuration = settings.load();
-        Inputs inputs = Inputs.read(market, portfolio, configuration);
+        Inputs inputs = Inputs.read(market, portfolio, liabilities, configuration);
         ModelParameters parameters = inputs.parameters(asOf, configuration.model());
         Valuation valuation = Valuation.of(parameters, inputs.portfolio());
         Figure figure;

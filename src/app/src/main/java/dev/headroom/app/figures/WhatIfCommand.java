@@ -5,6 +5,7 @@ import dev.headroom.app.console.Progress;
 import dev.headroom.app.options.AsOfOption;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.Inputs;
+import dev.headroom.app.options.LiabilityOptions;
 import dev.headroom.app.options.MarketOptions;
 import dev.headroom.app.options.SettingsOptions;
 import dev.headroom.app.options.UndertakingOptions;
@@ -44,6 +45,9 @@ public final class WhatIfCommand implements Runnable {
 
     @Option(names = "--portfolio", paramLabel = "FILE", description = "The holdings.")
     private @Nullable Path portfolio;
+
+    @Mixin
+    private final LiabilityOptions liabilities = new LiabilityOptions();
 
     @Option(
             names = "--undertaking",
@@ -96,6 +100,7 @@ public final class WhatIfCommand implements Runnable {
     public void run() {
         boolean changes =
                 shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !trades.isEmpty() || !movesPct.isEmpty();
+        liabilities.requireOneOwner(portfolio == null ? 0 : 1);
         Configuration configuration = settings.load();
         if (undertaking != null && portfolio == null) {
             UndertakingFile file = UndertakingOptions.read(undertaking, configuration);
@@ -121,7 +126,7 @@ public final class WhatIfCommand implements Runnable {
     }
 
     private void compare(Path portfolioFile, Configuration configuration) {
-        Inputs inputs = Inputs.read(market, portfolioFile, configuration);
+        Inputs inputs = Inputs.read(market, portfolioFile, liabilities, configuration);
         Portfolio held = inputs.portfolio();
         WhatIf whatIf = whatIf(configuration, held.currency());
         ModelParameters parameters = asOf.parameters(

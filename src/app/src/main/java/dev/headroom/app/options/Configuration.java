@@ -2,6 +2,7 @@ package dev.headroom.app.options;
 
 import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.settings.SettingTables;
+import dev.headroom.quant.portfolio.ReportingSettings;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.alerts.AlertSettings;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Every setting of a command, checked. The model's keys are bare; each other group has its name as a prefix. */
 public record Configuration(
@@ -48,5 +50,9 @@ public record Configuration(
         });
         values.keySet().removeIf(key -> key.startsWith(prefix));
         return group;
+    }
+
+    public @Nullable String reportingCurrency() {
+        return model.section(ReportingSettings.class).reportingCurrency();
     }
 }

@@ -9,7 +9,6 @@ import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.quant.portfolio.ReportingSettings;
 import dev.headroom.quant.pricing.Pricers;
 import dev.headroom.quant.settings.Keys;
 import dev.headroom.quant.settings.Settings;
@@ -20,11 +19,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A portfolio, and the history of each market in the files. */
 public record Inputs(Portfolio portfolio, List<MarketHistory> markets) {
-    public static Inputs read(MarketOptions market, Path portfolioFile, Configuration configuration) {
+    public static Inputs read(
+            MarketOptions market, Path portfolioFile, LiabilityOptions liabilities, Configuration configuration) {
         List<MarketSnapshot> snapshots = market.snapshots(configuration);
         List<String> currencies = MarketOptions.currencies(snapshots);
-        Portfolio portfolio =
-                portfolio(portfolioFile, configuration, currencies.size() == 1 ? currencies.get(0) : null);
+        Portfolio portfolio = liabilities.addTo(
+                portfolio(
+                        portfolioFile,
+                        configuration,
+                        currencies.size() == 1
+                                ? currencies.get(0)
+                                : market.input(configuration).currency()),
+                market.input(configuration),
+                configuration);
+        return of(portfolio, portfolioFile, snapshots, configuration);
+    }
+
+    /** A portfolio that has been read from a file, and the histories among some snapshots. */
+    public static Inputs of(
+            Portfolio portfolio, Path portfolioFile, List<MarketSnapshot> snapshots, Configuration configuration) {
+        List<String> currencies = MarketOptions.currencies(snapshots);
         BadInputException.require(
                 currencies.contains(portfolio.currency()),
                 "%s is in %s, but the market files hold %s; give a %s market file",
@@ -58,10 +72,7 @@ public record Inputs(Portfolio portfolio, List<MarketHistory> markets) {
         if (input.currency() == null && marketCurrency != null) {
             input = Keys.apply(input, Map.of("currency", marketCurrency));
         }
-        Holdings holdings = PortfolioFiles.read(
-                file,
-                input,
-                configuration.model().section(ReportingSettings.class).reportingCurrency());
+        Holdings holdings = PortfolioFiles.read(file, input, configuration.reportingCurrency());
         holdings.notes().forEach(Console::note);
         return holdings.portfolio();
     }

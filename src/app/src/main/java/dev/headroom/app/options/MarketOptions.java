@@ -96,6 +96,11 @@ public final class MarketOptions {
         }
     }
 
+    /** The settings under {@code input}, with the flags laid over them. */
+    public InputSettings input(Configuration configuration) {
+        return content.over(configuration.input());
+    }
+
     public boolean given() {
         return !files.isEmpty();
     }

@@ -88,7 +88,7 @@ public final class ReplayCommand implements Runnable {
         List<MarketSnapshot> snapshots = market.snapshots(configuration);
         ReplayPlan plan = ReplayPlan.of(
                         snapshots,
-                        UndertakingOptions.portfolios(portfolios.read(configuration, snapshots), insurers),
+                        UndertakingOptions.portfolios(portfolios.read(configuration, market, snapshots), insurers),
                         from,
                         to,
                         every,

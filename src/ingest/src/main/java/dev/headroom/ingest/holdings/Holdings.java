@@ -8,4 +8,4 @@ import java.util.List;
  *
  * @param notes what the user should check: rows left out, assumptions and doubtful cells
  */
-public record Holdings(Portfolio portfolio, List<String> notes) {}
+public record Holdings(Portfolio portfolio, List<String> notes, HoldingsReport report) {}

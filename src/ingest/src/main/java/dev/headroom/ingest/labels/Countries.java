@@ -1,9 +1,14 @@
 package dev.headroom.ingest.labels;
 
+import dev.headroom.ingest.table.Cells;
 import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the two letters of a country say about its money and its government's debt. */
 public final class Countries {
@@ -12,7 +17,25 @@ public final class Countries {
             "AT", "BE", "BG", "CY", "CZ", "DE", "DK", "EE", "ES", "FI", "FR", "GR", "HR", "HU", "IE", "IS", "IT", "LI",
             "LT", "LU", "LV", "MT", "NL", "NO", "PL", "PT", "RO", "SE", "SI", "SK");
 
+    /** The members of the OECD outside the EEA. */
+    private static final Set<String> OTHER_OECD =
+            Set.of("AU", "CA", "CH", "CL", "CO", "CR", "GB", "IL", "JP", "KR", "MX", "NZ", "TR", "US");
+
     private Countries() {}
+
+    /** The ISO code of a country that is given by that code or by its name in one of several languages; or null. */
+    public static @Nullable String of(String text) {
+        return ALL.contains(text) ? text : text.isEmpty() ? null : Names.CODES.get(Cells.words(text));
+    }
+
+    public static boolean isInEea(String country) {
+        return EEA.contains(country);
+    }
+
+    /** Whether shares that are listed in the country are of type 1 (Delegated Regulation 2015/35, article 168). */
+    public static boolean isInEeaOrOecd(String country) {
+        return EEA.contains(country) || OTHER_OECD.contains(country);
+    }
 
     /** The country's currency in a year from 2015 on. */
     public static Optional<String> currency(String country, int year) {
@@ -42,5 +65,40 @@ public final class Countries {
     /** Whether only countries of the European Economic Area, whose governments are exempt, have this currency. */
     public static boolean isOfEea(String currency) {
         return !currency.equals("CHF") && EEA.stream().anyMatch(country -> uses(country, currency));
+    }
+
+    /** In a class of its own, so that the locale data loads only for a file that needs it. */
+    private static final class Names {
+        static final Map<String, String> CODES = new HashMap<>(Map.of(
+                "uk",
+                "GB",
+                "great britain",
+                "GB",
+                "us",
+                "US",
+                "u s",
+                "US",
+                "usa",
+                "US",
+                "united states america",
+                "US",
+                "korea",
+                "KR",
+                "korea south",
+                "KR",
+                "turkey",
+                "TR",
+                "czech republic",
+                "CZ"));
+
+        static {
+            for (String language : List.of("en", "de", "fr", "es", "it", "nl")) {
+                for (String country : Locale.getISOCountries()) {
+                    String name =
+                            Locale.forLanguageTag("und-" + country).getDisplayCountry(Locale.forLanguageTag(language));
+                    CODES.putIfAbsent(Cells.words(name), country);
+                }
+            }
+        }
     }
 }

@@ -14,12 +14,17 @@ import java.util.Locale;
 public enum HoldingsField {
     ID(
             "id positionid isin isincode idisin codeisin cusip securityid identifier securityidentifier sedol instrumentid wkn"
-                    + " assetidcode identificationcodeoftheinstrument identificationcodeofthefinancialinstrument"),
+                    + " assetidcode identificationcodeoftheinstrument identificationcodeofthefinancialinstrument"
+                    + " bondid assetid"),
     ISIN("isin isincode idisin codeisin"),
+    CUSIP("cusip idcusip"),
     TYPE("type securitytype instrumenttype assettype assetclass assetcategory anlageklasse cic ciccode"
             + " ciccodeoftheinstrument"),
     SECTOR("sector industrysector issuertype category sektor assetclass"),
     ISSUER("issuer issuername obligor counterparty borrower emittent emittentenname emetteur emittente emisor"),
+    ISSUER_GROUP("issuergroup issuergroupname nameofthegroupoftheissuer ultimateparent ultimateparentname"
+            + " ultimateparentcompanyname ultparent parent parentcompany parentname parentissuer groupname"
+            + " counterpartygroup obligorgroup konzern emittentengruppe groupe groupeemetteur gruppo grupo"),
     NAME("name securityname holdingname securitydescription description instrumentname security instrument holding"
             + " holdings bond bezeichnung libelle securitydes itemtitle descrizione descripcion omschrijving"),
     /** Found by {@link Ratings}, since there may be several. */
@@ -30,25 +35,70 @@ public enum HoldingsField {
             + " principal principalamount notional notionalamount sharespar sharesparvalue sharesorpar parshares"
             + " quantitynominal nominalquantity nennwert nominale nominalwert valeurnominale valorenominale"
             + " valornominal nominalewaarde quantity qty units amount holding"
-            + " position shares notionalvalue"),
+            + " position shares notionalvalue currentfacevalue parvaluelocal parheld sharesheld unitsheld numberofbonds"
+            + " numberofunits numberofshares bestand stuck stucknominal nominalstuck quantite"),
+    /** A count beside the notional, which may then be that of one unit. */
+    UNITS("units quantity qty numberofbonds numberofunits unitsheld bondsheld noofbonds noofunits shares sharesheld"
+            + " numberofshares count stuck stuckzahl anzahl quantite nombredetitres quantita cantidad titulos aantal"),
+    DENOMINATION("denomination facevalueperunit faceperunit facevalueperbond nominalperunit parperunit parvalueperunit"
+            + " unitnominal unitfacevalue nominalunitaire stuckelung"),
+    /** What is still owed of a bond that is repaid in parts. */
+    CURRENT_FACE("currentface currentfacevalue currentpar currentnotional currentnominal"),
+    FACTOR("factor poolfactor currentfactor sinkingfactor poolfaktor"),
+    /** The market value in the currency of the whole portfolio. */
+    BASE_VALUE("marketvaluebase basemarketvalue marketvaluebasecurrency marketvalueinbasecurrency mvbase"
+            + " marketvalueinportfoliocurrency marketvaluationinportfoliocurrency solvencyiiamount totalsolvencyiiamount"
+            + " solvencyiivalue"),
+    BASE_CURRENCY("portfoliocurrency basecurrency baseccy fundcurrency reportingcurrency currency"),
     MARKET_VALUE("marketvalue marketvaluelocal localmarketvalue fairvalue mv marktwert kurswert"
-            + " marketvaluationinquotationcurrency"),
+            + " marketvaluationinquotationcurrency cleanmarketvaluationinquotationcurrency cleanmarketvalue"
+            + " dirtymarketvalue totalmarketvalue currentmarketvalue mktvalue mktval marketval currentvalue valuation"
+            + " positionvalue holdingvalue value zeitwert valeurdemarche valeurboursiere valorisation controvalore"
+            + " valoredimercato valordemercado marktwaarde"),
+    ACCRUED("accruedinterest accrued accruedincome stuckzinsen couponcouru interetscourus rateo"),
+    WEIGHT("weight weighting percentageofnetassets ofnetassets offund offunds gewichtung poids peso"),
     COUPON_PCT(
             "couponpct coupon couponrate couponpercent couponratepct couponyield cpn interestrate kupon zinssatz rate"
                     + " tauxcoupon tauxducoupon cedola cupon"),
     COUPON_TYPE("coupontype cpntype cpntyp interestratetype ratetype interesttype fixedfloating fixedfloat"),
-    MARGIN_PCT("marginpct margin quotedmargin floatingmargin interestratemargin"),
+    MARGIN_PCT("marginpct margin quotedmargin floatingmargin interestratemargin floaterspread fltspread"),
     FREQUENCY(
             "frequency couponfrequency couponpaymentfrequency paymentfrequency couponfreq cpnfreq freq couponsperyear"),
     MATURITY("maturity maturitydate finalmaturity redemptiondate matdate falligkeit falligkeitsdatum echeance"
-            + " datedecheance scadenza datascadenza vencimiento fechavencimiento fechadevencimiento vervaldatum"),
-    PRICE("price cleanprice marketprice localprice kurs pxlast cours prezzo precio koers"),
+            + " datedecheance scadenza datascadenza vencimiento fechavencimiento fechadevencimiento vervaldatum"
+            + " yearstomaturity maturityyears endfalligkeit"),
+    CALL_DATE("nextcalldate calldate firstcalldate nextcall firstcall nxtcalldt callablefrom nextcallputdate"
+            + " kundigungstermin kundigungsdatum datedecall"),
+    CALL_PRICE("nextcallprice callprice nxtcallpx strikepriceforembeddedoptions kundigungskurs"),
+    /** Whose option the call date is, where one column has both kinds. */
+    CALL_PUT("callput"),
+    INDEX_RATIO("indexratio inflationindexratio inflationfactor indexfactor inflationratio indexationfactor"
+            + " indexationcoefficient cpiratio idxratio indexverhaltniszahl coefficientdindexation"),
+    INFLATION_COMPENSATION("inflationcompensation inflationaccrual inflationuplift inflationadjustment"),
+    PRICE("price cleanprice marketprice localprice kurs pxlast cours prezzo precio koers currentprice"
+            + " lastprice closingprice bidprice midprice"),
+    DIRTY_PRICE("dirtyprice pricedirty fullprice"),
+    /** Of a share, where another column has the prices of bonds. */
+    UNIT_PRICE("unitprice shareprice pricepershare"),
     DAY_COUNT("daycount daycountconvention daycountbasis"),
     EFFECTIVE_DATE("effectivedate"),
     EXPOSURE("exposure"),
-    SIDE("longshort side"),
+    SIDE("longshort side payreceive payrec payerreceiver direction"),
+    BUY_CURRENCY("buycurrency buyccy boughtcurrency currencybought"),
+    BUY_AMOUNT("buyamount boughtamount amountbought"),
+    SELL_CURRENCY("sellcurrency sellccy soldcurrency currencysold"),
+    SELL_AMOUNT("sellamount soldamount amountsold"),
+    /** The date of the whole list. */
+    AS_OF("asofdate asof asat asatdate positiondate holdingsdate holdingdate valuationdate reportingdate reportdate"
+            + " portfoliodate navdate referencedate stichtag bewertungsdatum bewertungsstichtag datedevalorisation"
+            + " datedinventaire date datum pricedate"),
+    PORTFOLIO("portfolioidentifyingdata portfolioid portfoliocode fundid fundcode fundisin fundticker portfolio fund"
+            + " fonds portefeuille portafoglio cartera"),
+    PORTFOLIO_NAME("portfolioname fundname fondsname"),
+    NET_ASSETS("netassetvaluationoftheportfolioortheshareclassinportfoliocurrency netassetvalue totalnetassets"
+            + " netassets fundnav"),
     TERMS("terms"),
-    COUNTRY(""),
+    COUNTRY("issuercountry countryofissuer countrycode country countryofrisk location land pays paese pais"),
     VALUE_DATE(""),
     INDEX(""),
     BASE_INDEX(""),
@@ -59,8 +109,8 @@ public enum HoldingsField {
     CALLS(""),
     FIXING_PCT(""),
     FLOAT_FREQUENCY(""),
-    OPTION_TYPE(""),
-    STRIKE(""),
+    OPTION_TYPE("optiontype"),
+    STRIKE("strike strikeprice"),
     RECOVERABLE("");
 
     private final String headers;

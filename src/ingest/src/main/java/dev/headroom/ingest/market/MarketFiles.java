@@ -20,6 +20,7 @@ import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
+import dev.headroom.ingest.table.SplitDates;
 import dev.headroom.ingest.volatility.VolatilityTables;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
@@ -46,7 +47,7 @@ public final class MarketFiles {
         List<MarketTables> others = otherTables(settings, notes);
         for (Path file : files) {
             List<Sheet> sheets = Sheet.read(file, settings.market().sheets(), settings.encoding(), notes).stream()
-                    .flatMap(sheet -> plainTables(sheet, others).stream())
+                    .flatMap(sheet -> plainTables(SplitDates.joined(sheet), others).stream())
                     .toList();
             List<Sheet> rest = new ArrayList<>();
             for (Sheet sheet : sheets) {

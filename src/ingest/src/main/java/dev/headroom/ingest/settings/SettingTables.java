@@ -34,8 +34,16 @@ public final class SettingTables {
         }
     }
 
+    static final String MATRIX_HEADER = "from,AAA,AA,A,BBB,BB,B,CCC,CC,D";
+
+    private static final Table MATRIX = new Table(
+            "credit.matrix",
+            MATRIX_HEADER,
+            MatrixLayout::isStart,
+            (sheet, start, notes) -> MatrixFiles.read(sheet, notes));
+
     private static final List<Table> TABLES = List.of(
-            new Table("credit.matrix", "from,AAA,AA,A,BBB,BB,B,CCC,CC,D", MatrixFiles::isHeader, MatrixFiles::read),
+            MATRIX,
             new Table("capital.standardFormula.shocks2027", ShockFiles.HEADER, ShockFiles::isHeader, ShockFiles::read));
 
     private SettingTables() {}
@@ -87,6 +95,10 @@ public final class SettingTables {
         }
         notes.toList().forEach(noteTaker);
         return resolved;
+    }
+
+    static double[] matrix(Path file, Notes notes) {
+        return read(MATRIX, file, notes);
     }
 
     private static double[] read(Table table, Path file, Notes notes) {

@@ -54,6 +54,24 @@ public final class Cells {
 
     /** The words of a text in lower case, without accents, one space apart. */
     public static String words(String text) {
+        return text.chars().allMatch(c -> c < 128) ? asciiWords(text) : anyWords(text);
+    }
+
+    /** A list of holdings asks this of several cells in each row, and nearly all of them are ASCII. */
+    private static String asciiWords(String text) {
+        StringBuilder words = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isLetterOrDigit(c)) {
+                words.append(Character.toLowerCase(c));
+            } else if (i > 0 && Character.isLetterOrDigit(text.charAt(i - 1))) {
+                words.append(' ');
+            }
+        }
+        return words.toString().strip();
+    }
+
+    private static String anyWords(String text) {
         String plain =
                 ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
         return BETWEEN_WORDS

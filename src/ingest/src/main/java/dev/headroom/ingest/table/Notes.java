@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** What a reader has to tell its user. A remark that holds for many rows is made once, with their lines. */
 public final class Notes {
@@ -15,7 +13,6 @@ public final class Notes {
 
     private final List<String> notes = new ArrayList<>();
     private final Map<Remark, List<Integer>> remarks = new LinkedHashMap<>();
-    private final SortedMap<String, Integer> unvalued = new TreeMap<>();
 
     public void add(String note) {
         notes.add(note);
@@ -32,21 +29,6 @@ public final class Notes {
 
     public void leftOut(Row row, String reason) {
         add(row, "left out: " + reason);
-    }
-
-    /** Leaves out a holding that bears risk, unlike a heading or a total. */
-    public void unvalued(Row row, String reason) {
-        leftOut(row, reason + ", so its risk is not in the figure");
-        unvalued.merge(reason, 1, Integer::sum);
-    }
-
-    /** What a figure must say of such holdings. It names no line, since the order of the rows changes no figure. */
-    public List<String> figureWarnings() {
-        List<String> counts = new ArrayList<>();
-        unvalued.forEach((reason, rows) -> counts.add(reason + " (" + rows + (rows > 1 ? " rows)" : " row)")));
-        return counts.isEmpty()
-                ? List.of()
-                : List.of("Holdings were left out, and their risk is not in this figure: " + String.join("; ", counts));
     }
 
     public List<String> toList() {

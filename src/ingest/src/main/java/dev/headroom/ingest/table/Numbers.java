@@ -86,6 +86,10 @@ public final class Numbers {
 
     /** The amount of money in a cell, which may have thousands separators and a currency sign. */
     public double amount(Row row, int column, String name) {
+        double plain = row.isTyped(column) || mark == DecimalMark.POINT ? plain(row.text(column)) : Double.NaN;
+        if (!Double.isNaN(plain)) {
+            return plain + 0.0;
+        }
         String text = bare(row.text(column));
         Double withPoint = amount(text, WITH_POINT);
         Double withComma = amount(text, WITH_COMMA);
@@ -104,6 +108,15 @@ public final class Numbers {
             throw notANumber(row, column, name, known == DecimalMark.COMMA ? "250000,50" : "250000.50");
         }
         return amount;
+    }
+
+    /** Whether the text is an amount of money under either decimal mark. */
+    public static boolean isAmount(String text) {
+        if (text.isEmpty() || !Double.isNaN(plain(text))) {
+            return !text.isEmpty();
+        }
+        String bare = bare(text);
+        return amount(bare, WITH_POINT) != null || amount(bare, WITH_COMMA) != null;
     }
 
     private static @Nullable Double amount(String text, Pattern form) {
@@ -126,7 +139,7 @@ public final class Numbers {
         int lead = 0;
         for (Row row : rows) {
             for (int column : columns) {
-                if (!row.isTyped(column)) {
+                if (!row.isTyped(column) && !row.text(column).isEmpty()) {
                     String text = bare(withoutPercent(row.text(column)));
                     lead += Boolean.compare(amount(text, WITH_POINT) != null, amount(text, WITH_COMMA) != null);
                 }

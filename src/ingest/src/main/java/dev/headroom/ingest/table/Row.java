@@ -1,10 +1,13 @@
 package dev.headroom.ingest.table;
 
 import dev.headroom.quant.BadInputException;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table: its cleaned cells, and where it stands. */
@@ -97,6 +100,34 @@ public final class Row {
     /** A row on this line with one cell, for reading a part of a title as a cell is read. */
     public Row holding(String text) {
         return new Row(source, line, List.of(text), typed == null ? null : new BitSet());
+    }
+
+    /** Other text at this row's place, such as a part of one of its cells. */
+    public Row withCells(List<String> others) {
+        return new Row(source, line, others, typed == null ? null : new BitSet());
+    }
+
+    /** One cell as a row of its own, which is still a stored number if it was one. */
+    public Row cell(int column) {
+        return new Row(source, line, List.of(text(column)), typed == null ? null : typed.get(column, column + 1));
+    }
+
+    /** This row with other text in one cell. */
+    public Row with(int column, String text) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(column + 1 - cells.size(), 0), ""));
+        changed.set(column, text);
+        return new Row(source, line, changed, typed);
+    }
+
+    /** So many of this row's cells, and then those of another. */
+    public Row joined(int width, Row other) {
+        List<String> all = new ArrayList<>();
+        BitSet marks = typed == null ? new BitSet() : typed.get(0, width);
+        IntStream.range(0, width).forEach(column -> all.add(text(column)));
+        all.addAll(other.cells);
+        IntStream.range(0, other.cells.size()).filter(other::isTyped).forEach(column -> marks.set(width + column));
+        return new Row(source, line, all, typed == null ? null : marks);
     }
 
     /** The file and line, for a message. */

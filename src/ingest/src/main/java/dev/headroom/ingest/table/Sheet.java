@@ -32,9 +32,17 @@ public record Sheet(String source, String name, List<Row> rows) {
     /** The same for a file's content. The path only names it in messages, and is not opened. */
     public static List<Sheet> read(
             Path file, byte[] bytes, List<String> names, @Nullable String codePage, Notes notes) {
-        List<Sheet> sheets = TextFiles.startsWith(bytes, 'P', 'K', 3, 4)
-                ? Workbooks.read(file, bytes, names)
-                : List.of(DelimitedText.read(file, TextFiles.decode(file, bytes, codePage, notes::add)));
+        List<Sheet> sheets;
+        if (TextFiles.startsWith(bytes, 'P', 'K', 3, 4)) {
+            sheets = Workbooks.read(file, bytes, names);
+        } else if (TextFiles.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            sheets = BinaryWorkbooks.read(file, bytes, names);
+        } else {
+            String text = TextFiles.decode(file, bytes, codePage, notes::add);
+            sheets = XmlWorkbooks.isOne(text)
+                    ? XmlWorkbooks.read(file, text, names)
+                    : List.of(DelimitedText.read(file, text));
+        }
         sheets = sheets.stream().filter(sheet -> !sheet.rows.isEmpty()).toList();
         require(!sheets.isEmpty(), "%s is empty; it needs at least a header row", file);
         return sheets;

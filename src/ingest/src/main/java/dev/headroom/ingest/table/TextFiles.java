@@ -48,10 +48,7 @@ public final class TextFiles {
 
     /** Unicode in any of its encodings; failing that, the given code page or else Windows-1252. */
     static String decode(Path file, byte[] bytes, @Nullable String codePage, Consumer<String> notes) {
-        require(
-                !startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0),
-                "%s is an old .xls or a password-protected workbook; save it as plain .xlsx or CSV",
-                file);
+
         require(!startsWith(bytes, 0x1F, 0x8B), "%s is compressed; unpack it first", file);
         require(!startsWith(bytes, '%', 'P', 'D', 'F'), "%s is a PDF; export the table as CSV or xlsx", file);
         Charset charset = unicodeEncoding(bytes);

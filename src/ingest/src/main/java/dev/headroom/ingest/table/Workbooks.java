@@ -7,16 +7,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -27,25 +22,13 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Reads an xlsx workbook as its user sees it: a date as a date, and 0.0425 in a percent format as 4.25%. */
+/** Reads an xlsx workbook row by row, so that its XML is never held whole. */
 final class Workbooks {
-    /** What Excel keeps of a number; further digits are noise from binary fractions. */
-    private static final MathContext EXCEL_DIGITS = new MathContext(15);
-
-    private static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
-
-    private enum Format {
-        NUMBER,
-        PERCENT,
-        DATE
-    }
-
     private final Limits limits = new Limits();
-    private final Map<String, Format> formats = new HashMap<>();
-    private final LocalDate epoch;
+    private final StoredNumbers numbers;
 
-    private Workbooks(LocalDate epoch) {
-        this.epoch = epoch;
+    private Workbooks(boolean from1904) {
+        numbers = new StoredNumbers(from1904);
     }
 
     static List<Sheet> read(Path file, byte[] bytes, List<String> names) {
@@ -53,9 +36,14 @@ final class Workbooks {
             requireSmallWhenUnpacked(file, bytes);
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                Workbooks reader = new Workbooks(workbook.isDate1904() ? EPOCH_1904 : Dates.SERIAL_EPOCH);
+                Workbooks reader = new Workbooks(workbook.isDate1904());
                 List<Sheet> sheets = new ArrayList<>();
-                for (var sheet : chosen(file, workbook.getSheets().toList(), names)) {
+                for (var sheet : SheetChoice.among(
+                        file,
+                        workbook.getSheets().toList(),
+                        org.dhatim.fastexcel.reader.Sheet::getName,
+                        one -> one.getVisibility() == SheetVisibility.VISIBLE,
+                        names)) {
                     sheets.add(reader.sheet(file, sheet));
                 }
                 return sheets;
@@ -93,22 +81,6 @@ final class Workbooks {
         }
     }
 
-    private static List<org.dhatim.fastexcel.reader.Sheet> chosen(
-            Path file, List<org.dhatim.fastexcel.reader.Sheet> all, List<String> names) {
-        if (names.isEmpty() || all.size() == 1) {
-            return all.stream()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList();
-        }
-        return names.stream()
-                .map(name -> all.stream()
-                        .filter(sheet -> Cells.key(sheet.getName()).equals(Cells.key(name)))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInputException(file + " has no sheet '" + name + "'; name one of "
-                                + all.stream().map(sheet -> sheet.getName()).toList())))
-                .toList();
-    }
-
     private Sheet sheet(Path file, org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
         String source = file + ", sheet '" + sheet.getName() + "'";
         List<Row> rows = new ArrayList<>();
@@ -120,7 +92,10 @@ final class Workbooks {
                 for (Cell cell : stored) {
                     if (cell != null && cell.getValue() instanceof BigDecimal number) {
                         typed.set(cells.size());
-                        cells.add(text(number, format(cell)));
+                        cells.add(numbers.text(
+                                number,
+                                cell.getDataFormatId() == null ? 0 : cell.getDataFormatId(),
+                                cell.getDataFormatString()));
                     } else {
                         cells.add(cell == null ? "" : text(cell));
                     }
@@ -139,38 +114,5 @@ final class Workbooks {
             return cell.getRawValue() == null ? "#VALUE!" : cell.getRawValue();
         }
         return Cells.clean(cell.getText());
-    }
-
-    private String text(BigDecimal stored, Format format) {
-        BigDecimal number = stored.round(EXCEL_DIGITS).stripTrailingZeros();
-        if (Math.abs(number.scale()) > 30) {
-            return number.toString();
-        }
-        if (format == Format.DATE && number.doubleValue() >= 1 && number.doubleValue() < 3e6) {
-            return epoch.plusDays(number.longValue()).toString();
-        }
-        return format == Format.PERCENT ? number.movePointRight(2).toPlainString() + "%" : number.toPlainString();
-    }
-
-    private Format format(Cell cell) {
-        int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
-        // The built-in formats of ECMA-376, 18.8.30, which a workbook names by number alone.
-        if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58)) {
-            return Format.DATE;
-        }
-        if (id == 9 || id == 10) {
-            return Format.PERCENT;
-        }
-        String code = cell.getDataFormatString();
-        return code == null ? Format.NUMBER : formats.computeIfAbsent(code, Workbooks::format);
-    }
-
-    private static Format format(String code) {
-        // Quoted, escaped and bracketed parts are only shown: 0.00"%" does not multiply by 100.
-        String active = code.replaceAll("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]", "").toLowerCase(Locale.ROOT);
-        if (active.contains("%")) {
-            return Format.PERCENT;
-        }
-        return active.contains("yy") || (active.contains("d") && active.contains("m")) ? Format.DATE : Format.NUMBER;
     }
 }

@@ -11,6 +11,7 @@ import dev.headroom.quant.portfolio.Maturity;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
+import dev.headroom.quant.portfolio.StatedValue;
 import dev.headroom.testing.SharedData;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -129,8 +130,9 @@ class PortfolioFilesTest extends FileFixture {
         assertThat(holdings(FUND).portfolio().warnings())
                 .singleElement()
                 .asString()
-                .endsWith("not in this figure: a derivative (1 row); no maturity (1 row)");
-        assertThat(holdings(FUND.replaceAll(".*(PERP|Futures).*\n", ""))
+                .endsWith(
+                        "not in this figure: a derivative whose terms are not all given (1 row); no maturity (1 row)");
+        assertThat(holdings(FUND.replaceAll(".*(PERP|Futures|1,809,500).*\n", ""))
                         .portfolio()
                         .warnings())
                 .isEmpty();
@@ -160,14 +162,13 @@ class PortfolioFilesTest extends FileFixture {
                 .containsExactly(
                         tuple("CASH", PositionType.CASH, Rating.GOV, Exposure.EXEMPT, 12e3, 0.0, 0),
                         tuple("DE0000000011", PositionType.BOND, Rating.GOV, Exposure.EXEMPT, 1e6, 2.5, 1),
+                        tuple("DE0000000044", PositionType.EQUITY, Rating.UNRATED, Exposure.TYPE1, 0.0, 0.0, 0),
                         tuple("FR0000000022", PositionType.BOND, Rating.AAA, Exposure.COVERED, 5e5, 3.1, 2),
+                        tuple("IRS1", PositionType.SWAP, Rating.A, Exposure.CORPORATE, -3e6, 2.2, 1),
                         tuple("XS0000000033", PositionType.FLOATER, Rating.UNRATED, Exposure.CORPORATE, 2e5, 0.8, 4));
         assertThat(positions(template.replace('_', ' ').replace(";9;", ";9.0;")))
                 .isEqualTo(positions(template));
-        assertThat(holdings(template).portfolio().warnings())
-                .singleElement()
-                .asString()
-                .endsWith("a derivative (1 row); a share, fund or property (1 row)");
+        assertThat(holdings(template).portfolio().warnings()).isEmpty();
     }
 
     @Test
@@ -187,7 +188,8 @@ class PortfolioFilesTest extends FileFixture {
         assertThat(positions.keySet())
                 .containsExactly("EUR CASH", "FR0000000033", "XS0000000011", "XS0000000022", "XS0000000044");
         Position bond = positions.get("XS0000000011");
-        assertThat(bond)
+        assertThat(bond.stated()).isEqualTo(new StatedValue(912_000, "EUR"));
+        assertThat(bond.toBuilder().stated(null).build())
                 .isEqualTo(new Position(
                         "XS0000000011",
                         PositionType.BOND,
@@ -244,7 +246,10 @@ class PortfolioFilesTest extends FileFixture {
     @Test
     void aQuantityOfUnitsIsNotPar() {
         String sheet = "Name,Quantity,Market Value,Price,Maturity,Coupon\nAlpha,50,49000,98,2030-01-15,2\n";
-        assertRefused(() -> holdings(sheet, "currency=EUR"), "'Quantity' does not fit the market values");
+        assertThat(positions(sheet, "currency=EUR").get("Alpha").notional()).isEqualTo(50_000);
+        assertRefused(
+                () -> holdings(sheet.replace("49000", "19000"), "currency=EUR"),
+                "'Quantity' does not fit the market values");
     }
 
     @Test
@@ -344,7 +349,7 @@ class PortfolioFilesTest extends FileFixture {
                 "ISIN,Nominal,Maturity,Coupon,Coupon Type,Margin (bp),Price (dirty)\n,EUR '000,,%,,,\nX1,250,2030-01-15,4.4,Floating,65,101\n";
         assertThat(positions(sheet, "currency=EUR").get("X1"))
                 .extracting(Position::notional, Position::type, Position::couponPct, Position::price)
-                .containsExactly(250_000.0, PositionType.FLOATER, 0.65, null);
+                .containsExactly(250_000.0, PositionType.FLOATER, 0.65, 101.0);
     }
 
     @Test

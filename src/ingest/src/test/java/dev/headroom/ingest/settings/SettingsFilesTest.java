@@ -49,7 +49,8 @@ class SettingsFilesTest extends FileFixture {
     void aMatrixThatIsNotOneIsRefused() {
         assertRefused(() -> matrix(file("a.csv", MATRIX.replace("85", "8.5"))), "line 3", "sums to 23.50%");
         assertRefused(() -> matrix(file("a.csv", MATRIX.replace("90", "-0.1"))), "line 2", "generator");
-        assertRefused(() -> matrix(file("a.csv", MATRIX.replace(",BBB,", ",A-,"))), "line 1", "notches");
+        assertRefused(
+                () -> matrix(file("a.csv", MATRIX.replace(",BBB,", ",A-,"))), "line 1", "BBB has a row but no column");
         assertRefused(
                 () -> matrix(file("a.csv", MATRIX.replace("BBB,4,85,3,1,7\n", ""))), "BBB has a column but no row");
         assertRefused(

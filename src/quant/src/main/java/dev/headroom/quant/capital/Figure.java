@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param proxyError the sum of the root-mean-square errors, at one year, of the positions that a proxy revalues
  * @param marketDates the date of the last observation of each factor that the portfolio uses
  * @param assetsOnly whether the portfolio has no liabilities, so that its solvency ratio is not an insurer's
+ * @param reconciliation how much of what the portfolio's file states is in this figure
  */
 public record Figure(
         String portfolio,
@@ -41,7 +42,8 @@ public record Figure(
         LossDistribution lossDistribution,
         Map<String, LocalDate> marketDates,
         boolean assetsOnly,
-        @Nullable SpreadIncome spreadIncome) {
+        @Nullable SpreadIncome spreadIncome,
+        Reconciliation reconciliation) {
 
     /**
      * What spreads earn over the year. Only a figure from an earlier version is without it.

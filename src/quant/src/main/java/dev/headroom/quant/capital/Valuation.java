@@ -62,6 +62,7 @@ public final class Valuation {
     private final List<PricedPosition> positions;
     private final List<FactorFit> used;
     private final List<String> warnings;
+    private final Reconciliation reconciliation;
     private final Revaluer revaluer;
     private final Revaluer.Book oneMonth;
     private final Revaluer.Book oneYear;
@@ -78,6 +79,7 @@ public final class Valuation {
         Warnings found = new Warnings();
         portfolio.warnings().forEach(found::add);
         positions = PricedPosition.all(portfolio, market, found);
+        reconciliation = Reconciliation.required(portfolio, positions, market, found);
         MarketRisk.warn(positions, found);
         warnings = withRunWarnings(found);
         revaluer = new Revaluer(positions);
@@ -177,7 +179,8 @@ public final class Valuation {
                 positions.stream().noneMatch(held -> isLiability(held.position())),
                 new Figure.SpreadIncome(
                         oneYear.spreadIncome(),
-                        market.settings().section(IncomeSettings.class).income() == IncomeSettings.Income.EXPECTED));
+                        market.settings().section(IncomeSettings.class).income() == IncomeSettings.Income.EXPECTED),
+                reconciliation);
     }
 
     /** The positions as they will stand at a horizon, from which a later market gives the loss that came about. */

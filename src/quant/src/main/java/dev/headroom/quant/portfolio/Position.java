@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param strike of a currency forward or an equity option
  * @param recoverable what is expected back of a defaulted position
  * @param funds through which it is held, the outermost first
+ * @param stated what the holder's file says that it is worth; it bears on the reconciliation, not on the value
  */
 public record Position(
         String id,
@@ -72,7 +73,8 @@ public record Position(
         @Added String optionType,
         @Added @Nullable Double strike,
         @Added @Nullable Double recoverable,
-        @Added List<FundShare> funds) {
+        @Added List<FundShare> funds,
+        @Added @Nullable StatedValue stated) {
 
     public Position {
         require(!id.isBlank(), "a position needs an id");
@@ -142,7 +144,8 @@ public record Position(
                 "",
                 null,
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     /** Starts a position that is risk-free, and has no amount and no maturity. */

@@ -41,6 +41,7 @@ public final class PositionBuilder {
     private @Nullable Double strike;
     private @Nullable Double recoverable;
     private List<FundShare> funds;
+    private @Nullable StatedValue stated;
 
     PositionBuilder(Position from) {
         id = from.id();
@@ -75,6 +76,7 @@ public final class PositionBuilder {
         strike = from.strike();
         recoverable = from.recoverable();
         funds = from.funds();
+        stated = from.stated();
     }
 
     public PositionBuilder id(String value) {
@@ -237,6 +239,11 @@ public final class PositionBuilder {
         return this;
     }
 
+    public PositionBuilder stated(@Nullable StatedValue value) {
+        stated = value;
+        return this;
+    }
+
     public Position build() {
         return new Position(
                 id,
@@ -270,6 +277,7 @@ public final class PositionBuilder {
                 optionType,
                 strike,
                 recoverable,
-                funds);
+                funds,
+                stated);
     }
 }

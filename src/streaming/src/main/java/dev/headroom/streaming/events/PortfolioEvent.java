@@ -2,12 +2,15 @@ package dev.headroom.streaming.events;
 
 import static dev.headroom.quant.BadInputException.require;
 
+import dev.headroom.quant.Added;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.Statement;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A portfolio, or one part of a portfolio that is too large for one record.
@@ -16,6 +19,7 @@ import java.util.stream.IntStream;
  * @param part counted from zero
  * @param withdrawn whether this ends the valuation of the portfolio with this id
  * @param warnings those of the {@link Portfolio}; only the first part's count
+ * @param statement that of the {@link Portfolio}, also in the first part
  */
 public record PortfolioEvent(
         String id,
@@ -25,7 +29,8 @@ public record PortfolioEvent(
         int part,
         int parts,
         boolean withdrawn,
-        List<String> warnings) {
+        List<String> warnings,
+        @Added @Nullable Statement statement) {
     private static final int MOST_PARTS = 10_000;
     private static final int LONGEST_ID = 200;
     private static final int PART_BYTES = 800_000;
@@ -47,7 +52,7 @@ public record PortfolioEvent(
     }
 
     public static PortfolioEvent withdrawal(String id) {
-        return new PortfolioEvent(id, "", List.of(), "", 0, 1, true, List.of());
+        return new PortfolioEvent(id, "", List.of(), "", 0, 1, true, List.of(), null);
     }
 
     /** The portfolio in parts that each fit in a record. Their {@code upload} is its version. */
@@ -75,7 +80,8 @@ public record PortfolioEvent(
                         part,
                         parts.size(),
                         false,
-                        part == 0 ? portfolio.warnings() : List.of()))
+                        part == 0 ? portfolio.warnings() : List.of(),
+                        part == 0 ? portfolio.statement() : null))
                 .toList();
     }
 
@@ -85,6 +91,7 @@ public record PortfolioEvent(
                 parts.get(0).id,
                 parts.get(0).currency,
                 parts.stream().flatMap(part -> part.positions.stream()).toList(),
-                parts.get(0).warnings);
+                parts.get(0).warnings,
+                parts.get(0).statement);
     }
 }

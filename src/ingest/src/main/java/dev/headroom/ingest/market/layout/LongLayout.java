@@ -74,6 +74,7 @@ public record LongLayout(Sheet sheet, LongHeader header, InputSettings settings)
             }
         });
         labels.noteDoubts(sheet.source(), notes);
+        SeriesCodes.remark(sheet.source(), observations, notes);
         return observations;
     }
 

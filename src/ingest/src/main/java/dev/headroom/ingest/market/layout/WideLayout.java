@@ -90,6 +90,7 @@ public record WideLayout(Sheet sheet, int dateColumn, WideHeader header, InputSe
             });
         });
         labels.noteDoubts(sheet.source(), notes);
+        SeriesCodes.remark(sheet.source(), observations, notes);
         if (!gaps.isEmpty()) {
             int cells = gaps.values().stream().mapToInt(Integer::intValue).sum();
             notes.add(sheet.source() + ": cells with no rate: " + cells + ", in " + WideHeader.some(gaps.keySet()));

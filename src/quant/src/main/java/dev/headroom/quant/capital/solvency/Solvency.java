@@ -2,6 +2,7 @@ package dev.headroom.quant.capital.solvency;
 
 import dev.headroom.quant.Fingerprint;
 import dev.headroom.quant.Program;
+import dev.headroom.quant.capital.Reconciliation;
 import dev.headroom.quant.capital.discounting.CurveRecipe;
 import dev.headroom.quant.capital.discounting.RegulatoryCurve;
 import dev.headroom.quant.capital.discounting.SolvencySettings;
@@ -68,6 +69,7 @@ public final class Solvency {
         book.warnings().forEach(warnings::add);
         boolean modelled = isModelled();
         List<PricedPosition> assets = PricedPosition.all(part(false), market, warnings);
+        Reconciliation.required(book, assets, market, warnings);
         MarketRisk.warn(assets, warnings);
         // Both sets of rules meet the same positions, which are named once.
         Warnings repeated = new Warnings();

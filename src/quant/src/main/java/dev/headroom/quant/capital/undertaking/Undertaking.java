@@ -2,6 +2,7 @@ package dev.headroom.quant.capital.undertaking;
 
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -114,6 +115,7 @@ public record Undertaking(
                         .flatMap(portfolio -> portfolio.warnings().stream())
                         .distinct()
                         .sorted()
-                        .toList());
+                        .toList(),
+                Statement.of(held));
     }
 }

@@ -1,4 +1,4 @@
-package dev.headroom.ingest.holdings;
+package dev.headroom.ingest.holdings.names;
 
 import dev.headroom.ingest.labels.SeriesLabel;
 import dev.headroom.ingest.table.Cells;
@@ -9,17 +9,29 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The words in which holdings files describe an instrument. Tests take text in the form of {@link Cells#words}. */
-enum Instruments {
+public enum Instruments {
     DERIVATIVE("futures?|fut|swaps?|forwards?|fwd|options?|swaptions?|fx|cds|irs|trs|warrants?|derivatives?|derivate"),
-    EQUITY("equity|equities|stocks?|shares?|aktien?|etfs?|funds?|fonds|property|real estate|commodity|commodities"),
+    EQUITY("equity|equities|stocks?|shares?|aktien?|actions?|azioni|acciones|aandelen|reits?|adrs?|preferred|ord"),
+    FUND("etfs?|funds?|fonds|investmentfonds|sicav|ucits|opcvm|unit trusts?|private equity|commodity|commodities"),
+    PROPERTY("property|properties|real estate|immobilien?|immobilier"),
+    SWAP("irs|interest rate swaps?|zinsswaps?|swaps?"),
+    /** What makes a swap something other than fixed against floating interest in one currency. */
+    OTHER_SWAP(
+            "cds|credit|default|fx|currency|ccs|xccy|trs|total return|equity|inflation|cpi|rpi|hicp|basis|asset|variance"),
+    PAYER("pay|pays|payer|pay fixed"),
+    RECEIVER("rec|receive|receives|receiver|receive fixed"),
+    LINKED("inflation|index linked|indexed|linkers?|tips|i l|ilb|oate?i|btpei|dbri|ukti|inflationsindexiert\\w*"),
+    /** Pays a fixed coupon until a call date, and a floating one afterwards. */
+    FIXED_TO_FLOATING("(fix|fixed|fxd|fx|fest) ?(to |zu |2 ?)?(frn|float\\w*|flt|fltg|var\\w*)|f2f|reset(table)?"),
+    ZERO_COUPON("zero|zeros|zc|bills?|tbills?|strips?|discount|commercial paper|cp|nullkupon\\w*"),
     CASH(
             "cash|csh|money market|deposits?|current account|bank account|currency|liquidity|geldmarkt|kasse|konto\\w*|\\w*guthaben"),
-    FLOATER("floaters?|floating|float|frn|variable|variabel|var"),
+    FLOATER("floaters?|floating|float|frns?|variable|variabel|var"),
     BOND("bonds?|fixed|notes?|bills?|gilts?|treasury|treasuries|government|govt|sovereign|corporates?|corp|covered"
-            + "|debentures?|debt|agency|supranational|municipal|mtn|zero coupon|commercial paper|certificates? of deposit"
+            + "|debentures?|debts?|senior|subordinated|(un)?secured|high yield|investment grade|schuldschein\\w*|agency|supranational|municipal|mtn|zero coupon|commercial paper|certificates? of deposit"
             + "|mbs|abs|cmbs|\\w*anleihen?|renten|pfandbriefe?|obligations?"),
     /** Bonds whose payments are not those of a fixed bullet. */
-    IRREGULAR("inflation|index linked|linkers?|tips|convertible|callable|mbs|abs|cmbs|clo|pass through|amorti[sz]ing"),
+    IRREGULAR("convertible|callable|mbs|abs|cmbs|clo|pass through|amorti[sz]ing"),
     COVERED("covered|pfandbriefe?"),
     GOVERNMENT_SECTOR("treasury|treasuries|governments?|govt|sovereigns?|gilts?|staatsanleihen?"),
     GOVERNMENT_NAME(
@@ -34,20 +46,12 @@ enum Instruments {
         this.words = Pattern.compile("\\b(" + words + ")\\b");
     }
 
-    boolean in(String text) {
+    public boolean in(String text) {
         return words.matcher(text).find();
     }
 
-    /** The issuer in a security's name: what is left without the coupon, the maturity and all after them. */
-    static String issuerIn(String name) {
-        return name.replaceFirst("^\\d+([.,]\\d+)? ?% *", "")
-                .replaceFirst(
-                        "(?i)\\s+(\\d+[.,]\\d+|\\d+ ?%|\\d+( \\d)?/\\d+|\\d+ \\d\\d/|(frn|float|144a|regs|mtn)\\b).*",
-                        "");
-    }
-
     /** Coupons a year, from a number, a word or a period. */
-    static int frequency(String text) {
+    public static int frequency(String text) {
         String key = text.matches("\\d{1,2}[.,]0+") ? text.replaceFirst("[.,].*", "") : text;
         if (key.matches("\\d{1,2}")) {
             return Integer.parseInt(key);
@@ -65,11 +69,11 @@ enum Instruments {
     }
 
     /** Coupons a year by the custom of a currency's bond market. */
-    static int usualFrequency(String currency) {
+    public static int usualFrequency(String currency) {
         return currency.matches("USD|GBP|AUD|CAD|NZD|JPY") ? 2 : 1;
     }
 
-    static DayCount dayCount(String text) {
+    public static DayCount dayCount(String text) {
         String key = Cells.key(text.toLowerCase(Locale.ROOT).replace("actual", "act"));
         DayCount named = SeriesLabel.constant(DayCount.values(), key);
         if (named != null) {

@@ -1,10 +1,15 @@
-package dev.headroom.ingest.holdings;
+package dev.headroom.ingest.holdings.positions;
 
 import static dev.headroom.ingest.labels.HoldingsField.COUPON_PCT;
 import static dev.headroom.ingest.labels.HoldingsField.FREQUENCY;
 import static dev.headroom.ingest.labels.HoldingsField.MARGIN_PCT;
 
 import dev.headroom.ingest.InputSettings.HoldingsInput;
+import dev.headroom.ingest.holdings.names.Instruments;
+import dev.headroom.ingest.holdings.names.PositionTypes;
+import dev.headroom.ingest.holdings.names.SecurityNames;
+import dev.headroom.ingest.holdings.rows.HoldingsHeader;
+import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.labels.SeriesLabel;
 import dev.headroom.ingest.labels.Unit;
 import dev.headroom.ingest.table.Cells;
@@ -63,11 +68,21 @@ final class Coupons {
                 && !header.name(COUPON_PCT).equals(COUPON_PCT.toString())) {
             return margin(row);
         }
-        if ((type == PositionType.CASH && !header.isPlain()) || text(row).matches("(?i)zero( coupon)?")) {
+        if (((type == PositionType.CASH || PositionTypes.isHeldAtValue(type)) && !header.isPlain())
+                || text(row).matches("(?i)zero( coupon)?")) {
             return 0;
         }
+        Double named = bond && text(row).isEmpty() && !header.isPlain()
+                ? SecurityNames.couponIn(header.text(row, HoldingsField.NAME))
+                : null;
+        if (named != null) {
+            notes.add(row, "the coupon was taken from the name");
+            return named;
+        }
         if (text(row).isEmpty() && !((bond || PositionTypes.isRateDerivative(type)) && header.isPlain())) {
-            if (bond) {
+            if (bond
+                    && !Instruments.ZERO_COUPON.in(
+                            header.kind(row) + " " + Cells.words(header.text(row, HoldingsField.NAME)))) {
                 notes.add(row, "warning: no coupon is given, so none is paid");
             }
             return 0;
@@ -110,7 +125,7 @@ final class Coupons {
         boolean pays = type == PositionType.FLOATER
                 || PositionTypes.isRateDerivative(type)
                 || (PositionTypes.isFixedBond(type) && couponPct != 0);
-        if (!text.isEmpty()) {
+        if (!text.isEmpty() && (pays || header.isPlain() || PositionTypes.isDebt(type) || type == PositionType.CASH)) {
             int frequency = Instruments.frequency(text);
             if (frequency == 0 && pays) {
                 throw row.error("there is a coupon but the frequency is 0; give the number of coupons a year");

@@ -1,4 +1,4 @@
-package dev.headroom.ingest.holdings;
+package dev.headroom.ingest.holdings.positions;
 
 import dev.headroom.ingest.settings.SettingsFiles;
 import dev.headroom.ingest.table.Cells;
@@ -10,16 +10,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a portfolio names in its column {@code terms}. An upload may name none, since it has no folder. */
-final class NamedFiles {
+public final class NamedFiles {
     private final @Nullable Path portfolio;
     private final Map<String, Map<String, String>> terms = new HashMap<>();
 
     /** Names are relative to the portfolio's file, which is null for an upload. */
-    NamedFiles(@Nullable Path portfolio) {
+    public NamedFiles(@Nullable Path portfolio) {
         this.portfolio = portfolio;
     }
 
-    Path path(Row row, String name) {
+    public Path path(Row row, String name) {
         if (portfolio == null) {
             throw row.error("terms " + Cells.quoted(name) + " names another file, which an upload cannot do;"
                     + " leave the row out, or use the command line");

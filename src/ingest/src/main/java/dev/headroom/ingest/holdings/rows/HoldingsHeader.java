@@ -1,11 +1,15 @@
-package dev.headroom.ingest.holdings;
+package dev.headroom.ingest.holdings.rows;
 
+import static dev.headroom.ingest.labels.HoldingsField.BASE_VALUE;
+import static dev.headroom.ingest.labels.HoldingsField.BUY_AMOUNT;
 import static dev.headroom.ingest.labels.HoldingsField.COUPON_PCT;
 import static dev.headroom.ingest.labels.HoldingsField.EFFECTIVE_DATE;
 import static dev.headroom.ingest.labels.HoldingsField.EXPOSURE;
 import static dev.headroom.ingest.labels.HoldingsField.ID;
+import static dev.headroom.ingest.labels.HoldingsField.ISSUER;
 import static dev.headroom.ingest.labels.HoldingsField.MARKET_VALUE;
 import static dev.headroom.ingest.labels.HoldingsField.MATURITY;
+import static dev.headroom.ingest.labels.HoldingsField.NAME;
 import static dev.headroom.ingest.labels.HoldingsField.NOTIONAL;
 import static dev.headroom.ingest.labels.HoldingsField.PRICE;
 import static dev.headroom.ingest.labels.HoldingsField.RATING;
@@ -13,33 +17,40 @@ import static dev.headroom.ingest.labels.HoldingsField.TERMS;
 import static dev.headroom.ingest.labels.HoldingsField.TYPE;
 
 import dev.headroom.ingest.InputSettings.HoldingsInput;
+import dev.headroom.ingest.holdings.names.CicCodes;
+import dev.headroom.ingest.holdings.names.SecurityNames;
 import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.labels.Mappings;
 import dev.headroom.ingest.labels.Ratings;
+import dev.headroom.ingest.labels.Scales;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The header row of a table of holdings, and which column is which. */
-final class HoldingsHeader {
+public final class HoldingsHeader {
     /** A unit, a remark in brackets, a field's number, or the word for amounts in the security's own currency. */
     private static final Pattern TRIMMINGS = Pattern.compile(
             "^\\d{1,3}[a-z]?[_ ]|\\([^)]*\\)|\\[[^]]*]|'?000'?s?$|[ _]local$"
                     + "|[ _](in )?(eur|usd|gbp|chf|aud|cad|jpy|nok|sek|dkk|k|tsd|m|mn|mm|mio|thousands?|millions?|bps?|%)\\b.*");
 
-    private static final Pattern THOUSANDS = Pattern.compile("\\b(000 ?s?|thousands?|k|tsd|[kt](eur|usd|gbp|chf))\\b");
-    private static final Pattern MILLIONS = Pattern.compile("\\b(millions?|m|mn|mm|mio|mln|m(eur|usd|gbp|chf))\\b");
+    /** Fields whose column may serve another field too. */
+    private static final Set<HoldingsField> SHARED = EnumSet.of(HoldingsField.ISIN, HoldingsField.CUSIP);
+
     private static final int LEAST_FIELDS = 3;
 
     private final Sheet sheet;
@@ -47,6 +58,7 @@ final class HoldingsHeader {
     private final HoldingsInput settings;
     private final Map<HoldingsField, Integer> columns = new EnumMap<>(HoldingsField.class);
     private final List<Integer> ratings = new ArrayList<>();
+    private final Map<String, String> kinds = new HashMap<>();
     private final boolean plain;
     private final boolean cicCodes;
 
@@ -73,6 +85,7 @@ final class HoldingsHeader {
                 columns.put(field, column);
             }
         }
+
         cicCodes = Cells.words(name(TYPE)).matches(".*\\bcic\\b.*");
         String mapped = settings.columns().get(RATING.toString());
         for (String name : mapped == null ? new String[0] : mapped.split(",", -1)) {
@@ -86,7 +99,7 @@ final class HoldingsHeader {
     }
 
     /** The row near the top that names the most fields, if one names enough of them. */
-    static Optional<HoldingsHeader> of(Sheet sheet, HoldingsInput settings) {
+    public static Optional<HoldingsHeader> of(Sheet sheet, HoldingsInput settings) {
         return sheet.top().stream()
                 .filter(row -> row.width() >= LEAST_FIELDS)
                 .map(row -> new HoldingsHeader(sheet, row, settings))
@@ -104,7 +117,8 @@ final class HoldingsHeader {
         if ((plain && keys.contains(Cells.key(field.toString())))
                 || (field != NOTIONAL
                         && field != HoldingsField.INDEX
-                        && row.cells().contains(field.toString()))) {
+                        && row.cells().contains(field.toString())
+                        && !isTaken(field, keys))) {
             return keys.indexOf(Cells.key(field.toString()));
         }
         // In others' files these headers mean other things: the date of the report, an amount at risk.
@@ -114,7 +128,7 @@ final class HoldingsHeader {
         for (String name : field.headers()) {
             int column = keys.contains(name) ? keys.indexOf(name) : bareKeys.indexOf(name);
             if (column >= 0
-                    && (field == HoldingsField.ISIN || !columns.containsValue(column))
+                    && (SHARED.contains(field) || !columns.containsValue(column))
                     && !isOtherMeasure(field, row.text(column))) {
                 return column;
             }
@@ -122,11 +136,16 @@ final class HoldingsHeader {
         return -1;
     }
 
+    /** A column that is the notional is not also a count of units beside it. */
+    private boolean isTaken(HoldingsField field, List<String> keys) {
+        return column(NOTIONAL) == keys.indexOf(Cells.key(field.toString()));
+    }
+
     /** Whether what a header has in brackets makes it something else: "Price (dirty)", "Market Value (%)". */
     private static boolean isOtherMeasure(HoldingsField field, String header) {
         return field == PRICE
                 ? Cells.words(header).matches(".*\\b(dirty|full|cost|purchase|book)\\b.*")
-                : (field == NOTIONAL || field == MARKET_VALUE) && header.contains("%");
+                : (field == NOTIONAL || field == MARKET_VALUE || field == BASE_VALUE) && header.contains("%");
     }
 
     private int fields() {
@@ -134,7 +153,11 @@ final class HoldingsHeader {
     }
 
     private boolean isHeader() {
-        return fields() >= LEAST_FIELDS && (has(NOTIONAL) || has(MARKET_VALUE) || has(MATURITY));
+        return fields() >= LEAST_FIELDS && (hasAmounts() || has(MATURITY));
+    }
+
+    private boolean hasAmounts() {
+        return has(NOTIONAL) || has(MARKET_VALUE) || has(BASE_VALUE) || has(BUY_AMOUNT);
     }
 
     /** Whether a row further down is itself a header of holdings. */
@@ -142,22 +165,26 @@ final class HoldingsHeader {
         return new HoldingsHeader(sheet, other, settings).isHeader();
     }
 
-    /** Refuses a header that lacks what every bond needs, or names something twice. */
-    void requireComplete() {
-        if (!has(NOTIONAL) && !(has(MARKET_VALUE) && (plain || has(PRICE)))) {
+    /** Refuses a header that has no amounts, or names something twice. */
+    public void requireAmounts() {
+        if (!hasAmounts()) {
             throw lacking("no amounts", "Nominal or Par Value", NOTIONAL);
         }
-        if (!has(MATURITY) && !plain) {
-            throw lacking("no maturities", "Maturity", MATURITY);
-        }
-        if (!has(COUPON_PCT) && !plain) {
-            throw lacking("no coupons", "Coupon", COUPON_PCT);
-        }
         columns.forEach((field, column) -> {
-            if (row.cells().lastIndexOf(row.text(column)) != column) {
+            if (row.cells().lastIndexOf(row.text(column)) != column && field.compareTo(HoldingsField.TERMS) <= 0) {
                 throw row.error("there are two columns " + Cells.quoted(row.text(column)) + "; rename one");
             }
         });
+    }
+
+    /** Refuses a header that lacks what every bond needs. */
+    public void requireBondTerms() {
+        if (!has(MATURITY)) {
+            throw lacking("no maturities", "Maturity", MATURITY);
+        }
+        if (!has(COUPON_PCT)) {
+            throw lacking("no coupons", "Coupon", COUPON_PCT);
+        }
     }
 
     private RuntimeException lacking(String what, String header, HoldingsField field) {
@@ -165,54 +192,84 @@ final class HoldingsHeader {
                 + ", or name the one that has them in input.holdings.columns." + field);
     }
 
-    Sheet sheet() {
+    public Sheet sheet() {
         return sheet;
     }
 
-    Row row() {
+    public Row row() {
         return row;
     }
 
     /** Whether this is Headroom's own layout, in which nothing is assumed or left out. */
-    boolean isPlain() {
+    public boolean isPlain() {
         return plain;
     }
 
-    boolean has(HoldingsField field) {
+    public boolean has(HoldingsField field) {
         return columns.containsKey(field);
     }
 
     /** The column of a field, or -1. */
-    int column(HoldingsField field) {
+    public int column(HoldingsField field) {
         return columns.getOrDefault(field, -1);
     }
 
     /** The columns whose cells show whether the table has decimal points or commas. */
     List<Integer> numberColumns() {
-        return Stream.of(NOTIONAL, MARKET_VALUE, COUPON_PCT, PRICE)
+        return Stream.of(NOTIONAL, MARKET_VALUE, BASE_VALUE, COUPON_PCT, PRICE)
                 .map(this::column)
                 .toList();
     }
 
-    List<Integer> ratingColumns() {
+    /** Whether a column is that of a field or of a rating. */
+    public boolean uses(int column) {
+        return columns.containsValue(column) || ratings.contains(column);
+    }
+
+    /** Whether the settings name a field's column, which leaves no doubt about what it holds. */
+    public boolean isMapped(HoldingsField field) {
+        return settings.columns().containsKey(field.toString());
+    }
+
+    /** The text of a row's maturity, from its name if the table has no such column; empty if it has none. */
+    public String maturity(Row data) {
+        return has(MATURITY) || plain ? text(data, MATURITY) : SecurityNames.maturityIn(text(data, NAME));
+    }
+
+    /** The first of a row's id, name and issuer. */
+    public String label(Row data) {
+        return Stream.of(ID, NAME, ISSUER)
+                .map(field -> text(data, field))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("unnamed");
+    }
+
+    public List<Integer> ratingColumns() {
         return ratings;
     }
 
     /** The header of a field's column, for a message. */
-    String name(HoldingsField field) {
+    public String name(HoldingsField field) {
         return has(field) ? row.text(column(field)) : field.toString();
     }
 
     /** The text of a field in a row; empty for a mark of a missing value. */
-    String text(Row data, HoldingsField field) {
+    public String text(Row data, HoldingsField field) {
         String text = data.text(column(field));
+        if (field == ID && !plain && text.length() > 2 && text.startsWith("'") && text.endsWith("'")) {
+            return text.substring(1, text.length() - 1);
+        }
         return Cells.isMissing(text) && !(plain && (field == ID || field == TYPE)) ? "" : text;
     }
 
     /** The words for a row's type of instrument. */
-    String kind(Row data) {
+    public String kind(Row data) {
         String text = text(data, TYPE);
-        return Cells.words(cicCodes ? CicCodes.describe(text) : text);
+        return kinds.computeIfAbsent(
+                text,
+                unused -> Cells.words(
+                        cicCodes ? CicCodes.describe(text) : text.replaceAll("(?<=[a-z])(?=[A-Z][a-z])", " ")));
     }
 
     /** The power of ten in which a column of amounts is counted, by its header, a unit beside it or a title. */
@@ -229,18 +286,15 @@ final class HoldingsHeader {
                 .filter(Row::isUnits)
                 .map(units -> units.text(column(field)))
                 .collect(Collectors.joining());
-        String words = Cells.words(String.join(" ", name(field), Cells.isUnit(over) ? over : "", under, titles));
-        if (THOUSANDS.matcher(words).find()) {
-            return 3;
-        }
-        return MILLIONS.matcher(words).find() ? 6 : 0;
+        return Scales.in(String.join(
+                " ; ", name(field).replaceAll("^\\d+[a-z]?[_ ]", ""), Cells.isUnit(over) ? over : "", under, titles));
     }
 
     /** Which header was taken for which field. */
-    String describe() {
+    public String describe() {
         List<String> uses = new ArrayList<>();
         columns.forEach((field, column) -> {
-            if (field != HoldingsField.ISIN) {
+            if (!SHARED.contains(field)) {
                 uses.add(field + " = " + Cells.quoted(row.text(column)));
             }
         });

@@ -1,4 +1,4 @@
-package dev.headroom.ingest.holdings;
+package dev.headroom.ingest.holdings.positions;
 
 import static dev.headroom.ingest.labels.HoldingsField.BASE_INDEX;
 import static dev.headroom.ingest.labels.HoldingsField.CALLS;
@@ -15,11 +15,13 @@ import static dev.headroom.ingest.labels.HoldingsField.REDEMPTIONS;
 import static dev.headroom.ingest.labels.HoldingsField.STRIKE;
 import static dev.headroom.ingest.labels.HoldingsField.VALUE_DATE;
 
+import dev.headroom.ingest.holdings.names.Instruments;
+import dev.headroom.ingest.holdings.rows.HoldingsHeader;
+import dev.headroom.ingest.holdings.rows.RowValues;
 import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.labels.Tenors;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Dates;
-import dev.headroom.ingest.table.Numbers;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.portfolio.DatedAmount;
@@ -28,10 +30,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,21 +42,11 @@ final class OptionalColumns {
     private static final Pattern PAIR = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d) ?: ?(\\d+(?:[.,]\\d+)?)%?[ ;,|]*");
 
     private final HoldingsHeader header;
-    private final List<Row> rows;
-    private final Dates.@Nullable DateOrder order;
-    private final Numbers.@Nullable DecimalMark mark;
-    private final Map<HoldingsField, Dates> dates = new EnumMap<>(HoldingsField.class);
-    private final Map<HoldingsField, Numbers> numbers = new EnumMap<>(HoldingsField.class);
+    private final RowValues values;
 
-    OptionalColumns(
-            HoldingsHeader header,
-            List<Row> rows,
-            Dates.@Nullable DateOrder order,
-            Numbers.@Nullable DecimalMark mark) {
-        this.header = header;
-        this.rows = rows;
-        this.order = order;
-        this.mark = mark;
+    OptionalColumns(RowValues values) {
+        this.header = values.header();
+        this.values = values;
     }
 
     PositionBuilder read(Row row, PositionBuilder position) {
@@ -66,41 +56,22 @@ final class OptionalColumns {
                 .effectiveDate(term == null ? date(row, EFFECTIVE_DATE) : null)
                 .valueDate(date(row, VALUE_DATE))
                 .index(header.text(row, INDEX))
-                .baseIndex(amount(row, BASE_INDEX))
+                .baseIndex(values.amount(row, BASE_INDEX))
                 .firstCouponDate(date(row, FIRST_COUPON_DATE))
                 .lastCouponDate(date(row, LAST_COUPON_DATE))
                 .endOfMonth(yesOrNo(row, END_OF_MONTH))
                 .redemptions(pairs(row, REDEMPTIONS))
                 .calls(pairs(row, CALLS))
-                .fixingPct(small(row, FIXING_PCT))
+                .fixingPct(values.small(row, FIXING_PCT))
                 .floatFrequency(floating.isEmpty() ? null : Instruments.frequency(floating))
                 .optionType(header.text(row, OPTION_TYPE).toLowerCase(Locale.ROOT))
-                .strike(amount(row, STRIKE))
-                .recoverable(amount(row, RECOVERABLE));
+                .strike(values.amount(row, STRIKE))
+                .recoverable(values.amount(row, RECOVERABLE));
     }
 
-    @Nullable
-    LocalDate date(Row row, HoldingsField field) {
-        if (header.text(row, field).isEmpty()) {
-            return null;
-        }
-        return dates.computeIfAbsent(field, unused -> new Dates(rows, header.column(field), Dates.Era.HISTORY, order))
-                .read(row, header.name(field));
-    }
-
-    @Nullable
-    Double small(Row row, HoldingsField field) {
-        return header.text(row, field).isEmpty() ? null : Numbers.small(row, header.column(field), header.name(field));
-    }
-
-    @Nullable
-    Double amount(Row row, HoldingsField field) {
-        if (header.text(row, field).isEmpty()) {
-            return null;
-        }
-        return numbers.computeIfAbsent(
-                        field, unused -> Numbers.ofAmounts(rows, header.column(field), header.numberColumns(), mark))
-                .amount(row, header.column(field), header.name(field));
+    private @Nullable LocalDate date(Row row, HoldingsField field) {
+        return values.date(
+                row, field, field == EFFECTIVE_DATE || field == VALUE_DATE ? Dates.Era.HISTORY : Dates.Era.MATURITIES);
     }
 
     private @Nullable Boolean yesOrNo(Row row, HoldingsField field) {
