@@ -6,6 +6,7 @@ import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.holdings.PortfolioFiles;
 import dev.headroom.ingest.market.MarketFiles;
 import dev.headroom.quant.synthetic.DemoMarket;
+import dev.headroom.quant.synthetic.DemoMarkets;
 import dev.headroom.quant.synthetic.DemoPortfolios;
 import dev.headroom.testing.SharedData;
 import java.io.IOException;
@@ -28,6 +29,23 @@ class LifeInsurerTest {
                         DemoPortfolios.lifeInsurer().positions());
         assertThat(MarketFiles.read(List.of(MARKET), InputSettings.DEFAULTS).snapshots())
                 .isEqualTo(DemoMarket.snapshots());
+    }
+
+    @Test
+    void theWiderExampleFilesAreTheDemosMarketsAndWholeInsurer() {
+        assertThat(PortfolioFiles.read(INSURER.resolveSibling("whole-insurer.csv"), InputSettings.DEFAULTS, "EUR")
+                        .portfolio()
+                        .positions())
+                .containsExactlyInAnyOrderElementsOf(
+                        DemoPortfolios.wholeInsurer().positions());
+        assertThat(MarketFiles.read(
+                                List.of(
+                                        MARKET,
+                                        MARKET.resolveSibling("generated-abroad.csv"),
+                                        MARKET.resolveSibling("generated-levels.csv")),
+                                InputSettings.DEFAULTS)
+                        .snapshots())
+                .containsExactlyInAnyOrderElementsOf(DemoMarkets.snapshots());
     }
 
     @Test

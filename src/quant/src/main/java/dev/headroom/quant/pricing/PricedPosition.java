@@ -115,13 +115,14 @@ public record PricedPosition(Position position, String issuer, Instrument instru
         if (instrument instanceof FactorInstrument direct) {
             return rate * direct.valueUnder(shock);
         }
-        DatedCurve nominal = market.in(currency).parameters().riskFree();
-        ZeroCurve shocked = shock.curve(currency, nominal);
+        String discounted = market.basis().curve().currency();
+        DatedCurve nominal = market.in(discounted).parameters().riskFree();
+        ZeroCurve shocked = shock.curve(discounted, nominal);
         if (shocked.equals(nominal.curve())) {
             return rate * instrument.value();
         }
         boolean isNominal =
-                market.basis().index() == null && market.basis().curve().equals(FactorId.rates(currency));
+                market.basis().index() == null && market.basis().curve().equals(FactorId.rates(discounted));
         return rate * instrument.valueOn(isNominal ? shocked : market.riskFree().movedAs(nominal.curve(), shocked));
     }
 

@@ -65,6 +65,7 @@ public final class DemoPortfolios {
     private static Position indexed(PositionType type, String id, String index, double value) {
         return Position.builder(id, type, DemoMarket.CURRENCY)
                 .exposure(type == PositionType.EQUITY ? Exposure.TYPE1 : Exposure.CORPORATE)
+                .rating(Rating.UNRATED)
                 .index(index)
                 .marketValue(value)
                 .valueDate(DemoMarket.WEEKLY_FROM)

@@ -118,6 +118,18 @@ class SeveralMarketsTest {
     }
 
     @Test
+    void foreignCashHasCurrencyRiskEvenWithoutItsCurve() {
+        Figure figure = figure(
+                MARKETS.stream().filter(day -> day.currency().equals("EUR")).toList(), Position.cash("C", "USD", 1e6));
+
+        assertThat(figure.scr())
+                .isCloseTo(figure.standalone().currency(), withinPercentage(1e-3))
+                .isGreaterThan(0.15 * figure.value());
+        assertThat(figure.standardFormula().current().total()).isCloseTo(0.25 * figure.value(), withinPercentage(1e-9));
+        assertThat(figure.warnings()).contains("There is no USD curve, so this cash earns the rate of EUR: C");
+    }
+
+    @Test
     void aFundIsItsHoldingsScaledToItsMarketValue() {
         Figure whole = figure(MARKETS, SHARES, TREASURY);
         List<FundShare> funds =

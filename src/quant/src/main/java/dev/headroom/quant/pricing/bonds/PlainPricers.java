@@ -26,9 +26,7 @@ public final class PlainPricers {
     /** Notes that pay the risk-free rate of each period plus a margin.  */
     public static final Pricer FLOATER = new Bonds();
 
-    /** Cash is free of risk, whatever its rating. */
-    public static final Pricer CASH = eachAlone((position, market, warnings) ->
-            CashFlows.of(List.of(Payment.fixed(0, position.notional())), Rating.GOV, market));
+    public static final Pricer CASH = new CashPricer();
 
     /** A liability is discounted at the risk-free rate, whatever its rating. */
     public static final Pricer LIABILITY = eachAlone(PlainPricers::liability);
