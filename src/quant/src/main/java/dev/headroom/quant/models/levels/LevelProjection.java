@@ -14,7 +14,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * A level over many years. Real-world years follow {@link LevelDynamics}, each with a multiplier of its own.
+ * A level over many years. Real-world years follow {@link LevelDynamics}, each with a multiplier of its own. After the
+ * first, the mean that the skew gives a shock is taken out, or it would pile up and the drift would not be the long-run one.
  *
  * <pre>risk-neutral level(t) = level(0) × D'(t) / D(t) × Π exp(σ(k) z(k) − σ(k)² / 2)</pre>
  *
@@ -90,12 +91,13 @@ record LevelProjection(
         public void advance(Drivers drivers) {
             double volatility = dynamics.volatility(++year);
             double[] normals = LevelDynamics.normals(drivers);
+            double mean = year == 1 ? 0 : dynamics.skew() * TailedNormal.meanAbsolute();
             for (int path = 0; path < levels.length; path++) {
                 if (earns) {
                     levels[path] *= Math.exp(volatility * (normals[path] - volatility / 2));
                 } else {
                     excesses[path] = dynamics.momentum() * excesses[path]
-                            + volatility * dynamics.shock(normals[path], drivers.multipliers()[path]);
+                            + volatility * (dynamics.shock(normals[path], drivers.multipliers()[path]) - mean);
                     levels[path] *= LevelDynamics.growth(dynamics.meanDrift() + excesses[path]);
                 }
             }

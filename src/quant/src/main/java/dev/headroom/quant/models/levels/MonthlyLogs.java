@@ -72,8 +72,9 @@ final class MonthlyLogs {
         double weights = 0;
         for (int i = 1; i < size; i++) {
             int base = yearBefore[i];
-            if (base >= 0) {
-                double error = excess(i, drift) - momentum * excess(base, drift);
+            // A forecast that uses the year before it needs that year.
+            if (base >= 0 && (momentum == 0 || yearBefore[base] >= 0)) {
+ double error = excess(i, drift) - momentum * excess(base, drift);
                 double weight = Math.min(months[i] - months[i - 1], 12);
                 sum += weight * error * error * (months[i] - months[base]) / 12;
                 weights += weight;

@@ -1,5 +1,6 @@
 package dev.headroom.quant.models.levels;
 
+import java.util.stream.IntStream;
 import dev.headroom.quant.factor.CommonTail;
 import java.util.Arrays;
 import java.util.Map;
@@ -33,6 +34,11 @@ final class TailedNormal {
     }
 
     private TailedNormal() {}
+
+    /** E |m z|. */
+    static double meanAbsolute() {
+        return Math.sqrt(2 / Math.PI) * IntStream.range(0, NODES).mapToDouble(i -> WEIGHTS[i] * MULTIPLIERS[i]).sum();
+    }
 
     static double probability(double x) {
         double sum = 0;

@@ -1,5 +1,6 @@
 package dev.headroom.quant.models.levels;
 
+import dev.headroom.quant.factor.projection.FactorProjection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -282,5 +283,22 @@ class LevelFactorTest {
                     .isCloseTo(p, within(4 * Math.sqrt(p * (1 - p) / moves.length)));
             assertThat(dynamics.probability(horizon, quantile)).isCloseTo(p, within(1e-8));
         }
+    }
+
+
+    @Test
+    void overDecadesInflationReturnsToItsDrift() {
+        LevelDynamics high = new LevelDynamics(0.025, 0.02, 0.005, 0.15, 0.8, 1, 0.06);
+        FactorProjection.Paths paths = new LevelProjection(FactorId.parse("EUR/cpi/cpi"), "cpi", 1, high, false, Optional.empty(), List.of()).start();
+        double[] meanLogs = new double[61];
+        double[][] levels = new double[1][Drivers.PATHS];
+        for (int year = 1; year < meanLogs.length; year++) {
+            paths.advance(Drivers.of(1, "year " + year, 0));
+            paths.read(curve -> new double[0], levels);
+            meanLogs[year] = Arrays.stream(levels[0]).map(Math::log).average().orElseThrow();
+        }
+        // The standard errors are 0.0006 and 0.0005.
+        assertThat(meanLogs[1]).isCloseTo(0.073 + 0.02 * 0.15 * 0.735, within(0.0025));
+        assertThat((meanLogs[60] - meanLogs[20]) / 40).isCloseTo(0.025, within(0.002));
     }
 }

@@ -63,7 +63,7 @@ public final class CreditFactor implements FactorModel, ObservedFactor, Projecte
     @Override
     public FactorProjection projection(
             FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
-        return new RatingProjection(fit.factor(), dynamics(fit, settings), request);
+        return RatingProjection.ofRatings(fit.factor(), dynamics(fit, settings), request);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.headroom.quant.models.credit.risk;
 
+import dev.headroom.quant.factor.Measure;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.projection.FactorProjection;
@@ -13,8 +14,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A currency's spreads by rating and tenor in a scenario file. A spread is today's plus the model's change, as in the SCR. */
-final class RatingProjection implements FactorProjection {
+/** Spreads by tenor in a scenario file, of a currency's ratings or of one state. A spread is today's plus the model's change, as in the SCR. */
+public final class RatingProjection implements FactorProjection {
     private final List<Rating> ratings;
     private final List<Column> columns;
     private final List<String> warnings;
@@ -23,18 +24,25 @@ final class RatingProjection implements FactorProjection {
     /** Today's spread less the model's, by rating and tenor. */
     private final double[][] residuals;
 
-    RatingProjection(FactorId factor, CreditRisk credit, ProjectionRequest request) {
+    static RatingProjection ofRatings(FactorId factor, CreditRisk credit, ProjectionRequest request) {
         List<Rating> quoted = Rating.SCALE.stream().filter(credit::isQuoted).toList();
-        ratings = Objects.requireNonNullElse(request.ratings(), quoted.isEmpty() ? Rating.SCALE : quoted);
-        columns = ratings.stream()
-                .flatMap(rating -> request.curve(factor, "spread_" + rating).stream())
-                .toList();
-        List<Rating> modelled =
-                ratings.stream().filter(rating -> !quoted.contains(rating)).toList();
-        warnings = modelled.isEmpty()
-                ? List.of()
-                : List.of("No quotes for " + modelled + " in " + factor.currency()
-                        + ", which start from the model's spread curves");
+        List<Rating> ratings = Objects.requireNonNullElse(request.ratings(), quoted.isEmpty() ? Rating.SCALE : quoted);
+        List<Rating> modelled = ratings.stream().filter(rating -> !quoted.contains(rating)).toList();
+        return new RatingProjection(credit, request, ratings,
+                ratings.stream().flatMap(rating -> request.curve(factor, "spread_" + rating).stream()).toList(),
+                modelled.isEmpty() ? List.of() : List.of("No quotes for " + modelled + " in " + factor.currency() + ", which start from the model's spread curves"));
+    }
+
+    /** A state has one curve, which is that of each of its ratings. */
+    public static RatingProjection ofState(FactorId factor, CreditRisk credit, ProjectionRequest request) {
+        return new RatingProjection(credit, request, List.of(Rating.AAA), request.curve(factor, "sovereign_" + factor.name()),
+                request.measure() == Measure.RISK_NEUTRAL ? List.of("Sovereign spreads have no risk-neutral model, and stay at today's") : List.of());
+    }
+
+    private RatingProjection(CreditRisk credit, ProjectionRequest request, List<Rating> ratings, List<Column> columns, List<String> warnings) {
+        this.ratings = ratings;
+        this.columns = columns;
+        this.warnings = warnings;
         model = ratings.isEmpty() ? null : credit.projection(request.grid());
         residuals = ratings.stream()
                 .map(rating -> request.tenors().stream()

@@ -1,5 +1,10 @@
 package dev.headroom.quant.models.credit.sovereign;
 
+import dev.headroom.quant.factor.projection.FactorProjection;
+import dev.headroom.quant.factor.projection.ProjectedFactor;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
+import dev.headroom.quant.models.credit.risk.RatingProjection;
+import java.util.Set;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
@@ -32,7 +37,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The spreads of each state that a market quotes, and the migration and default of the bonds that it owes. */
-public final class SovereignFactor implements FactorModel, ObservedFactor {
+public final class SovereignFactor implements FactorModel, ObservedFactor, ProjectedFactor {
     /** The level that moves in proportion is the spread plus this, so that a spread of zero or just below can move. */
     private static final double SHIFT = 0.005;
 
@@ -130,6 +135,11 @@ public final class SovereignFactor implements FactorModel, ObservedFactor {
                         history)
                         .stream())
                 .toList();
+    }
+
+    @Override
+    public FactorProjection projection(FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
+        return RatingProjection.ofState(fit.factor(), dynamics(fit, settings), request);
     }
 
     private static FactorFit fit(FactorId factor, CurveHistory curves, LocalDate asOf, LevelSettings settings) {
