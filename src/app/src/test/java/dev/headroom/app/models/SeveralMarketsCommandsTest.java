@@ -155,7 +155,12 @@ class SeveralMarketsCommandsTest {
                 .satisfies(
                         level -> assertThat(level.get("volatility").asDouble()).isEqualTo(0.15));
         assertThat(rows(0).get(0))
-                .containsKeys("spread_BBB_5y_pct", "EUR_spread_BBB_5y_pct", "EUR_deflator", "EUR_sovereign_IT_5y_pct", "real_5y_pct")
+                .containsKeys(
+                        "spread_BBB_5y_pct",
+                        "EUR_spread_BBB_5y_pct",
+                        "EUR_deflator",
+                        "EUR_sovereign_IT_5y_pct",
+                        "real_5y_pct")
                 .containsEntry("equity_EUR_shares", 1.0);
 
         List<String> factors = new ArrayList<>();

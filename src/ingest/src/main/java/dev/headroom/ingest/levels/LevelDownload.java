@@ -7,6 +7,7 @@ import dev.headroom.ingest.market.layout.DatedRows;
 import dev.headroom.ingest.market.layout.LongHeader;
 import dev.headroom.ingest.market.layout.SeriesCodes;
 import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
@@ -18,6 +19,7 @@ import java.util.Currency;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -54,19 +56,22 @@ record LevelDownload(Sheet sheet, Row header, int dateColumn, Source source, Inp
 
     static Optional<LevelLayout> of(Sheet sheet, InputSettings settings) {
         return sheet.find(row -> row.filled().size() > 1 && dateColumn(row) >= 0)
-                .filter(header -> names(header).stream().noneMatch(name -> isMappedToRates(name, settings)))
-                .flatMap(header -> source(header, settings)
+                .filter(header -> header.filled().stream().noneMatch(name -> isMappedToRates(name, settings)))
+                .flatMap(header -> source(sheet, header, settings)
                         .map(source -> new LevelDownload(sheet, header, dateColumn(header), source, settings)));
     }
 
-    private static Optional<Source> source(Row header, InputSettings settings) {
-        List<String> names = names(header);
+    private static Optional<Source> source(Sheet sheet, Row header, InputSettings settings) {
+        List<String> names =
+                valueColumns(sheet, header).stream().map(header::text).toList();
+        List<String> codes =
+                names.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
         if (closeColumn(header) >= 0) {
             return Optional.of(Source.PRICES);
         }
-        if (names.contains("USD")
-                && !names.contains("EUR")
-                && CURRENCIES.containsAll(names)
+        if (codes.contains("USD")
+                && !codes.contains("EUR")
+                && CURRENCIES.containsAll(codes)
                 && (names.size() > 1 || settings.kind() == null)) {
             return Optional.of(Source.ECB);
         }
@@ -101,23 +106,25 @@ record LevelDownload(Sheet sheet, Row header, int dateColumn, Source source, Inp
                 .orElse(-1);
     }
 
-    private static List<Integer> valueColumns(Row header) {
+    private static List<Integer> valueColumns(Sheet sheet, Row header) {
         int date = dateColumn(header);
+        List<Row> dated =
+                sheet.top().stream().filter(row -> Dates.isDate(row.text(date))).toList();
         return IntStream.range(0, header.width())
-                .filter(column -> column != date && !header.text(column).isEmpty())
+                .filter(column -> column != date && !header.text(column).isEmpty() && !holdsWords(dated, column))
                 .boxed()
                 .toList();
     }
 
-    private static List<String> names(Row header) {
-        return valueColumns(header).stream().map(header::text).toList();
+    /** Whether a column is one of remarks: it has some text, and no digit. */
+    private static boolean holdsWords(List<Row> rows, int column) {
+        return rows.stream().noneMatch(row -> row.text(column).chars().anyMatch(Character::isDigit))
+                && rows.stream().anyMatch(row -> !Cells.isMissing(row.text(column)));
     }
 
     @Override
     public List<DatedLevel> read(Notes notes) {
-        List<Column> columns = source == Source.PRICES
-                ? List.of(price(notes))
-                : valueColumns(header).stream().map(this::column).toList();
+        List<Column> columns = source == Source.PRICES ? List.of(price(notes)) : named(notes);
         Map<Row, LocalDate> dates = new LinkedHashMap<>();
         int width = header.width();
         DatedRows.forEach(sheet.below(header), header, dateColumn, settings, notes, (row, date) -> {
@@ -169,15 +176,25 @@ record LevelDownload(Sheet sheet, Row header, int dateColumn, Source source, Inp
         return price;
     }
 
-    private Column column(int index) {
+    private List<Column> named(Notes notes) {
+        List<Integer> read = valueColumns(sheet, header);
+        IntStream.range(0, header.width())
+                .filter(column -> column != dateColumn
+                        && !read.contains(column)
+                        && !header.text(column).isEmpty())
+                .forEach(column -> notes.add(sheet.source() + ": the column " + Cells.quoted(header.text(column))
+                        + " was left out: it holds words"));
+        return read.stream().map(index -> column(index, read.size() == 1)).toList();
+    }
+
+    private Column column(int index, boolean alone) {
         String name = header.text(index);
         if (source == Source.ECB) {
             return new Column(index, "EUR", LevelKind.FX, name);
         }
         return FredCodes.exchangeRate(name)
                 .map(pair -> new Column(index, pair.currency(), LevelKind.FX, pair.foreign()))
-                .orElseGet(() -> flagged(
-                        index, settings.series() != null && names(header).size() == 1 ? settings.series() : name));
+                .orElseGet(() -> flagged(index, settings.series() != null && alone ? settings.series() : name));
     }
 
     private Column flagged(int index, @Nullable String series) {

@@ -71,6 +71,8 @@ class LevelTablesTest extends FileFixture {
     void referenceRatesAreInvertedAndEndedCurrenciesLeftOut() {
         assertThat(lines(market("Date,USD,JPY,CYP,\n2026-03-31,1.25,160,N/A,\n")))
                 .containsExactly("2026-03-31,EUR,JPY,fx,0.00625", "2026-03-31,EUR,USD,fx,0.8");
+        assertThat(lines(market("DATE,usd,Remarks\n2026-03-31,1.25,checked\n")))
+                .containsExactly("2026-03-31,EUR,USD,fx,0.8");
         assertRefused(() -> market("Date,USD,JPY\n2026-03-31,0.8,0.00625\n"), "not the ECB's");
         assertRefused(() -> market("Date,USD,JPY\n2026-03-31,0,160\n"), "line 2", "above 0");
     }

@@ -264,7 +264,10 @@ public final class Valuation {
         for (FactorFit fit : used) {
             boolean plain = !market.run().factors().contains(fit);
             Stream.concat(fit.warnings().stream(), fit.fit().warnings().stream())
-                    .forEach(warning -> found.add(plain || warning.startsWith(fit.factor().toString()) ? warning : fit.factor() + ": " + warning));
+                    .forEach(warning -> found.add(
+                            plain || warning.startsWith(fit.factor().toString())
+                                    ? warning
+                                    : fit.factor() + ": " + warning));
         }
         return found.list();
     }

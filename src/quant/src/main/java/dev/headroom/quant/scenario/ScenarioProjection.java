@@ -1,6 +1,5 @@
 package dev.headroom.quant.scenario;
 
-import java.util.Comparator;
 import dev.headroom.quant.dependence.JointDrivers;
 import dev.headroom.quant.factor.Correlation;
 import dev.headroom.quant.factor.Drivers;
@@ -15,6 +14,7 @@ import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.settings.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -61,12 +61,13 @@ public final class ScenarioProjection {
             }
         }
         // By currency; in each, rates and credit come first, then other curves, then levels.
-        fits.sort(Comparator.comparing((FactorFit fit) -> !fit.factor().currency().equals(request.currency()))
-                .thenComparing(fit -> fit.factor().currency())
-                .thenComparing(fit -> !fit.factor().kind().equals(FactorId.RATES))
-.thenComparing(fit -> !fit.factor().kind().equals(FactorId.CREDIT))
-.thenComparing(fit -> fit.curve() == null)
-                .thenComparing(fit -> fit.spreads().isEmpty()));
+        fits.sort(
+                Comparator.comparing((FactorFit fit) -> !fit.factor().currency().equals(request.currency()))
+                        .thenComparing(fit -> fit.factor().currency())
+                        .thenComparing(fit -> !fit.factor().kind().equals(FactorId.RATES))
+                        .thenComparing(fit -> !fit.factor().kind().equals(FactorId.CREDIT))
+                        .thenComparing(fit -> fit.curve() == null)
+                        .thenComparing(fit -> fit.spreads().isEmpty()));
         List<FactorId> ids = fits.stream().map(FactorFit::factor).toList();
         for (FactorFit fit : fits) {
             FactorProjection projection = ((ProjectedFactor) FactorModel.of(fit.factor()))

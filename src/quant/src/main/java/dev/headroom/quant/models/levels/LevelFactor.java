@@ -43,6 +43,9 @@ public final class LevelFactor implements FactorModel, ObservedFactor, Projected
     /** A quarter of weekdays, in which a leg that has fallen behind finds the other's rate of its last day. */
     private static final int LATEST_RATES = 66;
 
+    /** Ten years of weekdays, on any of which a position may have been valued. All of a long history would not fit an event. */
+    private static final int LATEST_PRICES = 2610;
+
     private final LevelKind kind;
     private final String risk;
     private final LevelRecipe recipe;
@@ -158,7 +161,7 @@ public final class LevelFactor implements FactorModel, ObservedFactor, Projected
                 factor, kind == LevelKind.FX ? series.thinned(1, 1) : series, prior.apply(settings), settings);
         LevelSeries kept =
                 switch (kind) {
-                    case EQUITY, PROPERTY -> series;
+                    case EQUITY, PROPERTY -> series.thinned(1, LATEST_PRICES);
                     case FX -> series.thinned(RATES_OF_A_MONTH, LATEST_RATES);
                     case CPI -> series.thinned(1, Observations.RECENT);
                 };

@@ -74,7 +74,7 @@ final class MonthlyLogs {
             int base = yearBefore[i];
             // A forecast that uses the year before it needs that year.
             if (base >= 0 && (momentum == 0 || yearBefore[base] >= 0)) {
- double error = excess(i, drift) - momentum * excess(base, drift);
+                double error = excess(i, drift) - momentum * excess(base, drift);
                 double weight = Math.min(months[i] - months[i - 1], 12);
                 sum += weight * error * error * (months[i] - months[base]) / 12;
                 weights += weight;

@@ -1,10 +1,10 @@
 package dev.headroom.quant.models.levels;
 
-import java.util.stream.IntStream;
 import dev.headroom.quant.factor.CommonTail;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -37,7 +37,10 @@ final class TailedNormal {
 
     /** E |m z|. */
     static double meanAbsolute() {
-        return Math.sqrt(2 / Math.PI) * IntStream.range(0, NODES).mapToDouble(i -> WEIGHTS[i] * MULTIPLIERS[i]).sum();
+        return Math.sqrt(2 / Math.PI)
+                * IntStream.range(0, NODES)
+                        .mapToDouble(i -> WEIGHTS[i] * MULTIPLIERS[i])
+                        .sum();
     }
 
     static double probability(double x) {

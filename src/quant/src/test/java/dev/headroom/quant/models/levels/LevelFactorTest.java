@@ -1,6 +1,5 @@
 package dev.headroom.quant.models.levels;
 
-import dev.headroom.quant.factor.projection.FactorProjection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.Horizon;
 import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.projection.FactorProjection;
 import dev.headroom.quant.market.Level;
 import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.MarketSnapshot;
@@ -285,11 +285,12 @@ class LevelFactorTest {
         }
     }
 
-
     @Test
     void overDecadesInflationReturnsToItsDrift() {
         LevelDynamics high = new LevelDynamics(0.025, 0.02, 0.005, 0.15, 0.8, 1, 0.06);
-        FactorProjection.Paths paths = new LevelProjection(FactorId.parse("EUR/cpi/cpi"), "cpi", 1, high, false, Optional.empty(), List.of()).start();
+        FactorProjection.Paths paths = new LevelProjection(
+                        FactorId.parse("EUR/cpi/cpi"), "cpi", 1, high, false, Optional.empty(), List.of())
+                .start();
         double[] meanLogs = new double[61];
         double[][] levels = new double[1][Drivers.PATHS];
         for (int year = 1; year < meanLogs.length; year++) {

@@ -1,8 +1,8 @@
 package dev.headroom.quant.models.credit.risk;
 
-import dev.headroom.quant.factor.Measure;
 import dev.headroom.quant.factor.Drivers;
 import dev.headroom.quant.factor.FactorId;
+import dev.headroom.quant.factor.Measure;
 import dev.headroom.quant.factor.projection.FactorProjection;
 import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.market.Rating;
@@ -27,19 +27,39 @@ public final class RatingProjection implements FactorProjection {
     static RatingProjection ofRatings(FactorId factor, CreditRisk credit, ProjectionRequest request) {
         List<Rating> quoted = Rating.SCALE.stream().filter(credit::isQuoted).toList();
         List<Rating> ratings = Objects.requireNonNullElse(request.ratings(), quoted.isEmpty() ? Rating.SCALE : quoted);
-        List<Rating> modelled = ratings.stream().filter(rating -> !quoted.contains(rating)).toList();
-        return new RatingProjection(credit, request, ratings,
-                ratings.stream().flatMap(rating -> request.curve(factor, "spread_" + rating).stream()).toList(),
-                modelled.isEmpty() ? List.of() : List.of("No quotes for " + modelled + " in " + factor.currency() + ", which start from the model's spread curves"));
+        List<Rating> modelled =
+                ratings.stream().filter(rating -> !quoted.contains(rating)).toList();
+        return new RatingProjection(
+                credit,
+                request,
+                ratings,
+                ratings.stream()
+                        .flatMap(rating -> request.curve(factor, "spread_" + rating).stream())
+                        .toList(),
+                modelled.isEmpty()
+                        ? List.of()
+                        : List.of("No quotes for " + modelled + " in " + factor.currency()
+                                + ", which start from the model's spread curves"));
     }
 
     /** A state has one curve, which is that of each of its ratings. */
     public static RatingProjection ofState(FactorId factor, CreditRisk credit, ProjectionRequest request) {
-        return new RatingProjection(credit, request, List.of(Rating.AAA), request.curve(factor, "sovereign_" + factor.name()),
-                request.measure() == Measure.RISK_NEUTRAL ? List.of("Sovereign spreads have no risk-neutral model, and stay at today's") : List.of());
+        return new RatingProjection(
+                credit,
+                request,
+                List.of(Rating.AAA),
+                request.curve(factor, "sovereign_" + factor.name()),
+                request.measure() == Measure.RISK_NEUTRAL
+                        ? List.of("Sovereign spreads have no risk-neutral model, and stay at today's")
+                        : List.of());
     }
 
-    private RatingProjection(CreditRisk credit, ProjectionRequest request, List<Rating> ratings, List<Column> columns, List<String> warnings) {
+    private RatingProjection(
+            CreditRisk credit,
+            ProjectionRequest request,
+            List<Rating> ratings,
+            List<Column> columns,
+            List<String> warnings) {
         this.ratings = ratings;
         this.columns = columns;
         this.warnings = warnings;

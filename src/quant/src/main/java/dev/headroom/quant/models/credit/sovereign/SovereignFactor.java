@@ -1,16 +1,14 @@
 package dev.headroom.quant.models.credit.sovereign;
 
-import dev.headroom.quant.factor.projection.FactorProjection;
-import dev.headroom.quant.factor.projection.ProjectedFactor;
-import dev.headroom.quant.factor.projection.ProjectionRequest;
-import dev.headroom.quant.models.credit.risk.RatingProjection;
-import java.util.Set;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.FactorModel;
 import dev.headroom.quant.factor.NamedValues;
 import dev.headroom.quant.factor.Observations;
 import dev.headroom.quant.factor.ObservedFactor;
+import dev.headroom.quant.factor.projection.FactorProjection;
+import dev.headroom.quant.factor.projection.ProjectedFactor;
+import dev.headroom.quant.factor.projection.ProjectionRequest;
 import dev.headroom.quant.market.Rating;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.Spread;
@@ -20,6 +18,7 @@ import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.models.credit.CreditSettings;
 import dev.headroom.quant.models.credit.risk.Clustering;
 import dev.headroom.quant.models.credit.risk.CreditRisk;
+import dev.headroom.quant.models.credit.risk.RatingProjection;
 import dev.headroom.quant.models.credit.risk.SpreadBase;
 import dev.headroom.quant.models.credit.risk.Widening;
 import dev.headroom.quant.models.levels.LevelDynamics;
@@ -31,6 +30,7 @@ import dev.headroom.quant.settings.Settings;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -138,7 +138,8 @@ public final class SovereignFactor implements FactorModel, ObservedFactor, Proje
     }
 
     @Override
-    public FactorProjection projection(FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
+    public FactorProjection projection(
+            FactorFit fit, ProjectionRequest request, Set<FactorId> projected, Settings settings) {
         return RatingProjection.ofState(fit.factor(), dynamics(fit, settings), request);
     }
 
