@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["**/target/", "out/", "headroom-data/"] },
+  { ignores: ["**/target/", "out/", "headroom-data/", "examples/python-client/env/"] },
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "smart"], "no-var": "error", "prefer-const": "error" } },
   { files: ["examples/**"], languageOptions: { globals: globals.node } },

@@ -1,5 +1,8 @@
 package dev.headroom.streaming;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.streaming.avro.Schemas;
@@ -16,7 +19,7 @@ import org.apache.avro.JsonProperties;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 
-/** Keeps docs/topics.md true. Its last section is made from the schemas, by {@code .ci/regenerate}. */
+/** Keeps docs/topics.md and schemas/topics true. {@code .ci/regenerate} makes both from the schemas. */
 class TopicsPageTest {
     private static final Path PAGE = Path.of("../../docs/topics.md");
     private static final String MARK = "<!-- The rest is made from schemas/ by .ci/regenerate. -->\n";
@@ -52,6 +55,26 @@ class TopicsPageTest {
         }
 
         assertThat(PAGE).as("run .ci/regenerate after changing a schema").hasContent(wanted);
+    }
+
+    @Test
+    void eachTopicHasASelfContainedSchemaFile() throws IOException {
+        Path folder = Path.of("../../schemas/topics");
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER));
+        for (Topic<?> topic : Topics.ALL) {
+            Path file = folder.resolve(topic.name() + ".avsc");
+            ObjectMapper json = new ObjectMapper();
+            String wanted = json.writer(layout).writeValueAsString(json.readTree(topic.schema().toString())) + "\n";
+            if (Boolean.getBoolean("headroom.regenerate")) {
+                Files.createDirectories(folder);
+                Files.writeString(file, wanted);
+            }
+
+            assertThat(file).as("run .ci/regenerate after changing a schema").hasContent(wanted);
+            assertThat(new Schema.Parser().parse(file.toFile())).isEqualTo(topic.schema());
+        }
+        assertThat(folder.toFile().list()).hasSameSizeAs(Topics.ALL);
     }
 
     private static String fieldTables() {
