@@ -35,7 +35,7 @@ final class MarketCalibration {
     private final Settings settings;
     private final KeyValueStore<String, NamedValues> checkpoints;
     private final Outbox outbox;
-    private final MeterRegistry metrics;
+    private final Timer timer;
     private final LatestValues sampleSizes;
 
     MarketCalibration(
@@ -48,7 +48,9 @@ final class MarketCalibration {
         this.settings = settings;
         this.checkpoints = checkpoints;
         this.outbox = outbox;
-        this.metrics = metrics;
+        timer = Timer.builder("headroom.calibration")
+                .description("Time spent calibrating")
+                .register(metrics);
         this.sampleSizes = sampleSizes;
     }
 
@@ -73,9 +75,9 @@ final class MarketCalibration {
         NamedValues checkpoint = Objects.requireNonNullElse(checkpoints.get(currency), NamedValues.EMPTY);
         Calibrator.Result result;
         try {
-            Timer.Sample started = Timer.start(metrics);
+            Timer.Sample started = Timer.start();
             result = calibrator.calibrate(history, asOf, checkpoint);
-            started.stop(metrics.timer("headroom.calibration"));
+            started.stop(timer);
         } catch (RuntimeException e) {
             // A round waits for every market, so even a failure is published.
             FactorFit failed = FactorFit.of(

@@ -12,6 +12,7 @@ import dev.headroom.streaming.events.ValuedBatch;
 import dev.headroom.streaming.service.LatestValues;
 import dev.headroom.streaming.service.Outbox;
 import dev.headroom.streaming.topics.Topics;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
@@ -34,6 +35,7 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
     private final MeterRegistry metrics;
     private final LatestValues latestScr;
     private final Timer latency;
+    private final Counter refusals;
 
     private Outbox outbox;
     private OpenRuns openRuns;
@@ -46,6 +48,9 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
         this.portfolios = portfolios;
         this.metrics = metrics;
         latestScr = new LatestValues(metrics, "headroom.scr", "portfolio", "The SCR that this instance last computed");
+        refusals = Counter.builder("headroom.refusals")
+                .description("Figures that this instance has refused")
+                .register(metrics);
         latency = Timer.builder("headroom.figure.latency")
                 .description("From reading a snapshot or a portfolio to writing its figure")
                 .publishPercentileHistogram()
@@ -87,7 +92,7 @@ final class Merger implements Processor<String, ValuedBatch, String, Outbox.Lett
                 .map(refusal -> outcome(run, refusal, null))
                 .orElseGet(() -> publish(run, batches, told, history));
         if (outcome.refusal() != null) {
-            metrics.counter("headroom.refusals").increment();
+            refusals.increment();
         }
         outbox.send(Topics.OUTCOMES, portfolio.id(), outcome);
         valuations.forget(run);

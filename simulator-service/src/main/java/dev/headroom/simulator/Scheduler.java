@@ -16,6 +16,7 @@ import dev.headroom.streaming.events.UndertakingEvent;
 import dev.headroom.streaming.service.LatestValues;
 import dev.headroom.streaming.service.Outbox;
 import dev.headroom.streaming.topics.Topics;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -41,7 +42,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     private static final Duration CHASE_EVERY = Duration.ofSeconds(10);
 
     private final Batching batching;
-    private final MeterRegistry metrics;
+    private final Counter supersededRuns;
     private final LatestValues runs;
     private final LatestValues superseded;
 
@@ -56,7 +57,9 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
 
     Scheduler(Batching batching, MeterRegistry metrics) {
         this.batching = batching;
-        this.metrics = metrics;
+        supersededRuns = Counter.builder("headroom.runs.superseded")
+                .description("Live runs that newer parameters replaced before they started")
+                .register(metrics);
         superseded = new LatestValues(
                 metrics,
                 "headroom.scr.superseded",
@@ -163,7 +166,7 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
             if (event.required()) {
                 queue.add(cause, portfolios, nowMs);
             } else if (queue.supersede(cause, portfolios, nowMs) > 0) {
-                metrics.counter("headroom.runs.superseded").increment();
+                supersededRuns.increment();
             }
         });
     }

@@ -72,6 +72,9 @@ class DeploymentFilesTest {
                     .untilAsserted(() -> assertThat(metrics)
                             .filteredOn(name -> !cluster.scrape().contains(name))
                             .isEmpty());
+            assertThat(cluster.scrape().lines().filter(line -> line.startsWith("# HELP ")))
+                    .isNotEmpty()
+                    .allMatch(line -> line.matches("# HELP \\w+ \\S.*"));
         }
     }
 

@@ -1,22 +1,24 @@
 package dev.headroom.app;
 
-import dev.headroom.quant.capital.Figure;
-import java.nio.file.Files;
-import dev.headroom.streaming.text.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
+import dev.headroom.app.embedded.TestCluster;
+import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.market.MarketSnapshot;
-import java.nio.file.Path;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.cluster.StreamingSettings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.headroom.app.embedded.TestCluster;
+import dev.headroom.streaming.text.Json;
 import dev.headroom.testing.services.TestRuns;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Confluent's own client shares no code with Headroom, so it checks the shipped schemas and both wire formats. */
 class PythonClientTest {
     private static final Path EXAMPLE = Path.of("../../examples/python-client");
@@ -48,7 +50,8 @@ class PythonClientTest {
 
                 JsonNode figure = result.json();
                 Figure expected = pipeline.awaitFigure(market.subList(0, day + 1), portfolio);
-                assertThat(figure.path("asOf").asText()).isEqualTo(expected.asOf().toString());
+                assertThat(figure.path("asOf").asText())
+                        .isEqualTo(expected.asOf().toString());
                 assertThat(figure.path("scr").asDouble()).isEqualTo(expected.scr());
             }
         }

@@ -75,6 +75,10 @@ final class Surface {
         Path scenarios = scratch.resolve("scenarios.csv");
         run(inputs, "scenarios", "--out", scenarios);
         addColumns("scenarios", Files.readString(scenarios));
+        run(inputs, "backtest", "--portfolio", EXAMPLES.resolve("portfolio.csv"), "--out", scratch.resolve("backtest"));
+        for (String file : List.of("forecasts", "losses", "scores")) {
+            addColumns("backtest:" + file, Files.readString(scratch.resolve("backtest/" + file + ".csv")));
+        }
     }
 
     /** The routes and metrics of a pipeline that has made figures. */
@@ -93,15 +97,12 @@ final class Surface {
             addJson(route, up.json(route));
         }
         addColumns("/api/scr/history.csv", up.get("/api/scr/history.csv"));
-        // Whether a run is superseded depends on timing.
-        up.get("/metrics")
-                .lines()
-                .filter(line -> line.startsWith("headroom_") && !line.contains("superseded"))
-                .forEach(line -> {
-                    String metric = "metric " + line.split("[{ ]", 2)[0];
-                    lines.add(metric);
-                    matches("[{,](\\w+)=\"", line).forEach(label -> lines.add(metric + " " + label));
-                });
+
+        up.get("/metrics").lines().filter(line -> line.startsWith("headroom_")).forEach(line -> {
+            String metric = "metric " + line.split("[{ ]", 2)[0];
+            lines.add(metric);
+            matches("[{,](\\w+)=\"", line).forEach(label -> lines.add(metric + " " + label));
+        });
     }
 
     /** The fields of each state store's newest value. Renaming one would lose what is stored under it. */

@@ -1,10 +1,10 @@
 package dev.headroom.streaming;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.headroom.streaming.avro.Schemas;
 import dev.headroom.streaming.text.Json;
 import dev.headroom.streaming.topics.Topic;
@@ -65,7 +65,8 @@ class TopicsPageTest {
         for (Topic<?> topic : Topics.ALL) {
             Path file = folder.resolve(topic.name() + ".avsc");
             ObjectMapper json = new ObjectMapper();
-            String wanted = json.writer(layout).writeValueAsString(json.readTree(topic.schema().toString())) + "\n";
+            String wanted = json.writer(layout)
+                            .writeValueAsString(json.readTree(topic.schema().toString())) + "\n";
             if (Boolean.getBoolean("headroom.regenerate")) {
                 Files.createDirectories(folder);
                 Files.writeString(file, wanted);

@@ -136,7 +136,8 @@ public final class Topics {
             DeadLetter.TOPIC);
 
     /** The topics that other systems write to, each with the service that acts on it. */
-    public static final Map<Topic<?>, String> INPUTS = Map.of(QUOTES, "calibrator", PORTFOLIOS, "simulator", UNDERTAKINGS, "simulator");
+    public static final Map<Topic<?>, String> INPUTS =
+            Map.of(QUOTES, "calibrator", PORTFOLIOS, "simulator", UNDERTAKINGS, "simulator");
 
     private Topics() {}
 }
