@@ -18,4 +18,9 @@ public enum Horizon {
     public double years() {
         return months / 12.0;
     }
+
+    /** Whether gains at this horizon are reported by risk. At the other only their sum is, which takes less work. */
+    public boolean isSplitByRisk() {
+        return this == ONE_YEAR;
+    }
 }

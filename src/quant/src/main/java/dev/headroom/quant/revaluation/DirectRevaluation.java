@@ -38,8 +38,11 @@ final class DirectRevaluation {
         this.horizon = horizon;
         this.discount = discount;
         for (FactorId factor : instrument.factors()) {
+            // Where only the sum is reported, all factors count as the first one's risk.
+            FactorId namesake =
+                    horizon.isSplitByRisk() ? factor : instrument.factors().get(0);
             factorsByRisk
-                    .computeIfAbsent(FactorModel.of(factor).risk(), risk -> new ArrayList<>())
+                    .computeIfAbsent(FactorModel.of(namesake).risk(), risk -> new ArrayList<>())
                     .add(factor);
         }
         still = values(FactorBlock.of(Map.of()), 1, List.of())[0];

@@ -93,9 +93,13 @@ final class GridWeights {
 
     /** Adds the changes in value on every path, if the spread moves as this one of the {@link Movers}. */
     void addTo(GridGains gains, PriceMoves moves, int mover) {
+        addTo(gains.rates, gains.spread, gains.interaction, moves, mover);
+    }
+
+    private void addTo(float[] fromRates, float[] fromSpread, float[] fromBoth, PriceMoves moves, int mover) {
         for (int k = 0; k < byRateNode.length; k++) {
             if (byRateNode[k] != 0) {
-                Floats.addScaled(byRateNode[k], moves.rates(k), gains.rates);
+                Floats.addScaled(byRateNode[k], moves.rates(k), fromRates);
             }
         }
         if (mover == CreditStates.RISK_FREE) {
@@ -109,11 +113,25 @@ final class GridWeights {
                     Floats.addScaled(bands[j][k], moves.rates(firsts[j] + k), rateGain);
                 }
                 float[] spreads = moves.spreads(mover)[j];
-                Floats.addScaled(bySpreadNode[j], spreads, gains.spread);
+                Floats.addScaled(bySpreadNode[j], spreads, fromSpread);
                 Floats.multiply(rateGain, spreads, rateGain);
-                Floats.addScaled(1, rateGain, gains.interaction);
+                Floats.addScaled(1, rateGain, fromBoth);
             }
         }
+    }
+
+    /** The change in value on every path, as one sum; the rate moves count only if asked for. */
+    float[] changes(PriceMoves moves, int mover, boolean rates) {
+        float[] changes = new float[moves.paths()];
+        if (rates) {
+            addTo(changes, changes, changes, moves, mover);
+        }
+        for (int j = 0; !rates && j < bands.length; j++) {
+            if (bands[j].length > 0) {
+                Floats.addScaled(bySpreadNode[j], moves.spreads(mover)[j], changes);
+            }
+        }
+        return changes;
     }
 
     /** The change in value on one path; the rate and spread moves each count only if asked for. */

@@ -38,24 +38,16 @@ final class ModelledRisk {
         int[] all = IntStream.range(0, moves.paths()).toArray();
         double base = still(moves, from);
         double carry = base - (instrument.value() - instrument.fixedPart().value());
-        double[] rates = values(new Paths(moves, from, all, true, false));
-        for (int path : all) {
-            gains.rates[path] += (float) (rates[path] - base);
-        }
-        if (from == CreditStates.RISK_FREE && !hasMovingSpread()) {
+        boolean hasSpread = from != CreditStates.RISK_FREE || hasMovingSpread();
+        double unearned = hasSpread && !timeline.earnsSpreads() ? carry : 0;
+        if (hasSpread) {
+            gains.spreadIncome += carry - unearned;
+        } else {
             gains.rollDown += carry;
-            withVolatility(gains, new Paths(moves, from, all, true, false), rates, base);
-            return;
         }
-        double unearned = timeline.earnsSpreads() ? 0 : carry;
-        gains.spreadIncome += carry - unearned;
-        double[] spread = values(new Paths(moves, from, all, false, true));
-        double[] both = values(new Paths(moves, from, all, true, true));
-        for (int path : all) {
-            gains.spread[path] += (float) (spread[path] - base);
-            gains.interaction[path] += (float) (both[path] - rates[path] - spread[path] + base);
-        }
-        double[] unmigrated = withVolatility(gains, new Paths(moves, from, all, true, true), both, base);
+        Paths moving = new Paths(moves, from, all, true, hasSpread);
+        double[] unmigrated =
+                timeline.horizon().isSplitByRisk() ? addByRisk(gains, moving, base) : addWhole(gains, moving, base);
         for (int to = 0; from != CreditStates.RISK_FREE && to < CreditStates.COUNT; to++) {
             int[] drawn = movesTo(to, migrations);
             if (drawn.length > 0) {
@@ -73,6 +65,33 @@ final class ModelledRisk {
                 }
             }
         }
+    }
+
+    /** Adds what all moves together change, as one sum, and gives the values after them. */
+    private double[] addWhole(GridGains gains, Paths moving, double base) {
+        double[] values = values(moving.withVolatility());
+        for (int path = 0; path < values.length; path++) {
+            gains.interaction[path] += (float) (values[path] - base);
+        }
+        return values;
+    }
+
+    /** The same in parts, which takes a revaluation for each. */
+    private double[] addByRisk(GridGains gains, Paths moving, double base) {
+        double[] rates = values(new Paths(moving.moves, from, moving.chosen, true, false));
+        for (int path = 0; path < rates.length; path++) {
+            gains.rates[path] += (float) (rates[path] - base);
+        }
+        if (!moving.spreads) {
+            return withVolatility(gains, moving, rates, base);
+        }
+        double[] spread = values(new Paths(moving.moves, from, moving.chosen, false, true));
+        double[] both = values(moving);
+        for (int path = 0; path < both.length; path++) {
+            gains.spread[path] += (float) (spread[path] - base);
+            gains.interaction[path] += (float) (both[path] - rates[path] - spread[path] + base);
+        }
+        return withVolatility(gains, moving, both, base);
     }
 
     /** Adds what the instrument's volatility surface changes, alone and with the other moves, and gives the values with both. */
@@ -210,11 +229,10 @@ final class ModelledRisk {
                 Arrays.setAll(byPath, path -> byPath[path] + terms.base());
                 return;
             }
-            GridGains gains = new GridGains(chosen.length);
-            terms.addTo(gains, moves, spreads ? mover : CreditStates.RISK_FREE);
-            for (int path = 0; path < chosen.length; path++) {
-                byPath[path] +=
-                        terms.base() + gains.spread[path] + (rates ? gains.rates[path] + gains.interaction[path] : 0);
+            float[] changes = terms.changes(moves, spreads ? mover : CreditStates.RISK_FREE, rates);
+            double base = terms.base();
+            for (int path = 0; path < changes.length; path++) {
+                byPath[path] += base + changes[path];
             }
         }
     }
