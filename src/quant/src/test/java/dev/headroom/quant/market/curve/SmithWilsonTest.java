@@ -19,44 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against EIOPA's own workbooks, whose rates are rounded to 0.1 bp. */
 class SmithWilsonTest {
-    /** One sheet, by one-based row. */
-    private record Sheet(Map<Integer, Row> rows) {
-        static Sheet read(String file, String name) throws IOException {
-            try (ReadableWorkbook book = new ReadableWorkbook(
-                    SharedData.file("data/as-published/eiopa/" + file).toFile())) {
-                return new Sheet(book.findSheet(name).orElseThrow().read().stream()
-                        .collect(Collectors.toMap(Row::getRowNum, row -> row)));
-            }
-        }
-
-        int column(int headerRow, String title) {
-            Row header = rows.get(headerRow);
-            return IntStream.range(0, header.getCellCount())
-                    .filter(i -> header.getCellText(i).equals(title))
-                    .findFirst()
-                    .orElseThrow();
-        }
-
-        double number(int row, int column) {
-            return Double.parseDouble(rows.get(row).getCellText(column));
-        }
-
-        double[] numbersFrom(int firstRow, int column) {
-            return IntStream.iterate(
-                            firstRow,
-                            row -> rows.containsKey(row)
-                                    && !rows.get(row).getCellText(column).isBlank(),
-                            row -> row + 1)
-                    .mapToDouble(row -> number(row, column))
-                    .toArray();
-        }
-    }
-
     @ParameterizedTest
     @CsvSource({"20151231, EUR, Euro", "20151231, NO, Norway", "20221231, EUR, Euro", "20221231, NO, Norway"})
     void findsEiopasAlphaAndCurveFromTheLiquidRates(String date, String code, String country) throws IOException {
-        Sheet published = Sheet.read("EIOPA_RFR_" + date + "_Term_Structures.xlsx", "RFR_spot_no_VA");
-        Sheet vectors = Sheet.read("EIOPA_RFR_" + date + "_Qb_SW.xlsx", "SW_Qb_no_VA");
+        EiopaSheet published = EiopaSheet.read("EIOPA_RFR_" + date + "_Term_Structures.xlsx", "RFR_spot_no_VA");
+        EiopaSheet vectors = EiopaSheet.read("EIOPA_RFR_" + date + "_Qb_SW.xlsx", "SW_Qb_no_VA");
         int rates = published.column(2, country);
         int qb = vectors.column(10, code);
         double ufr = published.number(7, rates) / 100;
