@@ -1,33 +1,34 @@
 package dev.headroom.app.solvency;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headroom.app.Cli;
+import dev.headroom.app.TestFiles;
+import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.synthetic.DemoMarket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import dev.headroom.app.Cli;
-import dev.headroom.quant.synthetic.DemoMarket;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.headroom.quant.market.MarketSnapshot;
 import java.util.Objects;
 import org.assertj.core.data.Offset;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.headroom.app.TestFiles;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An undertaking with every kind of figure, on one date of quotes. */
 class SolvencyCommandTest {
@@ -77,8 +78,29 @@ class SolvencyCommandTest {
         Cli.Result result = Cli.run("solvency", "--undertaking", undertaking);
 
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(result.out()).containsPattern("Health +not given +not given").containsPattern("Solvency ratio +\\d+\\.\\d%").doesNotContain("Internal");
-        assertThat(result.err()).contains("There is no internal model", "Not given, and counted as zero: health", "composite");
+        assertThat(result.out())
+                .containsPattern("Health +not given +not given")
+                .containsPattern("Solvency ratio +\\d+\\.\\d%")
+                .doesNotContain("Internal");
+        assertThat(result.err())
+                .contains("There is no internal model", "Not given, and counted as zero: health", "composite");
+    }
+
+    @Test
+    void aWithProfitPolicyWithItsOwnRateModelNeedsNoHistory() throws IOException {
+        Files.writeString(
+                directory.resolve("policy.yaml"),
+                "years: 10\nguarantee: 0.02\nprofitShare: 0.8\nreturns: {volatility: 0.05}\nrates: {speed: 0.1, volatility: 0.01}\n");
+        Files.writeString(
+                directory.resolve("book.csv"),
+                "id,type,currency,notional,terms\nW,with-profit,EUR,1000000,policy.yaml\n");
+
+        JsonNode table = Cli.run("what-if", "--undertaking", undertaking, "--shift-bp", -50, "--json")
+                .json();
+
+        String life = "/standardFormula/current/balanceSheet/bestEstimates/life";
+        assertThat(table.at("/sensitivities/0" + life).asDouble())
+                .isGreaterThan(table.at("/before" + life).asDouble());
     }
 
     @Test
@@ -95,7 +117,10 @@ class SolvencyCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"current", "from2027"})
     void theTemplatesReconcileWithEachOtherAndWithTheJson(String rules) throws IOException {
-        JsonNode json = Cli.run("solvency", "--undertaking", undertaking, "--json", "--templates", directory.resolve("out")).json().at("/standardFormula/" + rules);
+        JsonNode json = Cli.run(
+                        "solvency", "--undertaking", undertaking, "--json", "--templates", directory.resolve("out"))
+                .json()
+                .at("/standardFormula/" + rules);
         Cells cells = Cells.read(directory.resolve("out/" + rules + ".xlsx"));
 
         cells.assertSum("S.02.01 C0010", 500, 30, 40, 70, 220, 230, 270, 350, 360, 410);
@@ -109,16 +134,28 @@ class SolvencyCommandTest {
             cells.assertSum("S.25.01 " + column, 100, 10, 20, 30, 50, 60, 70);
         }
         cells.assertSum("S.26.01 C0060", 800, 100, 200, 300, 400, 500, 600, 700);
-        assertThat(cells.at("S.25.01 C0040", 100) + cells.sum("S.25.01 C0100", 130, 140, 150)).isCloseTo(cells.at("S.25.01 C0100", 220), CENT);
-        assertThat(cells.at("S.28.01 C0010", 10) + cells.at("S.28.01 C0040", 200)).isCloseTo(cells.at("S.28.01 C0070", 300), CENT);
+        assertThat(cells.at("S.25.01 C0040", 100) + cells.sum("S.25.01 C0100", 130, 140, 150))
+                .isCloseTo(cells.at("S.25.01 C0100", 220), CENT);
+        assertThat(cells.at("S.28.01 C0010", 10) + cells.at("S.28.01 C0040", 200))
+                .isCloseTo(cells.at("S.28.01 C0070", 300), CENT);
         assertThat(cells.at("S.26.01 C0060", 800)).isCloseTo(cells.at("S.25.01 C0030", 10), CENT);
-        assertThat(cells.at("S.23.01 C0060", 700)).isEqualTo(cells.at("S.02.01 C0010", 1000)).isEqualTo(json.at("/balanceSheet/excess").asDouble());
-        assertThat(cells.at("S.23.01 C0010", 580)).isEqualTo(cells.at("S.28.01 C0070", 310)).isEqualTo(json.at("/scr").asDouble());
-        assertThat(cells.at("S.23.01 C0010", 600)).isEqualTo(cells.at("S.28.01 C0070", 400)).isEqualTo(json.at("/mcr/total").asDouble());
-        assertThat(cells.at("S.23.01 C0010", 540) / cells.at("S.23.01 C0010", 580)).isCloseTo(json.at("/scrRatio").asDouble(), within(1e-12));
+        assertThat(cells.at("S.23.01 C0060", 700))
+                .isEqualTo(cells.at("S.02.01 C0010", 1000))
+                .isEqualTo(json.at("/balanceSheet/excess").asDouble());
+        assertThat(cells.at("S.23.01 C0010", 580))
+                .isEqualTo(cells.at("S.28.01 C0070", 310))
+                .isEqualTo(json.at("/scr").asDouble());
+        assertThat(cells.at("S.23.01 C0010", 600))
+                .isEqualTo(cells.at("S.28.01 C0070", 400))
+                .isEqualTo(json.at("/mcr/total").asDouble());
+        assertThat(cells.at("S.23.01 C0010", 540) / cells.at("S.23.01 C0010", 580))
+                .isCloseTo(json.at("/scrRatio").asDouble(), within(1e-12));
         assertThat(cells.at("S.02.01 C0010", 40)).isPositive();
         assertThat(cells.byCode().get("S.25.01 C0040 R0040").getText()).isEqualTo("not given");
-        assertThat(cells.names()).hasSize(5).allMatch(cell -> cell.getType() == CellType.STRING && cell.getText().equals(NAME));
+        assertThat(cells.names())
+                .hasSize(5)
+                .allMatch(cell ->
+                        cell.getType() == CellType.STRING && cell.getText().equals(NAME));
     }
 
     /** A workbook's cells by sheet, column code and row code, and each sheet's cell with the undertaking's name. */
@@ -129,16 +166,25 @@ class SolvencyCommandTest {
                 for (Sheet sheet : workbook.getSheets().toList()) {
                     List<Row> rows = sheet.read();
                     cells.names.add(rows.get(1).getCell(0));
-                    Row codes = rows.stream().filter(row -> row.getCellText(2).matches("C\\d{4}")).findFirst().orElseThrow();
-                    rows.forEach(row -> row.stream().filter(Objects::nonNull).forEach(cell ->
-                            cells.byCode.put(sheet.getName() + " " + codes.getCellText(cell.getColumnIndex()) + " " + row.getCellText(1), cell)));
+                    Row codes = rows.stream()
+                            .filter(row -> row.getCellText(2).matches("C\\d{4}"))
+                            .findFirst()
+                            .orElseThrow();
+                    rows.forEach(row -> row.stream()
+                            .filter(Objects::nonNull)
+                            .forEach(cell -> cells.byCode.put(
+                                    sheet.getName() + " " + codes.getCellText(cell.getColumnIndex()) + " "
+                                            + row.getCellText(1),
+                                    cell)));
                 }
             }
             return cells;
         }
 
         double at(String column, int row) {
-            return byCode.get(String.format(Locale.ROOT, "%s R%04d", column, row)).asNumber().doubleValue();
+            return byCode.get(String.format(Locale.ROOT, "%s R%04d", column, row))
+                    .asNumber()
+                    .doubleValue();
         }
 
         double sum(String column, int... rows) {

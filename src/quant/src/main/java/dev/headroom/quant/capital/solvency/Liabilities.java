@@ -8,6 +8,8 @@ import dev.headroom.quant.capital.undertaking.LifeBusiness;
 import dev.headroom.quant.capital.undertaking.NonLifeBusiness;
 import dev.headroom.quant.capital.undertaking.ProjectedFlows;
 import dev.headroom.quant.capital.undertaking.Undertaking;
+import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorDynamics;
 import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.market.Rating;
@@ -15,6 +17,7 @@ import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.curve.Curves;
 import dev.headroom.quant.market.curve.DatedCurve;
 import dev.headroom.quant.market.curve.ZeroCurve;
+import dev.headroom.quant.models.rates.RateDynamics;
 import dev.headroom.quant.portfolio.Maturity;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
@@ -25,12 +28,15 @@ import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.PricingMarket;
 import dev.headroom.quant.pricing.Warnings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An undertaking's insurance liabilities, priced on one set of rules' curves with the volatility adjustment. */
@@ -40,6 +46,24 @@ final class Liabilities {
     private final Optional<LiabilityScenarios> scenarios;
     private final List<PricedPosition> held;
     private final List<PricedPosition> all;
+
+    /** Stands in for the scenarios that a pricer checks its proxy on, when there are none and only today's value counts. */
+    private static final class Unmoved implements RateDynamics {
+        static Map<FactorId, FactorDynamics> of(Set<String> currencies) {
+            return currencies.stream().collect(Collectors.toMap(FactorId::rates, currency -> new Unmoved()));
+        }
+
+        @Override
+        public double[] tenors() {
+            return new double[] {1};
+        }
+
+        @Override
+        public void simulate(Drivers drivers, float[][] oneMonth, float[][] oneYear) {
+            Arrays.fill(oneMonth[0], 0);
+            Arrays.fill(oneYear[0], 0);
+        }
+    }
 
     /** The book holds the insurance liabilities alone. */
     Liabilities(
@@ -54,7 +78,7 @@ final class Liabilities {
         scenarios = modelled ? Optional.of(new LiabilityScenarios(market, curves)) : Optional.empty();
         PricingMarket regulatory = PricingMarket.of(
                 market.run().withFits(fit -> onRegulatoryCurve(fit, market)),
-                scenarios.map(LiabilityScenarios::dynamics).orElse(Map.of()));
+                scenarios.map(LiabilityScenarios::dynamics).orElseGet(() -> Unmoved.of(curves.keySet())));
         held = PricedPosition.all(book, regulatory, warnings);
         all = new ArrayList<>(held);
         projections().filter(flows -> !flows.years().isEmpty()).forEach(flows -> all.add(priced(flows, regulatory)));

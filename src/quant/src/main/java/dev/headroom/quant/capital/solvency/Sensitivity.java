@@ -3,6 +3,7 @@ package dev.headroom.quant.capital.solvency;
 import dev.headroom.quant.capital.discounting.VaChange;
 import dev.headroom.quant.capital.explain.LevelMoves;
 import dev.headroom.quant.capital.explain.WhatIf;
+import dev.headroom.quant.capital.standard.HoldingKind;
 import dev.headroom.quant.capital.standard.SymmetricAdjustment;
 import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.factor.FactorId;
@@ -11,9 +12,12 @@ import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.market.Quote;
 import dev.headroom.quant.market.curve.QuotedInstruments;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.quant.portfolio.Position;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * An instant change after which the whole position is worked out again. The ultimate forward rate stays, and so does a
@@ -41,7 +45,13 @@ public record Sensitivity(String name, WhatIf change, boolean withoutVa) {
         if (withoutVa) {
             return Solvency.position(undertaking, book, market, VaChange.REMOVED);
         }
-        WhatIf.Changed changed = change.applyTo(market.parameters(), book);
+        // An insurance liability has no price or rating to move, and is valued on other curves.
+        Map<Boolean, List<Position>> owed = book.positions().stream()
+                .collect(Collectors.partitioningBy(position -> HoldingKind.of(position) == HoldingKind.INSURANCE));
+        WhatIf.Changed changed =
+                change.applyTo(market.parameters(), book.withPositions(owed.getOrDefault(false, List.of())));
+        List<Position> after = new ArrayList<>(changed.portfolio().positions());
+        after.addAll(owed.getOrDefault(true, List.of()));
         Map<String, List<Quote>> quotes = new TreeMap<>(market.quotes());
         if (change.curveShift() != 0) {
             quotes.replaceAll((currency, today) -> QuotedInstruments.shifted(today, change.curveShift()));
@@ -50,7 +60,7 @@ public record Sensitivity(String name, WhatIf change, boolean withoutVa) {
         ModelParameters moved = changed.parameters().withFits(fit -> SymmetricAdjustment.afterMove(fit, equities));
         return Solvency.position(
                 undertaking,
-                changed.portfolio(),
+                book.withPositions(after),
                 new SolvencyMarket(moved, quotes),
                 new VaChange(1, change.spreadWidening()));
     }
