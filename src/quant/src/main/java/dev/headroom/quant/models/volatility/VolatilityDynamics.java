@@ -24,5 +24,10 @@ record VolatilityDynamics(double volatility) implements FactorDynamics {
     private void fill(float[] monthlyShocks, Drivers drivers, float[] moves) {
         Floats.multiply(monthlyShocks, drivers.multipliers(), moves);
         Floats.expm1((float) (volatility / Math.sqrt(Drivers.STEPS)), moves, moves);
+        float lowest = (float) (1 / VolatilityFactor.LARGEST_SCALE - 1);
+        float highest = (float) (VolatilityFactor.LARGEST_SCALE - 1);
+        for (int path = 0; path < moves.length; path++) {
+            moves[path] = Math.min(Math.max(moves[path], lowest), highest);
+        }
     }
 }

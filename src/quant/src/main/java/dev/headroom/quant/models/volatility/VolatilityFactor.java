@@ -33,6 +33,9 @@ public record VolatilityFactor(VolatilityQuote.Kind options) implements FactorMo
     /** The name of the risk of all kinds. */
     public static final String RISK = "volatility";
 
+    /** In a year a surface at most triples or falls to a third. The heavy tail alone would take a few paths to ten times. */
+    public static final double LARGEST_SCALE = 3;
+
     private static final String MODEL = "lognormal-surface";
     private static final String VOLATILITY = "volatility";
     private static final int YEAR = 12;

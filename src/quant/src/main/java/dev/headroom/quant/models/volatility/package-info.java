@@ -6,7 +6,7 @@
  * s² = (n₀ s₀² + Σ w x²) / (n₀ + Σ w)
  * </pre>
  *
- * <p>Every point v of a surface moves by the same factor. W is a Brownian motion and m the common tail's multiplier. The
+ * <p>Every point v of a surface moves by the same factor, which is kept between a third and three. W is a Brownian motion and m the common tail's multiplier. The
  * x are the overlapping one-year changes in the logarithm of the surface's level, each with the weight w of the months
  * since the observation before it. The prior s₀ is worth n₀ months.
  *

@@ -6,6 +6,8 @@ import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PricingMarket;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -21,10 +23,14 @@ final class CallAtHorizon {
     private static final int NODES_PER_DEVIATION = 4;
     private static final double BUMP = 1e-4;
 
+    /** Shared among the later calls, so that each counts even if none is likely on today's curve. */
+    private static final double LEAST_CHANCE = 0.5;
+
     private final CallTerms terms;
     private final double horizon;
     private final Claims payments;
     private final Claims calls;
+    private final Claims middle;
     private final double sigma;
     private final int passed;
     private final CallLattice lattice;
@@ -36,11 +42,13 @@ final class CallAtHorizon {
 
     /** Payments with the time that is left to each, and its value if the curve stands still. */
     private final class Claims {
+        private final CashFlows flows;
         private final double[] times;
         private final double[] left;
         private final double[] values;
 
         Claims(CashFlows flows) {
+            this.flows = flows;
             ZeroCurve curve = terms.market().riskFree();
             times = CallTerms.times(flows);
             left = Arrays.stream(times).map(time -> Math.max(time - horizon, 0)).toArray();
@@ -61,11 +69,11 @@ final class CallAtHorizon {
             return moved;
         }
 
-        /** The sum of some values whose payments are after one time, up to another. */
-        double sum(double[] moved, double after, double until) {
+        /** The sum of some values whose payments are after a time. */
+        double sumAfter(double[] moved, double after) {
             double sum = 0;
             for (int i = 0; i < moved.length; i++) {
-                sum += times[i] > after && times[i] <= until ? moved[i] : 0;
+                sum += times[i] > after ? moved[i] : 0;
             }
             return sum;
         }
@@ -80,6 +88,7 @@ final class CallAtHorizon {
         passed = (int) Arrays.stream(calls.left).filter(time -> time == 0).count();
         lattice = new CallLattice(
                 payments.left, Arrays.copyOfRange(calls.left, passed, calls.left.length), NODES_PER_DEVIATION);
+        middle = new Claims(expectedIfCalledLater());
         stillGains = new double[passed];
         deviations = new double[passed];
         for (int call = passed - 1; call >= 0; call--) {
@@ -101,15 +110,66 @@ final class CallAtHorizon {
         return optionFrom(0, shift, scale);
     }
 
-    /** The value of what is paid after the first call if the bond is redeemed at a later one or, past the last, never. */
-    double leg(int call, DoubleUnaryOperator shift) {
-        boolean called = call < calls.times.length;
-        return payments.sum(payments.on(shift), calls.times[0], called ? calls.times[call] : Double.POSITIVE_INFINITY)
-                + (called ? calls.on(shift)[call] : 0);
+    boolean hasPassedCall() {
+        return passed > 0;
     }
 
-    /** A bend of the curve that, added to a shift, leaves the first call and the uncalled bond as they are, to first order. */
-    DoubleUnaryOperator bend(DoubleUnaryOperator shift) {
+    /** The value of what the first call pays. */
+    double first(DoubleUnaryOperator shift) {
+        return calls.values[0] * Math.exp(-shift.applyAsDouble(calls.left[0]));
+    }
+
+    /** The value of what the bond pays after its first call, if it is never called. */
+    double uncalled(DoubleUnaryOperator shift) {
+        return payments.sumAfter(payments.on(shift), calls.times[0]);
+    }
+
+    /** The value of {@link #middle()}. */
+    double middle(DoubleUnaryOperator shift) {
+        return middle.sumAfter(middle.on(shift), 0);
+    }
+
+    /**
+     * What the bond is expected to pay after its first call, given that it is redeemed at a later one which is still to come at
+     * the horizon. It has no payments if there is no such call.
+     */
+    CashFlows middle() {
+        return middle.flows;
+    }
+
+    private CashFlows expectedIfCalledLater() {
+        double[] open = Arrays.copyOfRange(calls.values, passed, calls.values.length);
+        double option = lattice.option(payments.values, open, sigma);
+        double[] weights = new double[calls.values.length];
+        for (int call = Math.max(passed, 1); call < weights.length; call++) {
+            // What a dearer call takes from the option is the chance that it is used.
+            double[] dearer = open.clone();
+            dearer[call - passed] *= 1 + BUMP;
+            double chance = (option - lattice.option(payments.values, dearer, sigma)) / (BUMP * calls.values[call]);
+            weights[call] = Math.max(chance, 0) + LEAST_CHANCE / weights.length;
+        }
+        double total = Arrays.stream(weights).sum();
+        Map<Integer, Double> byDay = new TreeMap<>();
+        int start = terms.calls().payments().get(0).day();
+        for (int call = Math.max(passed, 1); call < weights.length; call++) {
+            Payment redemption = terms.calls().payments().get(call);
+            byDay.merge(redemption.day(), weights[call] / total * redemption.amount(), Double::sum);
+            for (Payment payment : terms.straight().payments()) {
+                if (payment.day() > start && payment.day() <= redemption.day()) {
+                    byDay.merge(payment.day(), weights[call] / total * payment.amount(), Double::sum);
+                }
+            }
+        }
+        return terms.leg(byDay.entrySet().stream()
+                .map(day -> Payment.fixed(day.getKey(), day.getValue()))
+                .toList());
+    }
+
+    /**
+     * The shift that tilts the forward rates from +1 at the first call to about −1 at the end. Added to another shift, it
+     * leaves the first call and the uncalled bond as they are, to first order.
+     */
+    DoubleUnaryOperator tilt(DoubleUnaryOperator shift) {
         double[] values = payments.on(shift);
         double start = calls.left[0];
         double first = 0;
@@ -119,8 +179,8 @@ final class CallAtHorizon {
             first += values[i] * beyond;
             second += values[i] * beyond * beyond;
         }
-        double span = second / first;
-        return years -> BUMP * (years - start) / span * (1 - (years - start) / span);
+        double perSpan = second > 0 ? first / second : 0;
+        return years -> (years - start) * (1 - (years - start) * perSpan);
     }
 
     private double gain(int call, DoubleUnaryOperator shift) {
@@ -128,7 +188,7 @@ final class CallAtHorizon {
     }
 
     private double payoff(int call, double[] paymentValues, double[] callValues) {
-        return payments.sum(paymentValues, calls.times[call], Double.POSITIVE_INFINITY) - callValues[call];
+        return payments.sumAfter(paymentValues, calls.times[call]) - callValues[call];
     }
 
     private double optionFrom(int first, DoubleUnaryOperator shift, double scale) {

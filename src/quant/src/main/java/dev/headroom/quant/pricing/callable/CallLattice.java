@@ -112,7 +112,9 @@ final class CallLattice {
         return waiting[0];
     }
 
-    /** The better of calling and waiting. Where they cross it is averaged over the node's cell, which keeps the value smooth. */
+    /** The better of calling and waiting. Where they cross, averaging over the node's cell keeps the value smooth in the
+     * curve. That adds a 24th of the step in value to the sum over nodes, which the two nearest give back.
+     */
     private double[] exercised(double[] gains, double[] waiting) {
         double[] values = new double[nodes];
         for (int node = 0; node < nodes; node++) {
@@ -121,7 +123,8 @@ final class CallLattice {
             double reach = Math.abs(gains[above] - waiting[above] - gains[below] + waiting[below]) / 4;
             double lead = gains[node] - waiting[node];
             values[node] = waiting[node]
-                    + (Math.abs(lead) < reach ? (lead + reach) * (lead + reach) / (4 * reach) : Math.max(lead, 0));
+                    + (Math.abs(lead) < reach ? (lead + reach) * (lead + reach) / (4 * reach) : Math.max(lead, 0))
+                    - Math.max(2 * reach - Math.abs(lead), 0) / 24;
         }
         return values;
     }

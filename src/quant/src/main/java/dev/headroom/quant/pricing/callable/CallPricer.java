@@ -77,7 +77,7 @@ public final class CallPricer {
         double highest = straight.residualSpread() + 1e-6;
         if (highest <= LOWEST_RESIDUAL_SPREAD || excess.value(LOWEST_RESIDUAL_SPREAD) < 0) {
             warnings.add("The price is above what its first call allows, so it is valued as maturing then", position);
-            return terms.leg(terms.calledAt(0)).worth(value, position.id());
+            return terms.leg(terms.calledFirst()).worth(value, position.id());
         }
         double spread =
                 new BrentSolver(1e-14, 1e-14, 1e-15).solve(MOST_EVALUATIONS, excess, LOWEST_RESIDUAL_SPREAD, highest);

@@ -46,9 +46,9 @@ record CallTerms(CashFlows straight, CashFlows calls, int side, DoubleBinaryOper
         return discountedLike(straight, payments, market);
     }
 
-    /** What the bond pays if it is redeemed at one of its calls. */
-    List<Payment> calledAt(int call) {
-        Payment redemption = calls.payments().get(call);
+    /** What the bond pays if it is redeemed at its first call. */
+    List<Payment> calledFirst() {
+        Payment redemption = calls.payments().get(0);
         return Stream.concat(
                         straight.payments().stream().filter(payment -> payment.day() <= redemption.day()),
                         Stream.of(redemption))

@@ -7,16 +7,12 @@ import dev.headroom.quant.market.curve.ZeroCurve;
 import dev.headroom.quant.pricing.CashFlows;
 import dev.headroom.quant.pricing.HorizonPaths;
 import dev.headroom.quant.pricing.ModelledInstrument;
-import dev.headroom.quant.pricing.Payment;
 import dev.headroom.quant.pricing.PilotPaths;
 import dev.headroom.quant.pricing.RateShifts;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A fixed-rate bond less the issuer's right to redeem it. The bond is revalued as any other, and the right by a table. */
@@ -26,10 +22,10 @@ final class CallableBond implements ModelledInstrument {
     private final @Nullable FactorId volatility;
     private final PilotPaths pilot;
     private final double value;
-    private final int middleCall;
+
     private final CashFlows uncalled;
     private final CashFlows first;
-    private final CashFlows middle;
+
     private final Map<Horizon, CallTable> tables = new ConcurrentHashMap<>();
 
     CallableBond(CallTerms terms, CallLattice lattice, @Nullable FactorId volatility, PilotPaths pilot) {
@@ -38,15 +34,12 @@ final class CallableBond implements ModelledInstrument {
         this.volatility = volatility;
         this.pilot = pilot;
         value = terms.valueOn(terms.market().riskFree(), lattice);
-        double[] calls = CallTerms.times(terms.calls());
-        double halfWay = (Math.max(calls[0], Horizon.ONE_YEAR.years()) + years()) / 2;
-        middleCall = IntStream.range(1, calls.length)
-                .boxed()
-                .min(Comparator.comparingDouble(call -> Math.abs(calls[call] - halfWay)))
-                .orElse(0);
+
         first = terms.leg(terms.calls().payments().subList(0, 1));
-        uncalled = afterFirstCall(terms.straight().payments());
-        middle = afterFirstCall(terms.calledAt(middleCall));
+        int start = first.payments().get(0).day();
+        uncalled = terms.leg(terms.straight().payments().stream()
+                .filter(payment -> payment.day() > start)
+                .toList());
     }
 
     @Override
@@ -91,22 +84,23 @@ final class CallableBond implements ModelledInstrument {
         double[][] legs = new double[3][outcome.paths()];
         outcome.addValue(uncalled, true, legs[0]);
         outcome.addValue(first, true, legs[1]);
-        if (middleCall > 0) {
-            outcome.addValue(middle, true, legs[2]);
+        if (!table.middle().payments().isEmpty()) {
+            outcome.addValue(table.middle(), true, legs[2]);
         }
         float[] moves = outcome.volatilityMoves();
+        CallTable.Reader reader = table.reader();
         int side = terms.side();
         for (int path = 0; path < outcome.paths(); path++) {
             double scale = moves == null ? 1 : 1.0 + moves[path];
             values[path] =
-                    -side * table.option(side * legs[0][path], side * legs[1][path], side * legs[2][path], scale);
+                    -side * reader.option(side * legs[0][path], side * legs[1][path], side * legs[2][path], scale);
         }
     }
 
     /** The table against the lattice, under moves of rates and of the volatility. */
     @Override
     public double proxyError() {
-        CallAtHorizon exact = new CallAtHorizon(terms, pilot.horizon());
+
         CallTable table = table(pilot.horizon());
         RateShifts shifts = pilot.rates();
         Map<Double, float[]> byMaturity = new HashMap<>();
@@ -114,22 +108,11 @@ final class CallableBond implements ModelledInstrument {
             DoubleUnaryOperator shift =
                     years -> byMaturity.computeIfAbsent(years, key -> shifts.at(years, pilot.paths()))[path];
             double scale = volatility == null ? 1 : 1.0 + pilot.moves(volatility)[0][path];
-            return table.option(
-                            exact.leg(Integer.MAX_VALUE, shift),
-                            exact.leg(0, shift),
-                            exact.leg(middleCall, shift),
-                            scale)
-                    - exact.option(shift, scale);
+            return table.option(shift, scale) - table.exactOption(shift, scale);
         });
     }
 
     private CallTable table(Horizon horizon) {
-        return tables.computeIfAbsent(horizon, key -> new CallTable(new CallAtHorizon(terms, horizon), middleCall));
-    }
-
-    private CashFlows afterFirstCall(List<Payment> payments) {
-        int day = terms.calls().payments().get(0).day();
-        return terms.leg(
-                payments.stream().filter(payment -> payment.day() > day).toList());
+        return tables.computeIfAbsent(horizon, key -> new CallTable(new CallAtHorizon(terms, horizon)));
     }
 }

@@ -34,8 +34,10 @@ final class CapletTables implements Derivative.Kernel {
 
     private static final int SCALES = 17;
 
-    /** The step between the volatility's levels, and the lowest of them. */
+    /** The step between the volatility's levels, which run from a third to three times today's. */
     private static final float SCALE_STEP = 1f / 6;
+
+    private static final int LOWEST_SCALE = 2;
 
     /** Keeps a period of no length, as 30/360 can give, from dividing by zero. */
     private static final double LEAST_DEVIATION = 1e-12;
@@ -114,7 +116,7 @@ final class CapletTables implements Derivative.Kernel {
             rows = new int[scales.length];
             shares = new float[scales.length];
             for (int path = 0; path < scales.length; path++) {
-                float place = scales[path] / SCALE_STEP - 1;
+                float place = scales[path] / SCALE_STEP - LOWEST_SCALE;
                 int row = Math.min(Math.max((int) place, 0), SCALES - 2);
                 rows[path] = row * MOVES;
                 shares[path] = place - row;
@@ -149,7 +151,7 @@ final class CapletTables implements Derivative.Kernel {
             for (int node = 0; node < scales.length; node++) {
                 int row = node / MOVES;
                 moves[node % MOVES] = stretched(node % MOVES - NO_MOVE, FAR_SPACING) * MOVE_STEP;
-                scales[node] = (row + 1) * SCALE_STEP;
+                scales[node] = (row + LOWEST_SCALE) * SCALE_STEP;
             }
         }
 
