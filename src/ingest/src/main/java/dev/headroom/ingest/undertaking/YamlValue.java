@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -114,7 +115,12 @@ final class YamlValue {
                 : List.of(this);
     }
 
+    /** In the form that tables give their names, so that a counterparty meets its issuer. */
     String text() {
+        return Normalizer.normalize(asWritten(), Normalizer.Form.NFC);
+    }
+
+    private String asWritten() {
         if (!(node instanceof ScalarNode scalar)) {
             throw error("expected a single value");
         }
@@ -124,7 +130,7 @@ final class YamlValue {
     /** A file, relative to this one. */
     Path file() {
         try {
-            return file.resolveSibling(text().replace('\\', '/'));
+            return file.resolveSibling(asWritten().replace('\\', '/'));
         } catch (InvalidPathException e) {
             throw new BadInputException(
                     place() + Cells.quoted(text()) + " is not a usable file name; rename the file", e);

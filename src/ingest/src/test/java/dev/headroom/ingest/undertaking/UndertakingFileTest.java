@@ -98,6 +98,7 @@ class UndertakingFileTest {
     @ValueSource(
             strings = {
                 "year,base,lapseUp\n0.5,1200.5,1300\n1.5,0,900\n",
+                "year,base,lapseUp,Remarks\nyears,EUR,EUR,\n0.5,1200.5,1300,run 7\n1.5,0,900,\n",
                 "\uFEFFYear;Base (EUR);Lapse up\r\n0,5;1.200,50;1.300,00\r\n1,5;-;900,00\r\n;;\r\nTotal;1.200,50;2.200,00\r\n",
                 "Projection of 2024\n\nlapse_up\tyears\tbase\n1300\t0.5\t\"1,200.50\"\n900\t1.5\t0\n# from the model\n"
             })
@@ -116,6 +117,7 @@ class UndertakingFileTest {
                 "year,base,mortalty/1,2,3 | did you mean 'mortality'",
                 "year,base/2025,100 | line 2: the year is 2025",
                 "year,base,expense/1,100, | expense is blank",
+                "year,base/,EUR m/1,100 | thousands or millions",
                 "In thousands/year,base/1,100 | thousands or millions",
                 "year,base,lapseMass/1,100,200 | both as a charge and as the cash flows' column",
                 "t,amount/1,100 | needs the columns year and base"

@@ -3,6 +3,7 @@ package dev.headroom.quant.pricing;
 import dev.headroom.quant.Catalogue;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.Scope;
+import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.portfolio.Position;
 import dev.headroom.quant.portfolio.PositionType;
@@ -47,6 +48,9 @@ public final class Pricers {
             if (position.valueDate() != null) {
                 valueDates.add(position.valueDate());
             }
+        }
+        if (factors.stream().anyMatch(factor -> factor.kind().equals(LevelKind.EQUITY.toString()))) {
+            factors.add(new FactorId(currency, FactorId.SYMMETRIC_ADJUSTMENT, ""));
         }
         held.remove(currency);
         held.forEach(foreign -> factors.add(FactorId.fx(currency, foreign)));

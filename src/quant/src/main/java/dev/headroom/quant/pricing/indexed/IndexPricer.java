@@ -20,9 +20,7 @@ import java.util.Set;
 public record IndexPricer(LevelKind kind) implements Pricer {
     @Override
     public Set<FactorId> factors(Position position, String reportingCurrency) {
-        return kind == LevelKind.EQUITY
-                ? Set.of(index(position), new FactorId(reportingCurrency, FactorId.SYMMETRIC_ADJUSTMENT, ""))
-                : Set.of(index(position));
+        return Set.of(index(position));
     }
 
     @Override
