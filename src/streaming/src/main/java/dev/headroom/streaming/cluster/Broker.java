@@ -33,6 +33,7 @@ import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.GroupNotEmptyException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.streams.StreamsConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,7 +44,7 @@ public final class Broker implements AutoCloseable {
     private static final Duration TOPIC_WAIT = Duration.ofSeconds(30);
 
     private final String server;
-    private final int replication;
+    private final StreamingSettings settings;
     private final Admin admin;
     private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "broker-watch");
@@ -59,7 +60,7 @@ public final class Broker implements AutoCloseable {
             throw new BadInputException("name the cluster with both --bootstrap-server and --schema-registry-url");
         }
         server = named;
-        replication = settings.replication();
+        this.settings = settings;
         try {
             admin = Admin.create(Cluster.clientProperties(settings));
         } catch (KafkaException e) {
@@ -184,7 +185,7 @@ public final class Broker implements AutoCloseable {
     private Map<String, TopicRefusal> refusals(List<TopicSpec> topics, boolean validateOnly) {
         List<NewTopic> requests = topics.stream()
                 .map(topic ->
-                        new NewTopic(topic.name(), topic.partitions(), (short) replication).configs(topic.config()))
+                        new NewTopic(topic.name(), topic.partitions(), replication(topic)).configs(topic.config()))
                 .toList();
         CreateTopicsResult calls = admin.createTopics(requests, new CreateTopicsOptions().validateOnly(validateOnly));
         Map<String, TopicRefusal> refusals = new LinkedHashMap<>();
@@ -219,6 +220,14 @@ public final class Broker implements AutoCloseable {
     public void close() {
         watcher.shutdownNow();
         admin.close(Duration.ZERO);
+    }
+
+    /** A changelog follows Kafka Streams' own property, if that is given. */
+    private short replication(TopicSpec topic) {
+        String streams = settings.kafka().getOrDefault(StreamsConfig.REPLICATION_FACTOR_CONFIG, "");
+        return topic.name().endsWith("-changelog") && streams.matches("-1|\\d{1,3}")
+                ? Short.parseShort(streams)
+                : (short) settings.replication();
     }
 
     private Set<String> topicNames() {
