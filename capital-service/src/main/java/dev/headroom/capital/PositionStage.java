@@ -7,6 +7,10 @@ import dev.headroom.quant.capital.solvency.Solvency;
 import dev.headroom.quant.capital.solvency.SolvencyPosition;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.streaming.alerts.AlertCause;
+import dev.headroom.streaming.alerts.AlertLog;
+import dev.headroom.streaming.events.AlertKind;
+import dev.headroom.streaming.events.AlertState;
 import dev.headroom.streaming.events.SolvencyOutcome;
 import dev.headroom.streaming.events.SolvencyRequest;
 import dev.headroom.streaming.service.Outbox;
@@ -37,12 +41,14 @@ import org.apache.kafka.streams.state.KeyValueStore;
 final class PositionStage implements Processor<String, SolvencyRequest, String, Outbox.Letter> {
     private static final String WAITING = "waiting-positions";
     private static final String RECENT = "recent-positions";
+    private static final String LIMITS = "position-limits";
     private static final Duration QUIET = Duration.ofMillis(100);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
     private final PortfolioSource portfolios;
     private final Timer timer;
     private Outbox outbox;
+    private AlertLog alerts;
     private KeyValueStore<String, SolvencyRequest> waiting;
     private KeyValueStore<String, RecentPositions> recent;
     private ProcessorContext<String, Outbox.Letter> context;
@@ -61,14 +67,16 @@ final class PositionStage implements Processor<String, SolvencyRequest, String, 
                 .process(
                         () -> new PositionStage(portfolios, metrics),
                         wiring.store(WAITING, SolvencyRequest.class),
-                        wiring.store(RECENT, RecentPositions.class));
-        Outbox.deliver(wiring, results, Topics.SOLVENCY, Topics.SOLVENCY_OUTCOMES, Topics.ALERTS);
+                        wiring.store(RECENT, RecentPositions.class),
+                        wiring.store(LIMITS, AlertState.class));
+        Outbox.deliver(wiring, results, Topics.SOLVENCY, Topics.SOLVENCY_OUTCOMES, Topics.ALERTS, Topics.LIMITS);
     }
 
     @Override
     public void init(ProcessorContext<String, Outbox.Letter> context) {
         this.context = context;
         outbox = new Outbox(context);
+        alerts = new AlertLog(context, LIMITS);
         waiting = context.getStateStore(WAITING);
         recent = context.getStateStore(RECENT);
         context.schedule(QUIET, PunctuationType.WALL_CLOCK_TIME, this::workOffWaiting);
@@ -128,13 +136,19 @@ final class PositionStage implements Processor<String, SolvencyRequest, String, 
         RecentPositions after = before.then(position);
         recent.put(name, after);
         outbox.send(Topics.SOLVENCY, name, after.latest());
-        before.alerts(
-                        position,
-                        parameters
-                                .typedSettings()
-                                .section(MonitoringSettings.class)
-                                .limits()
-                                .solvencyRatio())
-                .forEach(alert -> outbox.send(Topics.ALERTS, name, alert));
+        List<Double> limits = parameters
+                .typedSettings()
+                .section(MonitoringSettings.class)
+                .limits()
+                .solvencyRatio();
+        before.alerts(position, limits).forEach(alert -> outbox.send(Topics.ALERTS, name, alert));
+        // Seen from no earlier position, every limit that this one is beyond has just been crossed.
+        alerts.set(
+                AlertKind.SOLVENCY_RATIO,
+                name,
+                RecentPositions.NONE.alerts(position, limits).stream()
+                        .map(AlertCause::of)
+                        .toList(),
+                alert -> !alert.asOf().isBefore(position.date()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.headroom.app;
 
+import dev.headroom.app.audit.ReproduceCommand;
 import dev.headroom.app.backtest.BacktestCommand;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.feed.PublishCommand;
@@ -50,6 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             UpCommand.class,
             PublishCommand.class,
             WatchCommand.class,
+            ReproduceCommand.class,
             ReplayCommand.class,
             ServiceCommand.Calibrator.class,
             ServiceCommand.Simulator.class,

@@ -5,19 +5,32 @@ import static org.awaitility.Awaitility.await;
 
 import dev.headroom.app.embedded.EmbeddedCluster;
 import dev.headroom.app.embedded.TestCluster;
+import dev.headroom.ingest.InputSettings;
+import dev.headroom.ingest.holdings.PortfolioFiles;
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.portfolio.Portfolio;
+import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.Publisher;
 import dev.headroom.streaming.cluster.StreamingSettings;
 import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.events.AlertKind;
 import dev.headroom.streaming.topics.Topics;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,6 +120,89 @@ class CrashTest {
     }
 
     @Test
+    void aFaultyFeedOfTwoCurrenciesGivesEachFigureRetractionAndAlertOnceThroughKills() throws Exception {
+        int cycles = 1 + (4 * ROUNDS - 1) / FaultyFeed.STEPS_IN_A_CYCLE;
+        int brokerPort = Rig.freePort();
+        int registryPort = Rig.freePort();
+        try (Rig rig = new Rig(directory, 1, SCENARIOS)) {
+            Child broker = rig.start(Broker.class, List.of(directory.resolve("broker"), brokerPort, registryPort));
+            FaultyFeed feed = new FaultyFeed(cycles, bookInTwoCurrencies(), rig.settings);
+            broker.awaitLog("serving");
+            StreamingSettings settings = StreamingSettings.DEFAULTS.with(Map.of(
+                    "bootstrapServer", "127.0.0.1:" + brokerPort,
+                    "schemaRegistryUrl", "http://127.0.0.1:" + registryPort,
+                    "partitions", "2"));
+            List<Child> victims = List.of(
+                    broker,
+                    rig.service("calibrator", settings),
+                    rig.service("simulator", settings),
+                    rig.service("capital", settings));
+            try (Cluster cluster = Cluster.connect(settings);
+                    Publisher publisher = new Publisher(cluster);
+                    Subscription subscription = new Subscription(cluster)) {
+                cluster.createTopics(Topics.ALL);
+                Results results = new Results(subscription, victims);
+                publisher.market(feed.monthEnds());
+                results.awaitThat(() -> results.markets.size() == 2);
+                publisher.portfolio(bookInTwoCurrencies());
+                results.awaitAllOf(feed);
+
+                Random random = new Random(SEED);
+                List<Optional<Child>> faults = faults(victims, cycles * FaultyFeed.STEPS_IN_A_CYCLE, random);
+                for (int step = 0; step < faults.size(); step++) {
+                    publisher.snapshot(feed.step(step));
+                    // About the time that a step takes, so that a kill finds it at any stage.
+                    Thread.sleep(random.nextInt(500));
+                    faults.get(step).ifPresent(victim -> {
+                        victim.kill();
+                        victim.start();
+                    });
+                    results.awaitAllOf(feed);
+                    if ((step + 1) % FaultyFeed.STEPS_IN_A_CYCLE == 0) {
+                        System.out.println("Kills: "
+                                + faults.subList(0, step + 1).stream()
+                                        .flatMap(Optional::stream)
+                                        .count() + "; figures: " + results.figures.size() + "; retractions: "
+                                + results.retracted.size() + "; changes of alerts: " + results.alerts.size());
+                    }
+                }
+                subscription.catchUp();
+                results.awaitAllOf(feed);
+                assertThat(results.rolling)
+                        .hasSameSizeAs(feed.figures)
+                        .last()
+                        .extracting(rolling -> (long) rolling.figures())
+                        .isEqualTo(feed.datesInWindow());
+            }
+        }
+    }
+
+    /** For each step, whom to kill in it: everyone once a round, and no one in the steps that are left over. */
+    private static List<Optional<Child>> faults(List<Child> victims, int steps, Random random) {
+        List<Optional<Child>> faults = new ArrayList<>();
+        for (int step = 0; step < steps; step++) {
+            faults.add(
+                    step < ROUNDS * victims.size()
+                            ? Optional.of(victims.get(step % victims.size()))
+                            : Optional.empty());
+        }
+        Collections.shuffle(faults, random);
+        return faults;
+    }
+
+    private Portfolio bookInTwoCurrencies() {
+        Path file = TestFiles.write(
+                directory.resolve("insurer.csv"),
+                List.of(
+                        "id,type,issuer,rating,currency,notional,coupon_pct,frequency,maturity,market_value,index",
+                        "A,bond,Acme,A,EUR,2000000,4,1,7y,,",
+                        "T,bond,Treasury,GOV,USD,1500000,3,2,10y,,",
+                        "E,equity,,,EUR,,,,,400000,shares",
+                        "L,liability,,GOV,EUR,3000000,0,0,12y,,"));
+        return PortfolioFiles.read(file, InputSettings.DEFAULTS, "EUR").portfolio();
+    }
+
+    @Test
     void aKilledReplayResumesFromItsDataDirectory() throws Exception {
         try (Rig rig = new Rig(directory, 60, SCENARIOS)) {
             rig.replayHere("expected", rig.on(TestCluster.settings()));
@@ -122,6 +218,68 @@ class CrashTest {
             assertThat(replay.awaitExit()).as(replay.log()).isZero();
             assertThat(replay.log()).contains("Resuming");
             rig.assertSameFiles("out", "expected");
+        }
+    }
+
+    /** The one reason to end by itself is a cluster that stayed away while it started, as a supervisor knows. */
+    private static void supervise(List<Child> children) {
+        for (Child child : children) {
+            if (!child.isAlive()) {
+                assertThat(child.log().lines()).last().asString().as(child::log).contains("cannot reach");
+                child.start();
+            }
+        }
+    }
+
+    /** All that a live pipeline has committed. */
+    private static final class Results {
+        final Set<String> markets = new HashSet<>();
+        final List<Figure> figures = new ArrayList<>();
+        final List<RollingFigure> rolling = new ArrayList<>();
+        final List<LocalDate> retracted = new ArrayList<>();
+        final List<List<Object>> alerts = new ArrayList<>();
+        private final Subscription subscription;
+        private final List<Child> children;
+
+        Results(Subscription subscription, List<Child> children) {
+            this.children = children;
+            this.subscription = subscription
+                    .on(Topics.FACTORS, event -> markets.add(event.market().currency()))
+                    .on(Topics.SCR, figures::add)
+                    .on(Topics.ROLLING, rolling::add)
+                    .on(Topics.OUTCOMES, outcome -> {
+                        if (outcome.retracted()) {
+                            retracted.add(outcome.asOf());
+                        }
+                    })
+                    .on(Topics.PIPELINE_ALERTS, alert -> {
+                        // The credit quotes jump about from day to day, and some are rightly doubted.
+                        if (alert.kind() != AlertKind.OUTLIER) {
+                            alerts.add(List.of(alert.kind(), alert.asOf(), alert.active()));
+                        }
+                    });
+        }
+
+        /** Waits for as many results as the feed's steps should give, which must then be those very results. */
+        void awaitAllOf(FaultyFeed feed) {
+            awaitThat(() -> figures.size() >= feed.figures.size()
+                    && retracted.size() >= feed.retracted.size()
+                    && alerts.size() >= feed.alerts.size());
+            assertThat(figures).isEqualTo(feed.figures);
+            assertThat(retracted).isEqualTo(feed.retracted);
+            assertThat(alerts).isEqualTo(feed.alerts);
+        }
+
+        void awaitThat(BooleanSupplier condition) {
+            await().pollInSameThread()
+                    .pollInterval(Duration.ofMillis(1))
+                    .atMost(LivePipeline.PATIENCE)
+                    .ignoreException(ClusterException.class)
+                    .until(() -> {
+                        supervise(children);
+                        subscription.poll();
+                        return condition.getAsBoolean();
+                    });
         }
     }
 
@@ -164,18 +322,7 @@ class CrashTest {
         }
 
         private boolean hasFailed() {
-            for (Child child : services) {
-                // The one reason to end by itself is a cluster that stayed away while it started, as a supervisor
-                // knows.
-                if (!child.isAlive()) {
-                    assertThat(child.log().lines())
-                            .last()
-                            .asString()
-                            .as(child::log)
-                            .contains("cannot reach");
-                    child.start();
-                }
-            }
+            supervise(services);
             if (!replay.isAlive()) {
                 assertThat(replay.awaitExit()).as(replay::log).isZero();
             }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.quant.Program;
 import dev.headroom.streaming.avro.Schemas;
 import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.text.Json;
 import dev.headroom.streaming.topics.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -116,6 +117,30 @@ class ReleaseTest {
                         .containsSequence(Release.DATES)
                         .endsWith(Release.NEXT_DATE);
             }
+
+            Path inputs = scratch.resolve("inputs");
+            String id = Release.PORTFOLIOS.get(0);
+            Cli.Result audit = Cli.run(
+                    "reproduce",
+                    "--portfolio",
+                    id,
+                    "--as-of",
+                    Release.DATES.get(0),
+                    "--write-inputs",
+                    inputs,
+                    "--json",
+                    "--bootstrap-server",
+                    up.settings().bootstrapServer(),
+                    "--schema-registry-url",
+                    up.settings().schemaRegistryUrl());
+            JsonNode reproduction = Json.read(audit.out(), JsonNode.class);
+            assertThat(reproduction.requiredAt("/recomputed/trace/portfolioVersion"))
+                    .isEqualTo(reproduction.at("/published/trace/portfolioVersion"));
+            assertThat(audit.err().contains("made by version"))
+                    .isEqualTo(!release.directory().endsWith(Program.VERSION));
+            assertThat(Files.readString(inputs.resolve("market.csv")))
+                    .contains(Release.DATES.get(0))
+                    .doesNotContain(Release.DATES.get(1));
 
             List<String> gone =
                     new ArrayList<>(Files.readAllLines(release.directory().resolve("surface.txt")));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.MarketSnapshot;
+import dev.headroom.quant.settings.Settings;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.streaming.cluster.StreamingSettings;
 import java.io.IOException;
@@ -28,6 +29,9 @@ public final class Rig implements AutoCloseable {
     public final Path market;
     public final Path credit;
 
+    /** The model's settings in every process that it starts. */
+    final Settings settings;
+
     private final Path directory;
     private final List<Object> replay;
     private final List<String> model;
@@ -45,6 +49,7 @@ public final class Rig implements AutoCloseable {
                 "G,bond,Bund,GOV,EUR,3000000,2,1,10y",
                 "L,liability,,GOV,EUR,2500000,0,0,20y");
         model = List.of("--scenarios=" + scenarios, "--set=credit.refit=yearly");
+        settings = Settings.DEFAULTS.with("scenarios", scenarios).with("credit.refit", "yearly");
         replay = List.of("replay", "--market", market, "--portfolio", credit, annuity, "--from", FIRST);
     }
 

@@ -52,6 +52,7 @@ public final class BacktestCommand implements Runnable {
         Inputs inputs = portfolioFile == null ? null : Inputs.read(market, portfolioFile, liabilities, configuration);
         List<MarketHistory> markets = inputs == null ? market.histories(configuration) : inputs.markets();
         Portfolio portfolio = inputs == null ? null : inputs.portfolio();
+        MarketOptions.warnOfHolds(markets);
         Backtest backtest = new Backtest(
                 markets, wanted(portfolio, market.picked(markets, configuration)), portfolio, configuration.model());
         BacktestFiles files = new BacktestFiles(OutputDirectory.make(out));

@@ -36,6 +36,7 @@ public final class AsOfOption {
                 requireStarted(market.knownOn(last()));
             }
         }
+        keptOut(scope, markets).forEach(tick -> Console.warn(withRemedy(tick)));
         // A date that is held is still the one asked for, so that a figure can say what it goes without.
         LocalDate latest = markets.stream()
                 .flatMap(market -> Stream.concat(

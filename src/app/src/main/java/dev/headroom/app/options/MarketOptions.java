@@ -7,6 +7,7 @@ import dev.headroom.ingest.market.Markets;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.curve.CurveSettings;
+import dev.headroom.quant.market.history.HeldTick;
 import dev.headroom.quant.market.history.MarketHistory;
 import dev.headroom.quant.market.hold.HoldSettings;
 import dev.headroom.quant.market.hold.QuoteLedger;
@@ -168,6 +169,13 @@ public final class MarketOptions {
                     AsOfOption.withRemedy(history.keptOut(LocalDate.MAX).get(0)));
         }
         return history;
+    }
+
+    /** Says which ticks were held, for a command that goes over many dates and has no figure to say it in. */
+    public static void warnOfHolds(List<MarketHistory> markets) {
+        markets.forEach(market -> market.ticks()
+                .forEach(tick -> Console.warn(
+                        tick.fate() == HeldTick.Fate.TAKEN ? tick.message() : AsOfOption.withRemedy(tick))));
     }
 
     public static List<String> currencies(List<MarketSnapshot> snapshots) {

@@ -19,6 +19,7 @@ import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.StreamingSettings;
 import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.topics.Topics;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -94,6 +95,11 @@ public final class ReplayCommand implements Runnable {
                         every,
                         configuration.model())
                 .with(insurers.stream().map(UndertakingFile::undertaking).toList());
+        List<MarketSnapshot> sent =
+                plan.snapshots().stream().map(SnapshotEvent::snapshot).toList();
+        MarketOptions.warnOfHolds(MarketOptions.currencies(sent).stream()
+                .map(currency -> MarketOptions.history(sent, currency, configuration))
+                .toList());
         ReplaySummary summary = new ReplaySummary();
         try (Lifetime lifetime = new Lifetime()) {
             ReplayFiles files = lifetime.own(new ReplayFiles(OutputDirectory.make(out)));

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.app.Cli;
 import dev.headroom.app.TestFiles;
+import dev.headroom.app.embedded.TestCluster;
 import dev.headroom.ingest.InputSettings;
 import dev.headroom.ingest.market.MarketFiles;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.market.curve.CurveSettings;
 import dev.headroom.quant.market.hold.HoldSettings;
 import dev.headroom.quant.market.hold.QuoteLedger;
+import dev.headroom.streaming.cluster.StreamingSettings;
+import dev.headroom.streaming.text.Json;
 import dev.headroom.testing.SharedData;
 import dev.headroom.testing.services.TestRuns;
 import java.io.IOException;
@@ -58,6 +61,44 @@ class HeldFilesTest {
                 .isEqualTo(scr(Ticks.after(GOOD, crash)).json());
         assertThat(scr(both).json().get("scr"))
                 .isEqualTo(scr(both, "--set=market.hold=false").json().get("scr"));
+    }
+
+    @Test
+    void aReplayHoldsWhatScrHolds() throws IOException {
+        List<MarketSnapshot> later = TestRuns.RATES.subList(40, 44);
+        List<MarketSnapshot> market = Ticks.after(
+                GOOD,
+                Ticks.shifted(later.get(0), 20),
+                later.get(1),
+                Ticks.shifted(later.get(2), 5),
+                Ticks.shifted(later.get(3), 5));
+        List<JsonNode> expected = Stream.of(later.get(1), later.get(3))
+                .map(day -> scr(market, "--as-of=" + day.date()).json())
+                .toList();
+        StreamingSettings cluster = TestCluster.settings();
+
+        Cli.Result replay = Cli.run(
+                "replay",
+                "--scenarios=512",
+                "--market",
+                directory.resolve("market.csv"),
+                "--portfolio",
+                directory.resolve("book.csv"),
+                "--from",
+                later.get(0).date(),
+                "--out",
+                directory,
+                "--bootstrap-server",
+                cluster.bootstrapServer(),
+                "--schema-registry-url",
+                cluster.schemaRegistryUrl());
+
+        assertThat(replay.status()).as(replay.err()).isZero();
+        assertThat(replay.err())
+                .contains(later.get(0).date() + " is left out", later.get(2).date() + " was held until");
+        assertThat(Files.readAllLines(directory.resolve("scr.jsonl")))
+                .map(line -> Json.read(line, JsonNode.class))
+                .isEqualTo(expected);
     }
 
     @Test

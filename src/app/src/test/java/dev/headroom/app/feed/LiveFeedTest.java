@@ -27,11 +27,13 @@ import dev.headroom.streaming.Waiting;
 import dev.headroom.streaming.alerts.AlertSettings;
 import dev.headroom.streaming.alerts.Webhook;
 import dev.headroom.streaming.cluster.StreamingSettings;
+import dev.headroom.streaming.events.AlertKind;
 import dev.headroom.streaming.events.AlertState;
 import dev.headroom.streaming.events.SnapshotEvent;
 import dev.headroom.streaming.http.HttpSettings;
 import dev.headroom.streaming.http.Monitor;
 import dev.headroom.streaming.text.Json;
+import dev.headroom.testing.SharedData;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -40,6 +42,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -50,6 +53,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -356,6 +361,7 @@ class LiveFeedTest {
             JsonNode ended = awaitAlert("held-tick", right.date(), false);
             pipeline.awaitThat(() -> refused.get() >= 2);
             first.close();
+            assertThat(metric("headroom_webhook_failures_total")).isPositive();
 
             away.set(false);
             Webhook second = Webhook.start(pipeline.cluster, settings).orElseThrow();
@@ -365,6 +371,22 @@ class LiveFeedTest {
         } finally {
             server.stop(0);
         }
+    }
+
+    @Test
+    void thePrometheusRulesAskForMetricsThatAreServedAndCoverEveryKind() throws IOException {
+        String rules = Files.readString(SharedData.projectRoot().resolve("deploy/alerts.yml"));
+        // The counter of failures is there only in a process that has a webhook.
+        List<String> asked = Pattern.compile("headroom_(?!webhook)\\w+(\\{.*?})?")
+                .matcher(rules)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+
+        assertThat(text("/metrics")).contains(asked);
+        assertThat(AlertKind.values())
+                .filteredOn(kind -> kind != AlertKind.REFUSED_PORTFOLIO)
+                .allMatch(kind -> rules.contains("{kind=\"" + kind + "\"}"));
     }
 
     @Test

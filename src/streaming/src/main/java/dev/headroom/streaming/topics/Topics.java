@@ -100,7 +100,7 @@ public final class Topics {
     public static final Topic<AlertState> PIPELINE_ALERTS =
             new Topic<>("pipeline.alerts", "AlertState", AlertState.class, FOREVER, ONE);
 
-    /** The start and the end of each breach of a limit, in the form of the pipeline's alerts. Keyed by portfolio. */
+    /** The start and the end of each breach of a limit, in the form of the pipeline's alerts. Keyed by its subject. */
     public static final Topic<AlertState> LIMITS =
             new Topic<>("capital.limits", "AlertState", AlertState.class, FOREVER, ONE);
 

@@ -114,6 +114,11 @@ public final class MarketHistory {
         return holds.knownOn(asOf).orElse(this);
     }
 
+    /** Every tick that is or was held, oldest first. */
+    public List<HeldTick> ticks() {
+        return holds.ticks();
+    }
+
     /** The ticks up to a date that are not in this history, because they are held or were left out. */
     public List<HeldTick> keptOut(LocalDate asOf) {
         return holds.ticks().stream()
