@@ -15,7 +15,6 @@ import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.market.VolatilityQuote;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -176,22 +175,33 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
     }
 
     private LocalDate date(Row row, List<Row> titles) {
-        for (Row place : places(row, titles)) {
-            Matcher matcher = DATE.matcher(String.join(" | ", place.filled()));
-            while (matcher.find()) {
-                if (Dates.isDate(matcher.group())) {
-                    Row alone = place.holding(matcher.group());
-                    return new Dates(List.of(alone), 0, Dates.Era.HISTORY, settings.dateOrder())
-                            .read(alone, "the date");
-                }
+        for (List<Row> place : places(row, titles)) {
+            List<LocalDate> dates =
+                    place.stream().flatMap(this::dates).distinct().toList();
+            if (dates.size() > 1) {
+                throw place.get(0)
+                        .error("the swaption grid is headed by the dates " + dates + "; keep only that of its quotes");
+            }
+            if (!dates.isEmpty()) {
+                return dates.get(0);
             }
         }
         throw header.error(
                 "the swaption grid has no date; write one like 2024-12-31 in its corner, in a line above it or in the file's name");
     }
 
+    private Stream<LocalDate> dates(Row row) {
+        return DATE.matcher(String.join(" | ", row.filled()))
+                .results()
+                .map(MatchResult::group)
+                .filter(Dates::isDate)
+                .map(row::holding)
+                .map(alone ->
+                        new Dates(List.of(alone), 0, Dates.Era.HISTORY, settings.dateOrder()).read(alone, "the date"));
+    }
+
     private String currency(Row row, List<Row> titles) {
-        return Stream.concat(places(row, titles).stream(), sheet.above(header).stream())
+        return Stream.concat(places(row, titles).stream().flatMap(List::stream), sheet.above(header).stream())
                 .flatMap(place ->
                         CURRENCY.matcher(String.join(" ", place.filled())).results())
                 .map(MatchResult::group)
@@ -205,13 +215,12 @@ record SwaptionGrid(Sheet sheet, Row header, int expiries, InputSettings setting
     }
 
     /** Where a row's date and currency may stand, the nearest first. */
-    private List<Row> places(Row row, List<Row> titles) {
-        List<Row> places = new ArrayList<>(titles);
-        places.add(row.holding(String.join(" | ", row.cells().subList(0, expiries))));
-        Collections.reverse(places);
-        places.add(header.holding(sheet.name()));
-        places.add(header.holding(fileName()));
-        return places;
+    private List<List<Row>> places(Row row, List<Row> titles) {
+        return List.of(
+                List.of(row.holding(String.join(" | ", row.cells().subList(0, expiries)))),
+                titles,
+                List.of(header.holding(sheet.name())),
+                List.of(header.holding(fileName())));
     }
 
     private String words() {

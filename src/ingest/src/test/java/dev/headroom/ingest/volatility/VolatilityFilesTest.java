@@ -83,6 +83,8 @@ class VolatilityFilesTest extends FileFixture {
         assertRefused(() -> market("EUR 2025-08-29\nTenor \\ Expiry,1Y,10Y\n2Y,24,23"), "turn the grid");
         assertRefused(() -> market("EUR 2025-08-29\n,1Y,10Y\n6M,44,63\n1Q,50,60"), "line 4", "not an expiry");
         assertRefused(() -> market("EUR\n,1Y,10Y\n6M,44,63"), "has no date");
+        assertRefused(
+                () -> market("EUR 2025-08-29\nExported 2025-09-01\n,1Y,10Y\n6M,44,63"), "keep only that of its quotes");
         assertRefused(() -> market("2025-08-29,1Y,10Y\n6M,44,63"), "--currency");
     }
 }

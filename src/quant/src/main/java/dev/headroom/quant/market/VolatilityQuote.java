@@ -23,6 +23,8 @@ public record VolatilityQuote(
         @Nullable Double moneynessPct,
         Unit quote,
         double vol) {
+    private static final double LIMIT = 2000;
+
     public static final Comparator<VolatilityQuote> BY_OPTION = Comparator.comparing(VolatilityQuote::kind)
             .thenComparing(VolatilityQuote::series)
             .thenComparing(VolatilityQuote::expiry)
@@ -59,7 +61,7 @@ public record VolatilityQuote(
 
     public VolatilityQuote {
         require(
-                vol > 0 && vol < 2000,
+                vol > 0 && vol < LIMIT,
                 "the %s volatility at %s is %s; it must be above 0 and below 2000",
                 kind,
                 expiry,
@@ -82,8 +84,9 @@ public record VolatilityQuote(
         return vol / (quote == Unit.NORMAL_BP ? 10_000 : 100);
     }
 
-    /** The same option with another volatility, in the unit of the quote. */
-    public VolatilityQuote withVol(double other) {
-        return new VolatilityQuote(kind, series, expiry, tenor, moneynessPct, quote, other);
+    /** The same option with so many times its volatility, as far as a quote can go. */
+    public VolatilityQuote times(double factor) {
+        return new VolatilityQuote(
+                kind, series, expiry, tenor, moneynessPct, quote, Math.min(vol * factor, Math.nextDown(LIMIT)));
     }
 }

@@ -71,7 +71,7 @@ public record SurfaceHistory(String series, VolatilitySurface surface, Navigable
         LocalDate oldest = byDate.lastKey().minusMonths(carryMonths);
         List<VolatilityQuote> quotes = seen.values().stream()
                 .filter(last -> !last.date().isBefore(oldest))
-                .map(last -> last.quote().withVol(last.quote().vol() * (latest / last.level())))
+                .map(last -> last.quote().times(latest / last.level()))
                 .toList();
         return new SurfaceHistory(series, new VolatilitySurface(quotes), levels);
     }

@@ -44,6 +44,13 @@ class VolatilityFactorTest {
     }
 
     @Test
+    void aWildTickDoesNotCarryAnotherOptionBeyondWhatCanBeQuoted() {
+        FactorFit fit = fit(day(START, quote(1, 2, 40), quote(5, 5, 100)), day(START.plusDays(1), quote(1, 2, 1900)));
+
+        assertThat(VolatilityFactor.surface(fit).at(5, 5)).isCloseTo(0.2, within(1e-9));
+    }
+
+    @Test
     void historyOutweighsThePriorAsItGrows() {
         FactorFit oneDay = fit(day(START, quote(1, 2, 40)));
         // Every one-year change in the logarithm is 0.4, up or down, and there are 120 of them.
