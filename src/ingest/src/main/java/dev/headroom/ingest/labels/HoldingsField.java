@@ -18,7 +18,7 @@ public enum HoldingsField {
                     + " bondid assetid"),
     ISIN("isin isincode idisin codeisin"),
     CUSIP("cusip idcusip"),
-    TYPE("type securitytype instrumenttype assettype assetclass assetcategory anlageklasse cic ciccode"
+    TYPE("type securitytype instrumenttype assettype assetclass assetcategory classofshares anlageklasse cic ciccode"
             + " ciccodeoftheinstrument"),
     SECTOR("sector industrysector issuertype category sektor assetclass"),
     ISSUER("issuer issuername obligor counterparty borrower emittent emittentenname emetteur emittente emisor"),
@@ -56,12 +56,12 @@ public enum HoldingsField {
             + " positionvalue holdingvalue value zeitwert valeurdemarche valeurboursiere valorisation controvalore"
             + " valoredimercato valordemercado marktwaarde"),
     ACCRUED("accruedinterest accrued accruedincome stuckzinsen couponcouru interetscourus rateo"),
-    WEIGHT("weight weighting percentageofnetassets ofnetassets offund offunds gewichtung poids peso"),
+    WEIGHT("weight weighting percentageofnetassets percentageoffund ofnetassets offund offunds gewichtung poids peso"),
     COUPON_PCT(
             "couponpct coupon couponrate couponpercent couponratepct couponyield cpn interestrate kupon zinssatz rate"
                     + " tauxcoupon tauxducoupon cedola cupon"),
     COUPON_TYPE("coupontype cpntype cpntyp interestratetype ratetype interesttype fixedfloating fixedfloat"),
-    MARGIN_PCT("marginpct margin quotedmargin floatingmargin interestratemargin floaterspread fltspread"),
+    MARGIN_PCT("marginpct margin quotedmargin floatingmargin interestratemargin floaterspread fltspread spread"),
     FREQUENCY(
             "frequency couponfrequency couponpaymentfrequency paymentfrequency couponfreq cpnfreq freq couponsperyear"),
     MATURITY("maturity maturitydate finalmaturity redemptiondate matdate falligkeit falligkeitsdatum echeance"

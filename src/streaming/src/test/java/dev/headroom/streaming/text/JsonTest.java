@@ -21,7 +21,7 @@ class JsonTest {
         assertThat(Json.line(new MarketSnapshot("EUR", LocalDate.of(2024, 2, 29), List.of(quote))))
                 .isEqualTo("""
                         {"currency":"EUR","date":"2024-02-29","quotes":\
-                        [{"curve":"risk-free","tenor":"6m","quote":"par-annual","ratePct":3.25}]}""");
+                        [{"curve":"risk-free","tenor":"6m","quote":"par-annual","ratePct":3.25}],"levels":[],"volatilities":[]}""");
     }
 
     @Test

@@ -70,6 +70,8 @@ public final class Governments {
     private static final Pattern UNLISTED = Pattern.compile(
             "\\b(eurofima|andina|caf|central american|black sea|new development|export import|afrexim|west african)\\b");
 
+    private static final Pattern US_TREASURY = Pattern.compile("'?(US912[0-9A-Z]{6}\\d|912[0-9A-Z]{6})'?");
+
     private Governments() {}
 
     private static void own(String country, String adjectives, String bonds) {
@@ -93,6 +95,11 @@ public final class Governments {
             }
         }
         return Countries.of(rest);
+    }
+
+    /** Whether an ISIN or a CUSIP, which may be in quotes, is one of the US Treasury's. */
+    public static boolean isUsTreasury(String id) {
+        return US_TREASURY.matcher(id).matches();
     }
 
     public static boolean isSupranational(String issuer) {

@@ -31,10 +31,14 @@ public final class SecurityNames {
     private static final Pattern REMARK = Pattern.compile("(?i)^the\\s+|/the\\b|, the$"
             + "|\\s*\\((the|green|social|sustainab\\w+|senior|secured|covered|regd?|new)[^)]*\\)?");
 
+    private static final String LEGAL_FORM = "(?<=\\s)(plc|inc|corp|corporation|co|ltd|limited|llc|lp|ag|se|gmbh|sa|s\\.a|nv"
+            + "|n\\.v|bv|b\\.v|spa|s\\.p\\.a|ab|asa|oyj)(\\.?)";
+
+    private static final Pattern COMPANY = Pattern.compile("(?i).*" + LEGAL_FORM);
+
     /** A remark after the legal form is about the bond. One before it, as in "Works (UK) plc", is part of the name. */
-    private static final Pattern AFTER_LEGAL_FORM = Pattern.compile(
-            "(?i)(?<=\\s)(plc|inc|corp|corporation|co|ltd|limited"
-                    + "|llc|lp|ag|se|gmbh|sa|s\\.a|nv|n\\.v|bv|b\\.v|spa|s\\.p\\.a|ab|asa|oyj)(\\.?)\\s*([(/\\[]|(green|social|senior|var)\\b).*");
+    private static final Pattern AFTER_LEGAL_FORM =
+            Pattern.compile("(?i)" + LEGAL_FORM + "\\s*([(/\\[]|(green|social|senior|var)\\b).*");
 
     private static final Map<String, String> SHORT_FORMS =
             Map.of("corporation", "corp", "company", "co", "limited", "ltd", "incorporated", "inc", "and", "");
@@ -51,6 +55,11 @@ public final class SecurityNames {
     public static String withoutTags(String issuer) {
         String bare = REMARK.matcher(FROM_TAG.matcher(issuer).replaceFirst("")).replaceAll("");
         return AFTER_LEGAL_FORM.matcher(bare).replaceFirst("$1$2").strip();
+    }
+
+    /** Whether a name ends in a company's legal form. */
+    public static boolean isCompany(String issuer) {
+        return COMPANY.matcher(issuer).matches();
     }
 
     /** What the spellings of one issuer share, whatever their case, punctuation and abbreviation of the legal form. */

@@ -189,7 +189,7 @@ final class Amounts {
     /** The clean price that a market value or a dirty price comes to, or null. */
     private @Nullable Double impliedPrice(Row row, @Nullable Double value, double indexed, double accrued) {
         Double dirty = values.small(row, DIRTY_PRICE);
-        Double statedAccrual = values.amount(row, ACCRUED);
+        Double statedAccrual = values.ifReadable(row, ACCRUED);
         double accrual = 100 * (statedAccrual == null ? accrued : Math.abs(statedAccrual) / indexed);
         if (accrual == 0 && statedAccrual == null && (value == null ? dirty != null : marketValues.isDirty(row))) {
             notes.add(

@@ -51,7 +51,7 @@ final class Faces {
         this.header = values.header();
         this.values = values;
         this.marketValues = marketValues;
-        repeatsValue = Cells.key(header.name(NOTIONAL)).equals("notionalvalue")
+        repeatsValue = Cells.key(header.name(NOTIONAL)).matches("notionalvalue|nominalwert")
                 && !header.isMapped(NOTIONAL)
                 && 2
                                 * bonds.stream()
@@ -132,7 +132,7 @@ final class Faces {
     }
 
     private double unitFace(Row row) {
-        Double stated = values.amount(row, DENOMINATION);
+        Double stated = values.ifReadable(row, DENOMINATION);
         return stated != null ? stated : denomination > 1 ? denomination : isCount() ? 0 : written(row);
     }
 
@@ -184,7 +184,7 @@ final class Faces {
         if (current != null && current != 0) {
             return current;
         }
-        Double each = values.amount(row, DENOMINATION);
+        Double each = values.ifReadable(row, DENOMINATION);
         Double amount = repeatsValue ? null : values.amount(row, NOTIONAL);
         if (amount == null) {
             return each == null || units(row) == 0 ? null : each * units(row);
@@ -210,6 +210,6 @@ final class Faces {
     }
 
     private double units(Row row) {
-        return Objects.requireNonNullElse(values.amount(row, UNITS), 0.0);
+        return Objects.requireNonNullElse(values.ifReadable(row, UNITS), 0.0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.headroom.ingest.holdings.positions;
 
+import dev.headroom.ingest.holdings.names.SecurityNames;
 import static dev.headroom.ingest.labels.HoldingsField.COUNTRY;
 import static dev.headroom.ingest.labels.HoldingsField.CUSIP;
 import static dev.headroom.ingest.labels.HoldingsField.EXPOSURE;
@@ -41,7 +42,7 @@ final class Issuers {
     private static final String UNRATED_STEP = "9([.,]0)?";
 
     private static final Pattern ISIN_FORM = Pattern.compile("[A-Z]{2}[A-Z0-9]{9}\\d");
-    private static final Pattern US_TREASURY = Pattern.compile("'?(US912[0-9A-Z]{6}\\d|912[0-9A-Z]{6})'?");
+    
     private static final Pattern TREASURY_WORD =
             Pattern.compile("\\b(treasur\\w+|gilts?|government|govt|bundes\\w+|staatsanleihen?)\\b");
 
@@ -75,7 +76,7 @@ final class Issuers {
             debt(row, position.currency(), rating, held);
         }
         if (header.isPlain()) {
-            held.sector(header.text(row, SECTOR)).country(statedCountry(row));
+            held.sector(header.text(row, SECTOR)).country(statedCountry(row, rating));
         }
         String stated = header.text(row, EXPOSURE);
         if (!stated.isEmpty()) {
@@ -174,7 +175,7 @@ final class Issuers {
     /** The state that owes a bond in its own currency: empty if it is not known which, and null if none does. */
     private @Nullable String homeState(Row row, String issuer, String sector, String currency) {
         if (Stream.of(ID, ISIN, CUSIP)
-                .anyMatch(field -> US_TREASURY.matcher(header.text(row, field)).matches())) {
+                .anyMatch(field -> Governments.isUsTreasury(header.text(row, field)))) {
             return currency.equals("USD") ? "US" : null;
         }
         String state = states.computeIfAbsent(issuer, name -> Optional.ofNullable(Governments.stateOf(name)))
@@ -214,8 +215,13 @@ final class Issuers {
         return ISIN_FORM.matcher(text).matches() ? text : "";
     }
 
-    private String statedCountry(Row row) {
+    /** The state that owes a bond of the plain layout. A company's country is only where it is based. */
+    private String statedCountry(Row row, Rating rating) {
         String text = Cells.key(header.name(COUNTRY)).equals("country") ? header.text(row, COUNTRY) : "";
+        if (!text.isEmpty() && rating != Rating.GOV && header.text(row, EXPOSURE).matches("(?i)|corporate|covered") && SecurityNames.isCompany(names.written(row))) {
+            notes.add(row, "the issuer is a company, so its country was not taken as a state that owes the bond");
+            return "";
+        }
         String code = Countries.of(text.length() == 2 ? text.toUpperCase(Locale.ROOT) : text);
         if (code == null && !text.isEmpty()) {
             throw row.error("the country " + Cells.quoted(text) + " is not an ISO code such as IT");

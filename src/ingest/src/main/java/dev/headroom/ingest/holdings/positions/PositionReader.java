@@ -96,11 +96,11 @@ public final class PositionReader {
         }
         if (!header.text(row, CALL_DATE).isEmpty()
                 && (position.type() != PositionType.BOND || maturities.callDate(row) == null)) {
-            return "The puts, and the calls of floating or linked bonds, under " + Cells.quoted(header.name(CALL_DATE))
+            return "Puts, calls without a date, and calls of floating or linked bonds under " + Cells.quoted(header.name(CALL_DATE))
                     + " are not valued";
         }
-        return position.calls().isEmpty()
-                        && Instruments.IRREGULAR.in(header.kind(row) + " " + Cells.words(header.text(row, SECTOR)))
+        String words = header.kind(row) + " " + Cells.words(header.text(row, SECTOR) + " " + position.optionType());
+        return position.calls().isEmpty() && (Instruments.IRREGULAR.in(words) || position.strike() != null)
                 ? "Convertible, callable or asset-backed bonds whose terms are not given are valued as plain ones"
                 : "";
     }

@@ -51,6 +51,10 @@ public final class HoldingsHeader {
     /** Fields whose column may serve another field too. */
     private static final Set<HoldingsField> SHARED = EnumSet.of(HoldingsField.ISIN, HoldingsField.CUSIP);
 
+    /** Fields that give no position a term, so that either of two such columns will do. */
+    private static final Set<HoldingsField> DESCRIPTIVE = EnumSet.of(
+            HoldingsField.AS_OF, HoldingsField.WEIGHT, HoldingsField.NET_ASSETS, HoldingsField.COUNTRY, HoldingsField.ACCRUED);
+
     private static final int LEAST_FIELDS = 3;
 
     private final Sheet sheet;
@@ -171,7 +175,7 @@ public final class HoldingsHeader {
             throw lacking("no amounts", "Nominal or Par Value", NOTIONAL);
         }
         columns.forEach((field, column) -> {
-            if (row.cells().lastIndexOf(row.text(column)) != column && field.compareTo(HoldingsField.TERMS) <= 0) {
+            if (row.cells().lastIndexOf(row.text(column)) != column && !DESCRIPTIVE.contains(field)) {
                 throw row.error("there are two columns " + Cells.quoted(row.text(column)) + "; rename one");
             }
         });

@@ -1,5 +1,7 @@
 package dev.headroom.ingest.holdings.rows;
 
+import dev.headroom.ingest.holdings.names.Governments;
+import dev.headroom.ingest.labels.HoldingsField;
 import static dev.headroom.ingest.labels.HoldingsField.BASE_CURRENCY;
 import static dev.headroom.ingest.labels.HoldingsField.CURRENCY;
 import static dev.headroom.ingest.labels.HoldingsField.MARKET_VALUE;
@@ -31,7 +33,9 @@ public final class RowCurrencies {
         String named = Currencies.within(header.name(NOTIONAL));
         named = named == null ? base(header, rows) : named;
         named = named == null ? Currencies.within(header.name(MARKET_VALUE)) : named;
-        ofTable = named == null ? "" : named;
+        boolean treasuries = given == null
+                && 2 * rows.stream().filter(row -> Governments.isUsTreasury(header.text(row, HoldingsField.ID))).count() > rows.size();
+        ofTable = named != null ? named : treasuries ? "USD" : "";
     }
 
     /** The one currency that a column gives to the whole portfolio, or null. */

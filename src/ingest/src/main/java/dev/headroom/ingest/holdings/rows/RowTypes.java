@@ -1,5 +1,6 @@
 package dev.headroom.ingest.holdings.rows;
 
+import dev.headroom.ingest.table.Dates;
 import static dev.headroom.ingest.labels.HoldingsField.BASE_VALUE;
 import static dev.headroom.ingest.labels.HoldingsField.BUY_AMOUNT;
 import static dev.headroom.ingest.labels.HoldingsField.CALL_DATE;
@@ -56,7 +57,8 @@ public final class RowTypes {
     }
 
     private static final Pattern FLOATING_NAME = Pattern.compile("\\b(frn|float|floater|floating rate)\\b");
-    private static final Pattern CURRENCY_NAME =
+    private static final Pattern DATE_RANGE = Pattern.compile("\\d+/\\d+/\\d+ ?(-|to) ?\\d+/\\d+/\\d+");
+ private static final Pattern CURRENCY_NAME =
             Pattern.compile("euro|(us|australian|canadian) dollars?|pounds? sterling|british pounds?");
 
     private final HoldingsHeader header;
@@ -148,9 +150,11 @@ public final class RowTypes {
         boolean hasCoupon =
                 !header.text(row, COUPON_PCT).isEmpty() || SecurityNames.couponIn(header.text(row, NAME)) != null;
         if (!dated
-                && Maturities.isPerpetual(header.maturity(row))
-                && header.text(row, CALL_DATE).isEmpty()) {
+                && Maturities.isPerpetual(header.maturity(row)) && !Dates.isDate(header.text(row, CALL_DATE))) {
             return Verdict.leftOut(hasCoupon ? "no maturity" : "no maturity or coupon");
+        }
+        if (DATE_RANGE.matcher(header.maturity(row)).matches()) {
+            return Verdict.leftOut("a pool with a range of maturities");
         }
         String coupon = Cells.words(header.text(row, COUPON_TYPE) + " " + header.text(row, COUPON_PCT));
         if (isLinked(
