@@ -102,6 +102,11 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                             watch.warm(Calibrations.class, "wholeHistory").cpu(),
                             watch.warm(Calibrations.class, "tenthOfHistory").cpu(),
                             11)),
+            new Target(
+                    "workbook",
+                    "Holdings from a workbook: 50,000 rows against 5,000",
+                    "at most 13x, wall",
+                    HoldingsWorkbooks::scaling),
             new Target("memory", "A million scenarios on 10,000 bonds", "runs in a 1 GB heap", Target::memory),
             new Target("cores", "One thread against two", "at least 1.8x, wall", Target::cores));
 

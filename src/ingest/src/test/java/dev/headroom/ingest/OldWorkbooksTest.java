@@ -1,27 +1,25 @@
 package dev.headroom.ingest;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import dev.headroom.quant.portfolio.Maturity;
-import java.nio.file.Path;
-import dev.headroom.ingest.holdings.PortfolioFiles;
-import dev.headroom.quant.portfolio.Position;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.hssf.usermodel.HSSFSheet;
-import org.apache.poi.hssf.usermodel.HSSFRow;
+
+import dev.headroom.ingest.holdings.PortfolioFiles;
+import dev.headroom.quant.portfolio.Maturity;
+import dev.headroom.quant.portfolio.Position;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.junit.jupiter.api.Test;
 
 class OldWorkbooksTest extends FileFixture {
     private static byte[] binary(String... sheets) throws IOException {
@@ -30,7 +28,8 @@ class OldWorkbooksTest extends FileFixture {
                 HSSFSheet sheet = workbook.createSheet(sheets[i]);
                 HSSFRow header = sheet.createRow(2);
                 List<String> names = List.of("Name", "Nominal (EUR)", "Coupon", "Maturity");
-                IntStream.range(0, names.size()).forEach(column -> header.createCell(column).setCellValue(names.get(column)));
+                IntStream.range(0, names.size())
+                        .forEach(column -> header.createCell(column).setCellValue(names.get(column)));
                 HSSFRow row = sheet.createRow(3);
                 row.createCell(0).setCellValue("Kiln " + i);
                 row.createCell(1).setCellValue(1234.5);
@@ -64,9 +63,15 @@ class OldWorkbooksTest extends FileFixture {
     @Test
     void aSheetWithACommaInItsNameCanBeNamed() throws IOException {
         Path book = file("book.xls", binary("Bonds, life", "Bonds", "Life", "Other"));
-        assertThat(read(book, "holdings.sheets=Bonds, life")).extracting(Position::id).containsExactly("Kiln 0");
-        assertThat(read(book, "holdings.sheets=Other,Bonds, life")).extracting(Position::id).containsExactly("Kiln 0", "Kiln 3");
-        assertThat(read(book, "holdings.sheets=Life,Bonds")).extracting(Position::id).containsExactly("Kiln 1", "Kiln 2");
+        assertThat(read(book, "holdings.sheets=Bonds, life"))
+                .extracting(Position::id)
+                .containsExactly("Kiln 0");
+        assertThat(read(book, "holdings.sheets=Other,Bonds, life"))
+                .extracting(Position::id)
+                .containsExactly("Kiln 0", "Kiln 3");
+        assertThat(read(book, "holdings.sheets=Life,Bonds"))
+                .extracting(Position::id)
+                .containsExactly("Kiln 1", "Kiln 2");
     }
 
     @Test

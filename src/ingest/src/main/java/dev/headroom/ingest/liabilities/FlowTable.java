@@ -6,6 +6,7 @@ import dev.headroom.ingest.table.Numbers;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.ingest.table.Sheet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -102,14 +103,21 @@ record FlowTable(String source, String timeName, List<String> titles, List<Flow>
     }
 
     private static boolean isRising(List<String> times) {
-        double[] numbers = numbers(times);
+        double[] numbers = earliestFirst(times);
         return numbers.length > 1
                 && (numbers[0] <= 30 || (numbers[0] >= 1990 && numbers[0] < 2200) || numbers[0] > 36_000)
                 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
     }
 
-    private static boolean isEven(List<String> times) {
+    private static double[] earliestFirst(List<String> times) {
         double[] numbers = numbers(times);
+        // Amounts often fall too, but not by exactly 1 at each step.
+        boolean countsDown = IntStream.range(1, numbers.length).allMatch(i -> numbers[i - 1] - numbers[i] == 1);
+        return countsDown ? Arrays.stream(numbers).sorted().toArray() : numbers;
+    }
+
+    private static boolean isEven(List<String> times) {
+        double[] numbers = earliestFirst(times);
         return IntStream.range(1, numbers.length).allMatch(i -> numbers[i] - numbers[i - 1] == 1);
     }
 
@@ -147,10 +155,12 @@ record FlowTable(String source, String timeName, List<String> titles, List<Flow>
                     PaymentTimes.isTime(row.text(timeColumn)) && !row.text(0).startsWith("#");
             if (row.repeats(header)
                     || (!timed
-                            && (row.isComment()
+                            && (row.text(0).startsWith("#")
                                     || columns.stream().noneMatch(column -> Numbers.isAmount(row.text(column)))))) {
                 notes.leftOut(row, "a heading or a footnote");
-            } else if (timed || row.isTotal()) {
+            } else if (timed
+                    || row.isTotal()
+                    || (!row.text(timeColumn).isEmpty() && row.cell(timeColumn).isTotal())) {
                 List<String> labels =
                         timed ? labels(row, column -> column != timeColumn && !columns.contains(column)) : List.of();
                 for (int column : columns) {
@@ -179,13 +189,14 @@ record FlowTable(String source, String timeName, List<String> titles, List<Flow>
         table.titles.add(name);
         for (Row row : sheet.below(times)) {
             if (row.repeats(times)
-                    || row.isComment()
+                    || row.text(0).startsWith("#")
                     || IntStream.range(first, row.width()).noneMatch(column -> Numbers.isAmount(row.text(column)))) {
                 notes.leftOut(row, "a heading or a footnote");
                 continue;
             }
             row.requireWithin(times.width());
-            List<String> labels = labels(row, column -> column < first);
+            List<String> labels = labels(
+                    row, column -> !PaymentTimes.isTime(times.text(column)) && !Numbers.isAmount(row.text(column)));
             for (int column = first; column < times.width(); column++) {
                 Row time = times.withCells(List.of(times.text(column)));
                 Flow flow = new Flow(time, labels.isEmpty() ? "line " + row.line() : "", labels, row, column);

@@ -136,6 +136,11 @@ public final class LiabilityFiles {
                 .filter(flow -> roles.get(flow.name()) != Role.IGNORE
                         && !Cells.isMissing(flow.row().text(flow.column())))
                 .toList();
+        table.flows().stream()
+                .filter(flow -> roles.get(flow.name()) != Role.IGNORE
+                        && flow.row().text(flow.column()).matches(".*\\p{L}.*")
+                        && Cells.isMissing(flow.row().text(flow.column())))
+                .forEach(flow -> notes.add(flow.row(), "warning: an amount that is marked as missing was taken as 0"));
         Numbers numbers = Numbers.ofAmounts(
                 used.stream().map(flow -> flow.row().cell(flow.column())).toList(),
                 0,

@@ -75,7 +75,9 @@ record MatrixLayout(Row start, SortedMap<Integer, String> columns, Map<Row, Stri
             return underHeader(sheet, header.get(), notes);
         }
         List<Row> rows = sheet.rows().stream()
-                .filter(row -> isStart(row) && !isNumbering(row) && !isCounts(row))
+                .filter(row -> (isStart(row) || numbers(row).size() > LEAST_UNLABELLED / 2)
+                        && !isNumbering(row)
+                        && !isCounts(row))
                 .toList();
         require(
                 !rows.isEmpty(),
@@ -164,7 +166,11 @@ record MatrixLayout(Row start, SortedMap<Integer, String> columns, Map<Row, Stri
     }
 
     private static MatrixLayout unlabelled(List<Row> data, Notes notes) {
-        List<Integer> numbers = numbers(data.get(0));
+        List<Integer> numbers = data.stream()
+                .flatMap(row -> numbers(row).stream())
+                .distinct()
+                .sorted()
+                .toList();
         int first = numbers.get(0);
         if (isNumbering(
                 data.get(0).withCells(data.stream().map(row -> row.text(first)).toList()))) {

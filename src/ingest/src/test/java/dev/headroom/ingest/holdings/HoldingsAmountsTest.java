@@ -1,24 +1,26 @@
 package dev.headroom.ingest.holdings;
 
-import java.util.stream.Collectors;
-import dev.headroom.ingest.FileFixture;
-import dev.headroom.quant.portfolio.FundShare;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.headroom.quant.portfolio.Position;
-import dev.headroom.quant.portfolio.StatedValue;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.headroom.ingest.FileFixture;
+import dev.headroom.quant.portfolio.FundShare;
+import dev.headroom.quant.portfolio.Position;
+import dev.headroom.quant.portfolio.StatedValue;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class HoldingsAmountsTest extends FileFixture {
     private Position only(String text, String... settings) {
-        return assertThat(holdings(text, settings).portfolio().positions()).singleElement().actual();
+        return assertThat(holdings(text, settings).portfolio().positions())
+                .singleElement()
+                .actual();
     }
 
     @ParameterizedTest
@@ -68,7 +70,8 @@ class HoldingsAmountsTest extends FileFixture {
     @ParameterizedTest
     @CsvSource({"Index Ratio,1.2", "Inflation Compensation,20000", "Market Value,108000"})
     void anIndexRatioComesFromItsColumnTheCompensationOrTheValue(String header, String cell) {
-        Holdings holdings = holdings("Name,Ccy,Coupon,Maturity,Nominal,Price," + header + "\nKiln index-linked,EUR,1,2033-04-15,100000,90," + cell);
+        Holdings holdings = holdings("Name,Ccy,Coupon,Maturity,Nominal,Price," + header
+                + "\nKiln index-linked,EUR,1,2033-04-15,100000,90," + cell);
         assertThat(holdings.report().taken())
                 .extracting(HoldingsReport.Line::type, HoldingsReport.Line::notional, HoldingsReport.Line::indexRatio)
                 .containsExactly(tuple("inflation-bond", 1e5, 1.2));
@@ -87,14 +90,22 @@ class HoldingsAmountsTest extends FileFixture {
                 """);
         assertThat(holdings.portfolio().currency()).isEqualTo("USD");
         assertThat(holdings.report().taken())
-                .extracting(HoldingsReport.Line::type, HoldingsReport.Line::couponPct, HoldingsReport.Line::indexRatio, HoldingsReport.Line::rating)
+                .extracting(
+                        HoldingsReport.Line::type,
+                        HoldingsReport.Line::couponPct,
+                        HoldingsReport.Line::indexRatio,
+                        HoldingsReport.Line::rating)
                 .containsExactly(
                         tuple("bond", 0.0, null, "GOV"),
                         tuple("inflation-bond", 2.0, 1.4, "GOV"),
                         tuple("bond", 1.5, null, "GOV"),
                         tuple("floater", 0.2, null, "GOV"));
         assertThat(holdings.report())
-                .extracting(HoldingsReport::leftOutShare, HoldingsReport::issuers, HoldingsReport::statedMarketValue, HoldingsReport::asOf)
+                .extracting(
+                        HoldingsReport::leftOutShare,
+                        HoldingsReport::issuers,
+                        HoldingsReport::statedMarketValue,
+                        HoldingsReport::asOf)
                 .containsExactly(0.3, 1, null, LocalDate.of(2024, 5, 15));
     }
 
@@ -126,16 +137,21 @@ class HoldingsAmountsTest extends FileFixture {
 
     @Test
     void valuesThatFollowTheWeightsAcrossCurrenciesNeedTheirCurrencyNamed() {
-        String shares = "Name,Asset Class,Currency,Market Value,Weight\nKiln,Equity,EUR,600,60\nLoom,Equity,SEK,400,40\n";
+        String shares =
+                "Name,Asset Class,Currency,Market Value,Weight\nKiln,Equity,EUR,600,60\nLoom,Equity,SEK,400,40\n";
         assertRefused(() -> inEuros(shares), "input.holdings.valueCurrency");
-        assertThat(inEuros(shares, "holdings.valueCurrency=USD").get("Loom").stated()).isEqualTo(new StatedValue(400, "USD"));
-        assertThat(inEuros(shares.replace("400", "4500")).get("Loom").marketValue()).isEqualTo(4500);
+        assertThat(inEuros(shares, "holdings.valueCurrency=USD").get("Loom").stated())
+                .isEqualTo(new StatedValue(400, "USD"));
+        assertThat(inEuros(shares.replace("400", "4500")).get("Loom").marketValue())
+                .isEqualTo(4500);
     }
 
     @ParameterizedTest
     @CsvSource({"Euro,EUR", "\u20AC,EUR", "US Dollar,USD", "Pounds Sterling,GBP", "Schweizer Franken,CHF", "RMB,CNY"})
     void aCurrencyMayBeInWords(String written, String code) {
-        assertThat(only("Name,Nominal,Coupon,Maturity,Currency\nKiln,100,2,2033-04-15," + written).currency()).isEqualTo(code);
+        assertThat(only("Name,Nominal,Coupon,Maturity,Currency\nKiln,100,2,2033-04-15," + written)
+                        .currency())
+                .isEqualTo(code);
     }
 
     private Map<String, Position> inEuros(String text, String... settings) {

@@ -1,20 +1,18 @@
 package dev.headroom.ingest.holdings;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.headroom.ingest.FileFixture;
-import java.util.List;
-import java.time.LocalDate;
-import dev.headroom.quant.portfolio.Omission;
-import dev.headroom.quant.portfolio.Statement;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
+import dev.headroom.ingest.FileFixture;
+import dev.headroom.quant.portfolio.Omission;
+import dev.headroom.quant.portfolio.Statement;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
+
 class HoldingsReportTest extends FileFixture {
     private static final String LIST = """
             Valuation as at 31/03/2024
@@ -33,8 +31,14 @@ class HoldingsReportTest extends FileFixture {
     void everyRowIsTakenOrLeftOutWithItsValue() {
         HoldingsReport report = holdings(LIST).report();
         assertThat(report)
-                .extracting(HoldingsReport::rowsRead, HoldingsReport::positions, HoldingsReport::statedMarketValue, HoldingsReport::fileTotal,
-                        HoldingsReport::leftOutShare, HoldingsReport::notional, HoldingsReport::asOf)
+                .extracting(
+                        HoldingsReport::rowsRead,
+                        HoldingsReport::positions,
+                        HoldingsReport::statedMarketValue,
+                        HoldingsReport::fileTotal,
+                        HoldingsReport::leftOutShare,
+                        HoldingsReport::notional,
+                        HoldingsReport::asOf)
                 .containsExactly(8, 4, 4000.0, 4000.0, 0.1, 3600.0, LocalDate.of(2024, 3, 31));
         assertThat(report.leftOut())
                 .extracting(HoldingsReport.LeftOut::row, HoldingsReport.LeftOut::marketValue)
@@ -46,18 +50,22 @@ class HoldingsReportTest extends FileFixture {
     void onlyAnUnusedColumnThatBearsOnRiskReachesTheFigure() {
         Holdings holdings = holdings(LIST);
         assertThat(holdings.report().unusedColumns()).containsExactly("Yield to Call", "Sinking Fund Date");
-        assertThat(String.join("\n", holdings.portfolio().warnings())).contains("'Sinking Fund Date'").doesNotContain("Yield");
+        assertThat(String.join("\n", holdings.portfolio().warnings()))
+                .contains("'Sinking Fund Date'")
+                .doesNotContain("Yield");
     }
 
     @Test
     void aListThatIsCutShortOfItsTotalIsFlagged() {
-        assertThat(holdings(LIST.replace(",4000,", ",9000,")).portfolio().warnings()).anyMatch(warning -> warning.contains("own total is 9,000"));
+        assertThat(holdings(LIST.replace(",4000,", ",9000,")).portfolio().warnings())
+                .anyMatch(warning -> warning.contains("own total is 9,000"));
     }
 
     @Test
     void aPlainPortfolioHasNoStatementUntilARowIsLeftOut() {
         String book = PORTFOLIO + "B1,bond,Kiln,A,EUR,300,2,1,7y\nR1,repo,Loom,A,EUR,100,2,1,1y\n";
-        assertThat(holdings(book.replace("repo", "bond")).portfolio().statement()).isNull();
+        assertThat(holdings(book.replace("repo", "bond")).portfolio().statement())
+                .isNull();
         assertThat(holdings(book, "holdings.types.repo=ignore").portfolio().statement())
                 .isEqualTo(new Statement(null, 0.05, List.of(new Omission("EUR", null, 100, true))));
     }
@@ -70,7 +78,8 @@ class HoldingsReportTest extends FileFixture {
                 F2,Long,2024-03-28,X1,EUR,200,2,2033-04-15
                 """;
         assertRefused(() -> holdings(funds), "F1 (Short)", "F2 (Long)", "input.holdings.portfolio");
-        assertThat(holdings(funds, "holdings.portfolio=long").report().notional()).isEqualTo(200);
+        assertThat(holdings(funds, "holdings.portfolio=long").report().notional())
+                .isEqualTo(200);
 
         String dates = funds.replace("F2,Long,2024-03-28", "F1,Short,2024-06-28");
         assertRefused(() -> holdings(dates), "2024-03-28, 2024-06-28", "input.holdings.date");
@@ -94,7 +103,12 @@ class HoldingsReportTest extends FileFixture {
                 ISIN/NL0000000033,Loom shares,Loom NV,NL,EUR,XL31,,,,
                 """);
         assertThat(holdings.report().taken())
-                .extracting(HoldingsReport.Line::id, HoldingsReport.Line::exposure, HoldingsReport.Line::couponPct, HoldingsReport.Line::price, HoldingsReport.Line::marketValue)
+                .extracting(
+                        HoldingsReport.Line::id,
+                        HoldingsReport.Line::exposure,
+                        HoldingsReport.Line::couponPct,
+                        HoldingsReport.Line::price,
+                        HoldingsReport.Line::marketValue)
                 .containsExactly(
                         tuple("AT0000000011", "exempt", 1.5, 92.0, 930.0),
                         tuple("NL0000000033", "type2", null, null, 300.0),
@@ -104,7 +118,9 @@ class HoldingsReportTest extends FileFixture {
 
     @Test
     void theOrderOfTheRowsChangesNoPortfolio() {
-        List<String> rows = new ArrayList<>(LIST.lines().filter(row -> !row.matches("Total( ind|,).*|\\* P.*")).toList());
+        List<String> rows = new ArrayList<>(LIST.lines()
+                .filter(row -> !row.matches("Total( ind|,).*|\\* P.*"))
+                .toList());
         String version = holdings(String.join("\n", rows)).portfolio().version();
         Random random = new Random(1);
         for (int i = 0; i < 10; i++) {

@@ -1,21 +1,21 @@
 package dev.headroom.ingest.holdings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.headroom.ingest.FileFixture;
+import dev.headroom.quant.market.Tenor;
 import dev.headroom.quant.portfolio.DatedAmount;
 import dev.headroom.quant.portfolio.DayCount;
 import dev.headroom.quant.portfolio.Exposure;
-import dev.headroom.ingest.FileFixture;
 import dev.headroom.quant.portfolio.FundShare;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.headroom.quant.portfolio.Position;
 import java.nio.charset.StandardCharsets;
-import dev.headroom.quant.market.Tenor;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,7 +23,8 @@ class HoldingsTermsTest extends FileFixture {
     private static final String NAMED = "ISIN,Name,Rating,Currency,Nominal,Coupon,Maturity\n";
 
     private Position named(String isin, String name, String currency, String... settings) {
-        return positions(NAMED + isin + "," + name + ",A," + currency + ",100,2,2033-04-15\n", settings).get(isin);
+        return positions(NAMED + isin + "," + name + ",A," + currency + ",100,2,2033-04-15\n", settings)
+                .get(isin);
     }
 
     @ParameterizedTest
@@ -46,21 +47,35 @@ class HoldingsTermsTest extends FileFixture {
             DE0000000011, Deutsche Bahn Finance GmbH,        EUR, corporate
             XS0000000011, European Energy A/S,               EUR, corporate
             """)
-    void onlyAStateInItsOwnCurrencyOrAListedBodyIsNoCorporate(String isin, String name, String currency, String exposure) {
+    void onlyAStateInItsOwnCurrencyOrAListedBodyIsNoCorporate(
+            String isin, String name, String currency, String exposure) {
         assertThat(named(isin, name, currency).exposure()).hasToString(exposure);
     }
 
     @Test
     void aSettingMovesGovernmentsWithTheirCountrysSpread() {
         assertThat(named("IT0000000011", "Italy", "EUR").country()).isEmpty();
-        assertThat(named("IT0000000011", "Italy", "EUR", "holdings.sovereignSpreads=true").country()).isEqualTo("IT");
+        assertThat(named("IT0000000011", "Italy", "EUR", "holdings.sovereignSpreads=true")
+                        .country())
+                .isEqualTo("IT");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"KILN CORP (SUB)", "Kiln Corporation EMTN", "KILN CORP/THE", "The Kiln Corp.", "KILN CORP (GREEN) Reg S",
-        "KILN CORP SR UNSECURED 04/33 2", "KILN CORP (FX-FRN) MTN", "2% Kiln Corp 2033", "KILN CORP 144A"})
+    @ValueSource(
+            strings = {
+                "KILN CORP (SUB)",
+                "Kiln Corporation EMTN",
+                "KILN CORP/THE",
+                "The Kiln Corp.",
+                "KILN CORP (GREEN) Reg S",
+                "KILN CORP SR UNSECURED 04/33 2",
+                "KILN CORP (FX-FRN) MTN",
+                "2% Kiln Corp 2033",
+                "KILN CORP 144A"
+            })
     void tagsDoNotSplitAnIssuerButAnotherNameDoes(String name) {
-        String rows = NAMED + "X1,KILN CORP,A,EUR,1,2,2033-04-15\nX2," + name + ",A,EUR,1,2,2033-04-15\nX3,KILN WATER CORP,A,EUR,1,2,2033-04-15\n";
+        String rows = NAMED + "X1,KILN CORP,A,EUR,1,2,2033-04-15\nX2," + name
+                + ",A,EUR,1,2,2033-04-15\nX3,KILN WATER CORP,A,EUR,1,2,2033-04-15\n";
         assertThat(holdings(rows).report().issuers()).isEqualTo(2);
     }
 
@@ -78,7 +93,13 @@ class HoldingsTermsTest extends FileFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"KILN (FXD-FRN),bond", "KILN Fixed-to-Floating,bond", "KILN FIX/FLOAT,bond", "KILN FRN,floater", "KILN Floating Rate,floater"})
+    @CsvSource({
+        "KILN (FXD-FRN),bond",
+        "KILN Fixed-to-Floating,bond",
+        "KILN FIX/FLOAT,bond",
+        "KILN FRN,floater",
+        "KILN Floating Rate,floater"
+    })
     void aBondThatFloatsOnlyLaterIsFixed(String name, String type) {
         assertThat(named("X1", name, "EUR").type()).hasToString(type);
     }
@@ -116,7 +137,8 @@ class HoldingsTermsTest extends FileFixture {
 
     @Test
     void aNameStandsInForTheColumnsOfCouponAndMaturity() {
-        assertThat(positions("Name,Currency,Par Value\nKILN 4 1/4 04/15/33,USD,100\n").values())
+        assertThat(positions("Name,Currency,Par Value\nKILN 4 1/4 04/15/33,USD,100\n")
+                        .values())
                 .extracting(Position::issuer, Position::couponPct, position -> String.valueOf(position.maturity()))
                 .containsExactly(tuple("KILN", 4.25, "2033-04-15"));
         assertRefused(() -> holdings("Name,Currency,Par Value\nKiln,USD,100\n"), "no maturities");
@@ -134,14 +156,20 @@ class HoldingsTermsTest extends FileFixture {
                 F Index future,Futures,EUR,2,5000,0,,2024-12-20,,,,
                 """);
         assertThat(holdings.portfolio().positions())
-                .extracting(position -> position.type() + " " + position.exposure(), Position::marketValue, Position::notional, Position::strike)
+                .extracting(
+                        position -> position.type() + " " + position.exposure(),
+                        Position::marketValue,
+                        Position::notional,
+                        Position::strike)
                 .containsExactly(
                         tuple("equity type1", 600.0, 0.0, null),
                         tuple("equity type2", 700.0, 0.0, null),
                         tuple("property corporate", 900.0, 0.0, null),
                         tuple("swap corporate", null, 5000.0, null),
                         tuple("fx-forward corporate", null, 1000.0, 0.92));
-        assertThat(holdings.report().leftOut()).extracting(HoldingsReport.LeftOut::row).containsExactly(7);
+        assertThat(holdings.report().leftOut())
+                .extracting(HoldingsReport.LeftOut::row)
+                .containsExactly(7);
     }
 
     @Test
@@ -155,14 +183,26 @@ class HoldingsTermsTest extends FileFixture {
                 S,swaption,,,EUR,100,2,1,30y,,,,,,,,10y,Payer,
                 """);
         assertThat(positions.get("B"))
-                .extracting(Position::country, Position::endOfMonth, position -> position.calls().get(0).pct())
+                .extracting(
+                        Position::country,
+                        Position::endOfMonth,
+                        position -> position.calls().get(0).pct())
                 .containsExactly("IT", false, 102.0);
-        assertThat(positions.get("C")).extracting(Position::sector, Position::country, Position::price).containsExactly("energy", "", 90.0);
+        assertThat(positions.get("C"))
+                .extracting(Position::sector, Position::country, Position::price)
+                .containsExactly("energy", "", 90.0);
         assertThat(positions.get("E"))
-                .extracting(Position::issuer, Position::marketValue, Position::valueDate, Position::index, Position::exposure)
+                .extracting(
+                        Position::issuer,
+                        Position::marketValue,
+                        Position::valueDate,
+                        Position::index,
+                        Position::exposure)
                 .containsExactly("", -500.0, LocalDate.of(2024, 1, 31), "shares", Exposure.STRATEGIC_TYPE2);
         assertThat(positions.get("K").dayCount()).isEqualTo(DayCount.ACT_360);
-        assertThat(positions.get("S")).extracting(Position::effectiveTerm, Position::optionType).containsExactly(Tenor.parse("10y"), "payer");
+        assertThat(positions.get("S"))
+                .extracting(Position::effectiveTerm, Position::optionType)
+                .containsExactly(Tenor.parse("10y"), "payer");
     }
 
     @Test
@@ -172,10 +212,14 @@ class HoldingsTermsTest extends FileFixture {
         file("outer.csv", header + "I,fund,EUR,,,inner.csv\n");
         String book = header + "F,fund,EUR,,500,outer.csv\nC,cash,EUR,1,,\n";
         assertThat(positions(book)).containsOnlyKeys("C", "F/I/C");
-        assertThat(positions(book).get("F/I/C").funds()).containsExactly(new FundShare("F", "EUR", 500.0), new FundShare("I", "EUR", null));
+        assertThat(positions(book).get("F/I/C").funds())
+                .containsExactly(new FundShare("F", "EUR", 500.0), new FundShare("I", "EUR", null));
         assertThat(holdings(book).portfolio().statement()).isNull();
 
-        assertRefused(() -> PortfolioFiles.read("book.csv", book.getBytes(StandardCharsets.UTF_8), settings(), null), "line 2", "an upload cannot");
+        assertRefused(
+                () -> PortfolioFiles.read("book.csv", book.getBytes(StandardCharsets.UTF_8), settings(), null),
+                "line 2",
+                "an upload cannot");
         file("inner.csv", header + "O,fund,EUR,,,outer.csv\n");
         assertRefused(() -> holdings(book), "outer.csv holds itself");
     }

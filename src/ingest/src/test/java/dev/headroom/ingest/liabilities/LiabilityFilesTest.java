@@ -1,14 +1,14 @@
 package dev.headroom.ingest.liabilities;
 
-import java.util.stream.Collectors;
-import dev.headroom.ingest.FileFixture;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.headroom.quant.portfolio.Position;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
+
+import dev.headroom.ingest.FileFixture;
+import dev.headroom.quant.portfolio.Position;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,18 +24,21 @@ class LiabilityFilesTest extends FileFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Year,Cash flow~1,3000~2,5000",
-        "1,3000~2,5000",
-        "1,2~3000,5000",
-        "Projection year,1,2,Total~Pensions,1000,1000,2000~Lump sums,2000,4000,6000",
-        "Run-off~In EUR thousands~t;Claims;Costs;Premiums;Net~1;3,5;0,5;1;3~2;5;0,5;0,5;5~Total;8,5;1;1,5;8",
-        "Year,Benefits,Premium income,Net cash flow~Year 1,-4000,1000,-3000~Year 2,-5500,500,-5000",
-        "Year,Line,Amount~1,Annuities,2500~1,Expenses,1000~1,Premiums,500~2,Annuities,5000",
-        ",year,net_cf,discount_factor,pv~0,1,3000,0.97,2910~1,2,5000,0.94,4700",
-        "Month,Total benefits,Total expenses,Total~12,2000,1000,3000~24,4000,1000,5000~36,0,0,0",
-        "Amount,Term~\"3,000.00\",1y~\"5,000.00\",2y~Source: own model"
-    })
+    @ValueSource(
+            strings = {
+                "Year,Cash flow~1,3000~2,5000",
+                "1,3000~2,5000",
+                "2,1,Line~5000,3000,*Pensions",
+                "Paid,Year~3000,1~5000,2~8000,Total",
+                "1,2~3000,5000",
+                "Projection year,1,2,Total~Pensions,1000,1000,2000~Lump sums,2000,4000,6000",
+                "Run-off~In EUR thousands~t;Claims;Costs;Premiums;Net~1;3,5;0,5;1;3~2;5;0,5;0,5;5~Total;8,5;1;1,5;8",
+                "Year,Benefits,Premium income,Net cash flow~Year 1,-4000,1000,-3000~Year 2,-5500,500,-5000",
+                "Year,Line,Amount~1,Annuities,2500~1,Expenses,1000~1,Premiums,500~2,Annuities,5000",
+                ",year,net_cf,discount_factor,pv~0,1,3000,0.97,2910~1,2,5000,0.94,4700",
+                "Month,Total benefits,Total expenses,Total~12,2000,1000,3000~24,4000,1000,5000~36,0,0,0",
+                "Amount,Term~\"3,000.00\",1y~\"5,000.00\",2y~Source: own model"
+            })
     void eachLayoutGivesTheSameTwoFlows(String text) {
         assertThat(flows(text)).isEqualTo("1y=3000 2y=5000");
     }
@@ -74,8 +77,10 @@ class LiabilityFilesTest extends FileFixture {
 
     @Test
     void theSettingsSayWhatAColumnIs() {
-        assertThat(flows("Year,Claims,Other,Net~1,500,200,300~2,400,100,300", "liabilities.columns.Other=inflow")).isEqualTo("1y=300 2y=300");
-        assertThat(flows("Year,Base,Mortality~1,500,510~2,400,420", "liabilities.columns.Mortality=ignore")).isEqualTo("1y=500 2y=400");
+        assertThat(flows("Year,Claims,Other,Net~1,500,200,300~2,400,100,300", "liabilities.columns.Other=inflow"))
+                .isEqualTo("1y=300 2y=300");
+        assertThat(flows("Year,Base,Mortality~1,500,510~2,400,420", "liabilities.columns.Mortality=ignore"))
+                .isEqualTo("1y=500 2y=400");
     }
 
     @Test
@@ -83,12 +88,17 @@ class LiabilityFilesTest extends FileFixture {
         assertThat(read("Year,Currency,Amount~1,USD,5~1,GBP,7~2,,9").positions())
                 .extracting(Position::currency, Position::notional)
                 .containsExactly(tuple("EUR", 9.0), tuple("GBP", 7.0), tuple("USD", 5.0));
-        assertThat(read("Year,Outgo (\u00A3m)~1,5~2,6").positions()).extracting(Position::currency, Position::notional).contains(tuple("GBP", 5e6));
+        assertThat(read("Year,Outgo (\u00A3m)~1,5~2,6").positions())
+                .extracting(Position::currency, Position::notional)
+                .contains(tuple("GBP", 5e6));
     }
 
     @Test
     void negativeOutflowsAreNotedAndANetInflowIsAWarning() {
         assertThat(read("Year,Paid~1,-5~2,-6").notes()).anyMatch(note -> note.contains("negative"));
-        assertThat(read("Year,Paid~1,5~2,-60").warnings()).singleElement().asString().contains("net inflow");
+        assertThat(read("Year,Paid~1,5~2,-60").warnings())
+                .singleElement()
+                .asString()
+                .contains("net inflow");
     }
 }

@@ -1,11 +1,10 @@
 package dev.headroom.ingest.market;
 
-import dev.headroom.ingest.FileFixture;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
+
+import dev.headroom.ingest.FileFixture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,18 +28,31 @@ class PublishersLayoutsTest extends FileFixture {
     void anIndexHasAnAssumedTenorThatAMappingReplaces() {
         String text = "observation_date,BAMLC0A4CBBB,BAMLC0A0CM\n2025-01-02,1.1,0.9\n";
         assertThat(String.join("\n", market(text).notes())).contains("7y is assumed", "'BAMLC0A0CM'");
-        assertThat(lines(market(text, settings("market.columns.BAMLC0A4CBBB=5y")))).containsExactly("2025-01-02,USD,BBB,5y,spread,1.1");
+        assertThat(lines(market(text, settings("market.columns.BAMLC0A4CBBB=5y"))))
+                .containsExactly("2025-01-02,USD,BBB,5y,spread,1.1");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Year,Month,5y~2023,12,2.5~2024,2,2.6", "Monat;Jahr;5y~Dez;2023;2,5~Feb;2024;2,6", "Year,Month,Day,5y~2023,12,31,2.5~2024,2,29,2.6"})
+    @ValueSource(
+            strings = {
+                "Year,Month,5y~2023,12,2.5~2024,2,2.6",
+                "Monat;Jahr;5y~Dez;2023;2,5~Feb;2024;2,6",
+                "Year,Month,Day,5y~2023,12,31,2.5~2024,2,29,2.6"
+            })
     void columnsOfYearsAndMonthsMakeADate(String text) {
         assertThat(lines(market(text.replace('~', '\n'), eurZeros())))
-                .containsExactly("2023-12-31,EUR,risk-free,5y,zero-continuous,2.5", "2024-02-29,EUR,risk-free,5y,zero-continuous,2.6");
+                .containsExactly(
+                        "2023-12-31,EUR,risk-free,5y,zero-continuous,2.5",
+                        "2024-02-29,EUR,risk-free,5y,zero-continuous,2.6");
     }
 
     @Test
     void aListWithoutAmountsIsRefused() {
-        assertRefused(() -> holdings("ISIN_CODE,ISSUER_NAME_,MATURITY_DATE_,COUPON_RATE_*\nXS1,Kiln,16/07/2029,1.75\n", "currency=EUR"), "line 1", "no amounts");
+        assertRefused(
+                () -> holdings(
+                        "ISIN_CODE,ISSUER_NAME_,MATURITY_DATE_,COUPON_RATE_*\nXS1,Kiln,16/07/2029,1.75\n",
+                        "currency=EUR"),
+                "line 1",
+                "no amounts");
     }
 }

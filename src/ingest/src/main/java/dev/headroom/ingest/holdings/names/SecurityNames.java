@@ -31,8 +31,9 @@ public final class SecurityNames {
     private static final Pattern REMARK = Pattern.compile("(?i)^the\\s+|/the\\b|, the$"
             + "|\\s*\\((the|green|social|sustainab\\w+|senior|secured|covered|regd?|new)[^)]*\\)?");
 
-    private static final String LEGAL_FORM = "(?<=\\s)(plc|inc|corp|corporation|co|ltd|limited|llc|lp|ag|se|gmbh|sa|s\\.a|nv"
-            + "|n\\.v|bv|b\\.v|spa|s\\.p\\.a|ab|asa|oyj)(\\.?)";
+    private static final String LEGAL_FORM =
+            "(?<=\\s)(plc|inc|corp|corporation|co|ltd|limited|llc|lp|ag|se|gmbh|sa|s\\.a|nv"
+                    + "|n\\.v|bv|b\\.v|spa|s\\.p\\.a|ab|asa|oyj)(\\.?)";
 
     private static final Pattern COMPANY = Pattern.compile("(?i).*" + LEGAL_FORM);
 

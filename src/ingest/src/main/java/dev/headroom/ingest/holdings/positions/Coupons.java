@@ -111,7 +111,8 @@ final class Coupons {
         }
         String name = header.name(MARGIN_PCT);
         double margin = Numbers.small(row, header.column(MARGIN_PCT), name);
-        if (SeriesLabel.ofWords(name).unit() == Unit.BP || (Cells.key(name).equals("spread") && Math.abs(margin) >= 10 && !name.contains("%"))) {
+        if (SeriesLabel.ofWords(name).unit() == Unit.BP
+                || (Cells.key(name).equals("spread") && Math.abs(margin) >= 10 && !name.contains("%"))) {
             return Numbers.shift(margin, Unit.BP.placesToPercent);
         }
         if (Math.abs(margin) >= 10) {

@@ -1,6 +1,5 @@
 package dev.headroom.ingest.holdings.positions;
 
-import dev.headroom.ingest.holdings.names.SecurityNames;
 import static dev.headroom.ingest.labels.HoldingsField.COUNTRY;
 import static dev.headroom.ingest.labels.HoldingsField.CUSIP;
 import static dev.headroom.ingest.labels.HoldingsField.EXPOSURE;
@@ -13,6 +12,7 @@ import dev.headroom.ingest.InputSettings.HoldingsInput;
 import dev.headroom.ingest.holdings.names.Governments;
 import dev.headroom.ingest.holdings.names.Instruments;
 import dev.headroom.ingest.holdings.names.PositionTypes;
+import dev.headroom.ingest.holdings.names.SecurityNames;
 import dev.headroom.ingest.holdings.rows.HoldingsHeader;
 import dev.headroom.ingest.labels.Countries;
 import dev.headroom.ingest.labels.Ratings;
@@ -42,7 +42,7 @@ final class Issuers {
     private static final String UNRATED_STEP = "9([.,]0)?";
 
     private static final Pattern ISIN_FORM = Pattern.compile("[A-Z]{2}[A-Z0-9]{9}\\d");
-    
+
     private static final Pattern TREASURY_WORD =
             Pattern.compile("\\b(treasur\\w+|gilts?|government|govt|bundes\\w+|staatsanleihen?)\\b");
 
@@ -174,8 +174,7 @@ final class Issuers {
 
     /** The state that owes a bond in its own currency: empty if it is not known which, and null if none does. */
     private @Nullable String homeState(Row row, String issuer, String sector, String currency) {
-        if (Stream.of(ID, ISIN, CUSIP)
-                .anyMatch(field -> Governments.isUsTreasury(header.text(row, field)))) {
+        if (Stream.of(ID, ISIN, CUSIP).anyMatch(field -> Governments.isUsTreasury(header.text(row, field)))) {
             return currency.equals("USD") ? "US" : null;
         }
         String state = states.computeIfAbsent(issuer, name -> Optional.ofNullable(Governments.stateOf(name)))
@@ -218,7 +217,10 @@ final class Issuers {
     /** The state that owes a bond of the plain layout. A company's country is only where it is based. */
     private String statedCountry(Row row, Rating rating) {
         String text = Cells.key(header.name(COUNTRY)).equals("country") ? header.text(row, COUNTRY) : "";
-        if (!text.isEmpty() && rating != Rating.GOV && header.text(row, EXPOSURE).matches("(?i)|corporate|covered") && SecurityNames.isCompany(names.written(row))) {
+        if (!text.isEmpty()
+                && rating != Rating.GOV
+                && header.text(row, EXPOSURE).matches("(?i)|corporate|covered")
+                && SecurityNames.isCompany(names.written(row))) {
             notes.add(row, "the issuer is a company, so its country was not taken as a state that owes the bond");
             return "";
         }

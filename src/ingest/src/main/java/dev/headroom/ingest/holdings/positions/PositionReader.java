@@ -13,6 +13,7 @@ import dev.headroom.ingest.holdings.rows.Derivatives;
 import dev.headroom.ingest.holdings.rows.HoldingsHeader;
 import dev.headroom.ingest.holdings.rows.Maturities;
 import dev.headroom.ingest.holdings.rows.RowValues;
+import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Notes;
 import dev.headroom.ingest.table.Row;
@@ -91,13 +92,20 @@ public final class PositionReader {
         if (!PositionTypes.isDebt(position.type())) {
             return "";
         }
+        if (PositionTypes.isFixedBond(position.type())
+                && position.couponPct() == 0
+                && header.text(row, HoldingsField.COUPON_PCT).isEmpty()
+                && !Instruments.ZERO_COUPON.in(
+                        header.kind(row) + " " + Cells.words(header.text(row, HoldingsField.NAME)))) {
+            return "Bonds whose coupons are not given are valued as paying none";
+        }
         if (Maturities.isPerpetual(header.maturity(row))) {
             return "Perpetual bonds are valued as if they were repaid on their call dates";
         }
         if (!header.text(row, CALL_DATE).isEmpty()
                 && (position.type() != PositionType.BOND || maturities.callDate(row) == null)) {
-            return "Puts, calls without a date, and calls of floating or linked bonds under " + Cells.quoted(header.name(CALL_DATE))
-                    + " are not valued";
+            return "Puts, calls without a date, and calls of floating or linked bonds under "
+                    + Cells.quoted(header.name(CALL_DATE)) + " are not valued";
         }
         String words = header.kind(row) + " " + Cells.words(header.text(row, SECTOR) + " " + position.optionType());
         return position.calls().isEmpty() && (Instruments.IRREGULAR.in(words) || position.strike() != null)

@@ -53,7 +53,11 @@ public final class HoldingsHeader {
 
     /** Fields that give no position a term, so that either of two such columns will do. */
     private static final Set<HoldingsField> DESCRIPTIVE = EnumSet.of(
-            HoldingsField.AS_OF, HoldingsField.WEIGHT, HoldingsField.NET_ASSETS, HoldingsField.COUNTRY, HoldingsField.ACCRUED);
+            HoldingsField.AS_OF,
+            HoldingsField.WEIGHT,
+            HoldingsField.NET_ASSETS,
+            HoldingsField.COUNTRY,
+            HoldingsField.ACCRUED);
 
     private static final int LEAST_FIELDS = 3;
 

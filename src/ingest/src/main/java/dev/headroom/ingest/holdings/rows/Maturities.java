@@ -72,7 +72,9 @@ public final class Maturities {
     @Nullable
     public LocalDate callDate(Row row) {
         boolean put = header.text(row, CALL_PUT).toLowerCase(Locale.ROOT).startsWith("p");
-        return put || !Dates.isDate(header.text(row, CALL_DATE)) ? null : values.date(row, CALL_DATE, Dates.Era.MATURITIES);
+        return put || !Dates.isDate(header.text(row, CALL_DATE))
+                ? null
+                : values.date(row, CALL_DATE, Dates.Era.MATURITIES);
     }
 
     /** The call that a row's date and price give, unless it is the maturity itself. */

@@ -1,15 +1,15 @@
 package dev.headroom.ingest.holdings.rows;
 
-import dev.headroom.ingest.holdings.names.Governments;
-import dev.headroom.ingest.labels.HoldingsField;
 import static dev.headroom.ingest.labels.HoldingsField.BASE_CURRENCY;
 import static dev.headroom.ingest.labels.HoldingsField.CURRENCY;
 import static dev.headroom.ingest.labels.HoldingsField.MARKET_VALUE;
 import static dev.headroom.ingest.labels.HoldingsField.NOTIONAL;
 import static dev.headroom.ingest.labels.HoldingsField.SELL_CURRENCY;
 
+import dev.headroom.ingest.holdings.names.Governments;
 import dev.headroom.ingest.labels.Countries;
 import dev.headroom.ingest.labels.Currencies;
+import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.table.Cells;
 import dev.headroom.ingest.table.Row;
 import java.util.Collection;
@@ -34,7 +34,11 @@ public final class RowCurrencies {
         named = named == null ? base(header, rows) : named;
         named = named == null ? Currencies.within(header.name(MARKET_VALUE)) : named;
         boolean treasuries = given == null
-                && 2 * rows.stream().filter(row -> Governments.isUsTreasury(header.text(row, HoldingsField.ID))).count() > rows.size();
+                && 2
+                                * rows.stream()
+                                        .filter(row -> Governments.isUsTreasury(header.text(row, HoldingsField.ID)))
+                                        .count()
+                        > rows.size();
         ofTable = named != null ? named : treasuries ? "USD" : "";
     }
 

@@ -1,6 +1,5 @@
 package dev.headroom.ingest.holdings.rows;
 
-import dev.headroom.ingest.table.Dates;
 import static dev.headroom.ingest.labels.HoldingsField.BASE_VALUE;
 import static dev.headroom.ingest.labels.HoldingsField.BUY_AMOUNT;
 import static dev.headroom.ingest.labels.HoldingsField.CALL_DATE;
@@ -29,6 +28,7 @@ import dev.headroom.ingest.holdings.names.SecurityNames;
 import dev.headroom.ingest.labels.HoldingsField;
 import dev.headroom.ingest.labels.Mappings;
 import dev.headroom.ingest.table.Cells;
+import dev.headroom.ingest.table.Dates;
 import dev.headroom.ingest.table.Row;
 import dev.headroom.quant.Labels;
 import dev.headroom.quant.portfolio.PositionType;
@@ -58,7 +58,7 @@ public final class RowTypes {
 
     private static final Pattern FLOATING_NAME = Pattern.compile("\\b(frn|float|floater|floating rate)\\b");
     private static final Pattern DATE_RANGE = Pattern.compile("\\d+/\\d+/\\d+ ?(-|to) ?\\d+/\\d+/\\d+");
- private static final Pattern CURRENCY_NAME =
+    private static final Pattern CURRENCY_NAME =
             Pattern.compile("euro|(us|australian|canadian) dollars?|pounds? sterling|british pounds?");
 
     private final HoldingsHeader header;
@@ -149,8 +149,7 @@ public final class RowTypes {
     private Verdict debt(Row row, String type, String name, boolean dated) {
         boolean hasCoupon =
                 !header.text(row, COUPON_PCT).isEmpty() || SecurityNames.couponIn(header.text(row, NAME)) != null;
-        if (!dated
-                && Maturities.isPerpetual(header.maturity(row)) && !Dates.isDate(header.text(row, CALL_DATE))) {
+        if (!dated && Maturities.isPerpetual(header.maturity(row)) && !Dates.isDate(header.text(row, CALL_DATE))) {
             return Verdict.leftOut(hasCoupon ? "no maturity" : "no maturity or coupon");
         }
         if (DATE_RANGE.matcher(header.maturity(row)).matches()) {
