@@ -3,6 +3,7 @@ package dev.headroom.simulator;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.streaming.alerts.AlertCause;
 import dev.headroom.streaming.alerts.AlertLog;
 import dev.headroom.streaming.events.FactorsEvent;
@@ -146,7 +147,8 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
         for (int i = 0; i < affected.size(); i++) {
             PortfolioStore.Current held = affected.get(i);
             MarketStore.Joined joined = markets.join(held.scope(), market);
-            List<LocalDate> retracted = event.required() ? List.of() : retracted(event, before.get(i), joined);
+            List<LocalDate> retracted =
+                    event.required() ? List.of() : retracted(event, held.scope(), before.get(i), joined);
             if (!retracted.isEmpty()) {
                 queue.retract(held.version().id(), retracted);
             }
@@ -172,8 +174,16 @@ final class Scheduler implements Processor<String, Object, String, Outbox.Letter
     }
 
     /** The dates whose figures a portfolio loses: those that were retracted, and its latest if its date moves back. */
-    private static List<LocalDate> retracted(FactorsEvent event, MarketStore.Joined before, MarketStore.Joined now) {
-        List<LocalDate> dates = new ArrayList<>(event.retracted());
+    private static List<LocalDate> retracted(
+            FactorsEvent event, Scope scope, MarketStore.Joined before, MarketStore.Joined now) {
+        // Any market might quote a route to an exchange rate, but a third currency's has mattered only if this changes
+        // it.
+        String currency = event.market().currency();
+        boolean used = !now.equals(before)
+                || scope.factors().stream()
+                        .anyMatch(factor -> factor.currency().equals(currency)
+                                || factor.name().equals(currency));
+        List<LocalDate> dates = new ArrayList<>(used ? event.retracted() : List.of());
         if (before.parameters() != null
                 && now.parameters() != null
                 && now.parameters().asOf().isBefore(before.parameters().asOf())) {

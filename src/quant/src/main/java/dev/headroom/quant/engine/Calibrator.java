@@ -90,16 +90,18 @@ public final class Calibrator {
      * figure, so it leaves the parameters exactly as they were.
      */
     private static FactorFit withHolds(FactorFit fit, List<HeldTick> keptOut) {
-        List<String> warnings = new ArrayList<>(fit.warnings());
-        keptOut.stream()
+        List<String> warnings = keptOut.stream()
                 .filter(tick -> !tick.whole() && bearsOn(tick, fit.factor()))
-                .forEach(tick -> warnings.add(tick.message()));
-        return fit.withWarnings(warnings);
+                .map(HeldTick::message)
+                .toList();
+        return warnings.isEmpty() ? fit : fit.withFit(fit.fit().warnedOf(warnings));
     }
 
-    /** A factor is named as its series is, and one without a name of its own stands for all of its kind. */
+    /** A factor is named as its series is, but for the spelling of a state's curve and of a surface. */
     private static boolean bearsOn(HeldTick tick, FactorId factor) {
-        String series = tick.date().currency() + "/" + tick.series().replaceFirst("^sovereign:", "sovereign/");
-        return series.equals(factor.toString()) || (factor.name().isEmpty() && series.startsWith(factor + "/"));
+        String name = tick.series()
+                .replaceFirst("^sovereign:", "sovereign/")
+                .replaceFirst("^volatility/(\\w+)", "$1-volatility");
+        return factor.toString().equals(tick.date().currency() + "/" + name);
     }
 }

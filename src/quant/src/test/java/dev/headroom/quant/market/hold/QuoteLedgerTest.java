@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headroom.quant.engine.Calibrator;
-import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.FactorId;
-import dev.headroom.quant.factor.NamedValues;
+import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.Scope;
 import dev.headroom.quant.market.CurveName;
 import dev.headroom.quant.market.Level;
 import dev.headroom.quant.market.LevelKind;
@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,15 +171,33 @@ class QuoteLedgerTest {
     }
 
     @Test
-    void aFactorThatGoesWithoutATickSaysSo() {
-        add(level(0, 100), level(1, 1_000), level(2, 101));
+    void aFactorThatGoesWithoutATickSaysSoEvenThroughAnInverseRate() {
+        for (int day = 0; day < 3; day++) {
+            double value = day == 1 ? 15 : 1.5;
+            add(
+                    curve(day, 3, 3),
+                    level(day, value),
+                    swaption(day, 50 * value),
+                    quote(day, CurveName.REAL, value),
+                    quote(day, CurveName.sovereign("IT"), value));
+            add(new MarketSnapshot(
+                    "EUR", day(day), List.of(), List.of(new Level("USD", LevelKind.FX, value)), List.of()));
+        }
+        List<FactorId> factors = Stream.of(
+                        "EUR/equity/shares", "EUR/swaption-volatility", "EUR/real", "EUR/sovereign/IT", "USD/fx/EUR")
+                .map(FactorId::parse)
+                .toList();
+        MarketHistory dollar = MarketHistory.of(
+                List.of(new MarketSnapshot("USD", day(2), curve(2, 3, 3).quotes())), CurveSettings.DEFAULTS);
 
-        CalibratedMarket market = new Calibrator(Settings.DEFAULTS)
-                .calibrate(ledger.history(), day(2), NamedValues.EMPTY)
-                .market();
+        ModelParameters parameters = new Calibrator(Settings.DEFAULTS)
+                .parameters(Scope.of("USD", factors), List.of(ledger.history(), dollar), day(2));
 
-        assertThat(market.fit(FactorId.parse("EUR/equity/shares")).orElseThrow().warnings())
-                .anyMatch(warning -> warning.contains("EUR/2024-06-04/equity/shares is left out"));
+        assertThat(factors)
+                .allSatisfy(factor -> assertThat(
+                                parameters.fit(factor).orElseThrow().fit().warnings())
+                        .filteredOn(warning -> warning.matches("EUR/2024-06-04/\\S+ is left out.*"))
+                        .hasSize(1));
     }
 
     @Test
