@@ -15,10 +15,10 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, kept off the network. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
-    Browser() {
+    public Browser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Tools.require("chromium").toFile())
                 .addArguments(
@@ -42,16 +42,16 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
-    void open(String url) {
+    public void open(String url) {
         driver.get(url);
     }
 
-    void reload() {
+    public void reload() {
         driver.navigate().refresh();
     }
 
     /** Tries again if the page is redrawn under the pointer. */
-    void click(String text) {
+    public void click(String text) {
         await().atMost(Duration.ofMinutes(1)).ignoreExceptions().until(() -> {
             driver.findElement(By.xpath("//*[(self::a or self::button) and starts-with(., '" + text + "')]"))
                     .click();
@@ -59,20 +59,36 @@ final class Browser implements AutoCloseable {
         });
     }
 
-    String text(String selector) {
+    public String text(String selector) {
         return (String) driver.executeScript("return document.querySelector(arguments[0])?.innerText ?? ''", selector);
     }
 
-    void awaitText(String selector, String part) {
+    public void awaitText(String selector, String part) {
         await().atMost(Duration.ofMinutes(1)).until(() -> text(selector), shown -> shown.contains(part));
     }
 
-    int count(String selector) {
+    /** Types into a field, or chooses a file. */
+    public void type(String selector, String text) {
+    driver.findElement(By.cssSelector(selector)).sendKeys(text);
+}
+
+/** Shows the page as a screen of this size does. */
+    public void resize(int width, int height) {
+    driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+}
+
+/** Whether an element is shown whole without scrolling. */
+    public boolean isOnFirstScreen(String selector) {
+    return Boolean.TRUE.equals(driver.executeScript("const box = document.querySelector(arguments[0]).getBoundingClientRect();"
+        + " return box.height > 0 && box.bottom + scrollY <= innerHeight && box.right <= innerWidth", selector));
+}
+
+    public int count(String selector) {
         return driver.findElements(By.cssSelector(selector)).size();
     }
 
     /** What the page has written to the console's error log since the last call. */
-    List<String> errors() {
+    public List<String> errors() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();

@@ -1,5 +1,6 @@
 package dev.headroom.dashboard;
 
+import dev.headroom.streaming.http.WriteRoute;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Subscription;
 import dev.headroom.streaming.events.AlertKind;
@@ -30,11 +31,11 @@ public final class Dashboard implements AutoCloseable {
     private volatile boolean closing;
     private volatile @Nullable String problem;
 
-    private Dashboard(Cluster cluster, HttpSettings http, int port, String note) {
-        this.cluster = cluster;
-        views = new Views(note);
+    private Dashboard(Cluster cluster, HttpSettings http, int port, Views views, List<WriteRoute> writes) {
+this.cluster = cluster;
+this.views = views;
         stream = new FigureStream(views::latest);
-        monitor = Monitor.start(cluster, http, port, Routes.of(views, stream, cluster.health()));
+        monitor = Monitor.start(cluster, http, port, Routes.of(views, stream, cluster.health()), writes);
         gauges = Arrays.stream(AlertKind.values())
                 .map(kind -> activeAlerts(kind, views, cluster.metrics()))
                 .toList();
@@ -51,8 +52,13 @@ public final class Dashboard implements AutoCloseable {
                 .register(metrics);
     }
 
-    /** Port 0 takes any free port. The note, unless it is empty, heads every page. */
-    public static Dashboard start(Cluster cluster, HttpSettings http, int port, String note) {
+    /** One that takes no writes. Port 0 takes any free port. The note, unless it is empty, heads every page. */
+public static Dashboard start(Cluster cluster, HttpSettings http, int port, String note) {
+return start(cluster, http, port, new Views(note), List.of());
+}
+
+/** One that keeps some views up to date, and also serves the routes that write. */
+public static Dashboard start(Cluster cluster, HttpSettings http, int port, Views views, List<WriteRoute> writes) {
         cluster.createTopics(List.of(
                 Topics.SCR,
                 Topics.ROLLING,
@@ -61,8 +67,8 @@ public final class Dashboard implements AutoCloseable {
                 Topics.OUTCOMES,
                 Topics.PIPELINE_ALERTS,
                 Topics.LIMITS,
-                Topics.REVISIONS));
-        Dashboard dashboard = new Dashboard(cluster, http, port, note);
+                Topics.REVISIONS, Topics.FACTORS, Topics.UNDERTAKINGS, Topics.SOLVENCY, Topics.SOLVENCY_OUTCOMES));
+        Dashboard dashboard = new Dashboard(cluster, http, port, views, writes);
         cluster.health().watch("dashboard", () -> Optional.ofNullable(dashboard.problem));
         dashboard.reader.setDaemon(true);
         dashboard.reader.start();
@@ -97,6 +103,10 @@ public final class Dashboard implements AutoCloseable {
                 .on(Topics.LIMITS, views::add)
                 .on(Topics.REVISIONS, views::add)
                 .on(Topics.PARAMETERS, views::add)
+.on(Topics.FACTORS, views::add)
+.on(Topics.UNDERTAKINGS, (name, event) -> views.withdrawn(name, event.undertaking() == null), name -> views.withdrawn(name, true))
+.onTimed(Topics.SOLVENCY, views::add)
+.onTimed(Topics.SOLVENCY_OUTCOMES, views::add)
                 .onTimed(Topics.OUTCOMES, views::add)) {
             while (!closing) {
                 try {

@@ -1,5 +1,13 @@
 package dev.headroom.dashboard;
 
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.quant.factor.FactorFit;
+import dev.headroom.quant.models.levels.LevelDynamics;
+import dev.headroom.quant.market.LevelKind;
+import java.util.Map;
+import dev.headroom.quant.factor.Scope;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 import dev.headroom.dashboard.View.FanPoint;
 import dev.headroom.dashboard.View.SpreadPoint;
 import dev.headroom.quant.factor.Drivers;
@@ -19,7 +27,26 @@ final class MarketCharts {
     private static final int FAN_BLOCKS = 8;
     private static final double LONGEST_FAN_YEARS = 50;
 
-    private MarketCharts() {}
+    private static final int LEVEL_MONTHS = 61;
+
+private MarketCharts() {}
+
+/** Every factor that has been observed, but the rates and the credit. */
+static List<View.FactorView> factors(CalibratedMarket market, boolean withHistory) {
+    Scope own = Scope.ofMarket(market.currency());
+    return market.fits().stream().filter(fit -> fit.date() != null && !own.contains(fit.factor())).map(fit -> factor(fit, withHistory)).toList();
+}
+
+private static View.FactorView factor(FactorFit fit, boolean withHistory) {
+    FactorId id = fit.factor();
+    boolean isLevel = fit.fit().isAvailable() && Arrays.stream(LevelKind.values()).anyMatch(kind -> kind.toString().equals(id.kind()));
+    Map<String, Double> monthEnds = new TreeMap<>();
+    if (isLevel && withHistory) {
+        fit.history().byMonth().descendingMap().entrySet().stream().limit(LEVEL_MONTHS).forEach(month -> monthEnds.put(month.getKey().toString(), month.getValue()));
+    }
+    return new View.FactorView(id.kind(), id.name(), fit.date(), isLevel ? fit.level() : null, isLevel ? LevelDynamics.of(fit.fit()).volatility() : null, monthEnds,
+        Stream.concat(fit.warnings().stream(), fit.fit().warnings().stream()).toList());
+}
 
     static View.MarketDetail of(ModelParameters parameters) {
         ModelFit credit = parameters.credit();

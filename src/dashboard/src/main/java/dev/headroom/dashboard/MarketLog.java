@@ -1,5 +1,8 @@
 package dev.headroom.dashboard;
 
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.streaming.events.FactorsEvent;
+import java.util.Optional;
 import dev.headroom.dashboard.View.MarketDetail;
 import dev.headroom.dashboard.View.MarketPoint;
 import dev.headroom.quant.factor.ModelFit;
@@ -17,7 +20,8 @@ final class MarketLog {
     private final String currency;
     private final NavigableMap<LocalDate, MarketPoint> history = new TreeMap<>();
     private @Nullable ModelParameters latest;
-    private @Nullable MarketDetail detail;
+    private @Nullable CalibratedMarket calibrated;
+private @Nullable MarketDetail detail;
     private @Nullable Outcome lastOutcome;
 
     MarketLog(String currency) {
@@ -44,7 +48,19 @@ final class MarketLog {
         }
     }
 
-    /** The outcome that says why the market was not calibrated, or null once a run has come of it. */
+    /** A live market's date moves back when one is retracted; a replay of earlier dates does not move it. */
+void add(FactorsEvent event) {
+    if (calibrated == null || !event.required() || !event.market().asOf().isBefore(calibrated.asOf())) {
+        calibrated = event.market();
+    }
+}
+
+/** Its latest factors or, once their topic has dropped them, the rates and credit in its parameters. */
+Optional<CalibratedMarket> calibrated() {
+    return Optional.ofNullable(calibrated).or(() -> Optional.ofNullable(latest).map(CalibratedMarket::of));
+}
+
+/** The outcome that says why the market was not calibrated, or null once a run has come of it. */
     void refused(@Nullable Outcome outcome) {
         lastOutcome = outcome;
     }
@@ -61,6 +77,7 @@ final class MarketLog {
                         ? history.values().stream()
                                 .filter(point -> !retracted.test(point.asOf()))
                                 .toList()
-                        : List.of());
+                        : List.of(),
+calibrated == null ? List.of() : MarketCharts.factors(calibrated, withHistory));
     }
 }

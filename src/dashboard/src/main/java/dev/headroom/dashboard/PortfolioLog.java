@@ -2,7 +2,7 @@ package dev.headroom.dashboard;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.headroom.dashboard.View.HistoryPoint;
-import dev.headroom.dashboard.View.Notice;
+
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.streaming.events.AlertState;
@@ -130,8 +130,7 @@ final class PortfolioLog {
                 .toList();
     }
 
-    /** The alerts are this portfolio's, newest first. */
-    View.PortfolioView view(boolean withHistory, Optional<AlertState> refused, List<AlertState> alerts) {
+    View.PortfolioView view(boolean withHistory, Optional<AlertState> refused) {
         Figure figure = shown(refused).orElse(null);
         Timed timed = latestTimed();
         List<RollingFigure> standing = rolling.descendingMap().values().stream()
@@ -146,7 +145,7 @@ final class PortfolioLog {
                         .findFirst()
                         .orElse(null),
                 refusal(refused),
-                alerts.stream().limit(MOST_NOTICES).map(PortfolioLog::noticeOf).toList(),
+                figure == null ? null : before(figure.asOf()),
                 standing.stream()
                         .flatMap(each -> each.exceptions().stream())
                         .filter(breach -> breach.confidence() >= LISTED_CONFIDENCE)
@@ -167,22 +166,19 @@ final class PortfolioLog {
         return tallies.computeIfAbsent(date, unused -> new Tally());
     }
 
-    private static Notice noticeOf(AlertState alert) {
-        boolean over = !alert.active() && !alert.withdrawn();
-        return new Notice(
-                alert.active() ? "bad" : "good", alert.asOf() + ": " + alert.message() + (over ? " (over)" : ""));
-    }
+    private @Nullable HistoryPoint before(LocalDate date) {
+return history.headMap(date, false).descendingMap().values().stream().map(Entry::point).filter(point -> !isRetracted(point.asOf())).findFirst().orElse(null);
+}
 
     private static HistoryPoint pointOf(Figure figure) {
         return new HistoryPoint(
-                figure.asOf(),
-                figure.scr(),
+                figure.asOf(), figure.value(), figure.scr(),
                 figure.scrLow(),
                 figure.scrHigh(),
                 valueAtRisk(figure, 12, 0.95),
                 valueAtRisk(figure, 1, 0.995),
                 figure.standardFormula().current().total(),
-                figure.standardFormula().from2027().total());
+                figure.standardFormula().from2027().total(), figure.solvencyRatio());
     }
 
     private static double valueAtRisk(Figure figure, int months, double confidence) {

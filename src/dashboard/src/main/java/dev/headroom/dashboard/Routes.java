@@ -1,114 +1,122 @@
 package dev.headroom.dashboard;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.headroom.quant.BadInputException;
+import java.util.stream.Collectors;
+import dev.headroom.streaming.text.FigureCsv;
+import dev.headroom.streaming.cluster.Health;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
-import dev.headroom.quant.BadInputException;
-import dev.headroom.streaming.cluster.Health;
-import dev.headroom.streaming.http.Monitor;
-import dev.headroom.streaming.text.FigureCsv;
-import dev.headroom.streaming.text.Json;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import java.util.HashMap;
+import dev.headroom.streaming.text.Json;
 import java.util.List;
+import java.time.LocalDate;
 import java.util.Map;
+import dev.headroom.streaming.http.Monitor;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.stream.Collectors;
-
-/** The page and the HTTP API, which {@code openapi.yaml} describes. */
+import dev.headroom.streaming.http.Query;
+import dev.headroom.streaming.text.SolvencyCsv;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** The page and the routes that only read, which {@code openapi.yaml} describes. */
 final class Routes {
     private static final String JSON = "application/json";
-    private static final List<String> HISTORY_PARAMETERS = List.of("portfolio", "from", "to");
+    private static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-    private Routes() {}
+    private final Views views;
+
+    private Routes(Views views) {
+        this.views = views;
+    }
 
     static Map<String, HttpHandler> of(Views views, FigureStream stream, Health health) {
-        return Map.of(
-                "/",
-                exchange -> send(exchange, 200, "text/html; charset=utf-8", views.page(true, health.problems())),
-                "/view.json",
-                exchange -> {
-                    Map<String, String> query = query(exchange);
-                    send(
-                            exchange,
-                            200,
-                            JSON,
-                            Json.line(views.view(health.problems(), query.get("portfolio"), query.get("market"))));
-                },
-                "/api/scr",
-                exchange -> send(exchange, 200, JSON, "[" + String.join(",", views.latest()) + "]"),
-                "/api/alerts",
-                exchange -> send(exchange, 200, JSON, Json.line(views.alerts())),
-                "/api/scr/stream",
-                stream,
-                "/api/scr/history",
-                exchange -> history(exchange, views, false),
-                "/api/scr/history.csv",
-                exchange -> history(exchange, views, true),
-                "/api/openapi.yaml",
-                exchange -> send(exchange, 200, "application/yaml", Page.resource("openapi.yaml")));
+        Routes routes = new Routes(views);
+        Map<String, HttpHandler> all = new TreeMap<>();
+        all.put("/", exchange -> {
+            // Framed by another site, the page's own buttons could be pressed unawares.
+            exchange.getResponseHeaders().set("Content-Security-Policy", "frame-ancestors 'self'");
+            send(exchange, 200, "text/html; charset=utf-8", views.page(true, health.problems()));
+        });
+        all.put("/view.json", exchange -> {
+            Query query = Query.of(exchange);
+            send(exchange, 200, JSON, Json.line(views.view(health.problems(), query.text("portfolio"), query.text("market"))));
+        });
+        all.put("/api/scr", exchange -> sendArray(exchange, views.latest().stream()));
+        all.put("/api/scr/stream", stream);
+        all.put("/api/scr/history", exchange -> routes.figures(exchange, false));
+        all.put("/api/scr/history.csv", exchange -> routes.figures(exchange, true));
+        all.put("/api/solvency", exchange -> sendArray(exchange, views.positions().stream()));
+        all.put("/api/solvency/history", exchange -> routes.positions(exchange, false));
+        all.put("/api/solvency/history.csv", exchange -> routes.positions(exchange, true));
+        all.put("/api/alerts", exchange -> send(exchange, 200, JSON, Json.line(views.alerts())));
+        all.put("/api/workbook.xlsx", routes::workbook);
+        all.put("/api/openapi.yaml", exchange -> send(exchange, 200, "application/yaml", Page.resource("openapi.yaml")));
+        all.replaceAll((path, handler) -> exchange -> {
+            try {
+                handler.handle(exchange);
+            } catch (BadInputException e) {
+                refuse(exchange, 400, String.valueOf(e.getMessage()));
+            }
+        });
+        return all;
     }
 
-    private static void history(HttpExchange exchange, Views views, boolean csv) throws IOException {
-        Map<String, String> query = query(exchange);
-        Optional<List<PortfolioLog.Entry>> entries;
-        try {
-            query.keySet()
-                    .forEach(name -> BadInputException.require(
-                            HISTORY_PARAMETERS.contains(name),
-                            "'%s' is not one of the parameters %s",
-                            name,
-                            HISTORY_PARAMETERS));
-            LocalDate from = date(query, "from", LocalDate.MIN);
-            LocalDate to = date(query, "to", LocalDate.MAX);
-            BadInputException.require(!from.isAfter(to), "from is after to; swap them");
-            entries = views.history(query.get("portfolio"), from, to);
-        } catch (BadInputException e) {
-            refuse(exchange, 400, String.valueOf(e.getMessage()));
+    /** What a history is asked for: one subject or all, between two dates. */
+    private record Span(@Nullable String subject, LocalDate from, LocalDate to) {
+        static Span of(HttpExchange exchange, String subject) {
+            Query query = Query.of(exchange).allowing(subject, "from", "to");
+            Span span = new Span(query.text(subject), query.date("from", LocalDate.MIN), query.date("to", LocalDate.MAX));
+            BadInputException.require(!span.from.isAfter(span.to), "from is after to; swap them");
+            return span;
+        }
+    }
+
+    private void figures(HttpExchange exchange, boolean csv) throws IOException {
+        Span span = Span.of(exchange, "portfolio");
+        Optional<List<PortfolioLog.Entry>> entries = views.history(span.subject(), span.from(), span.to());
+        if (entries.isEmpty()) {
+            refuse(exchange, 404, "there is no portfolio '" + span.subject() + "'; /api/scr lists them");
+        } else if (csv) {
+            sendCsv(exchange, "scr.csv", FigureCsv.header(), entries.get().stream().map(PortfolioLog.Entry::csv));
+        } else {
+            sendArray(exchange, entries.get().stream().map(PortfolioLog.Entry::json));
+        }
+    }
+
+    private void positions(HttpExchange exchange, boolean csv) throws IOException {
+        Span span = Span.of(exchange, "undertaking");
+        Optional<List<UndertakingLog.Dated>> dates = views.positions(span.subject(), span.from(), span.to());
+        if (dates.isEmpty()) {
+            refuse(exchange, 404, "there is no undertaking '" + span.subject() + "'; /api/solvency lists them");
+        } else if (csv) {
+            sendCsv(exchange, "solvency.csv", SolvencyCsv.HEADER, dates.get().stream().flatMap(date -> date.csv().stream()));
+        } else {
+            sendArray(exchange, dates.get().stream().map(UndertakingLog.Dated::json));
+        }
+    }
+
+    private void workbook(HttpExchange exchange) throws IOException {
+        String id = Query.of(exchange).allowing("portfolio").text("portfolio");
+        if (id == null) {
+            throw new BadInputException("name a portfolio, as in ?portfolio=ID; /api/scr lists them");
+        }
+        Optional<FigureWorkbook> workbook = views.workbook(id);
+        if (workbook.isEmpty()) {
+            refuse(exchange, 404, "there is no figure of a portfolio '" + id + "'; /api/scr lists them");
             return;
         }
-        if (entries.isEmpty()) {
-            refuse(exchange, 404, "there is no portfolio '" + query.get("portfolio") + "'; /api/scr lists them");
-        } else if (csv) {
-            exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=scr.csv");
-            String rows =
-                    entries.get().stream().map(entry -> entry.csv() + "\n").collect(Collectors.joining());
-            send(exchange, 200, "text/csv; charset=utf-8", FigureCsv.header() + "\n" + rows);
-        } else {
-            send(
-                    exchange,
-                    200,
-                    JSON,
-                    entries.get().stream().map(PortfolioLog.Entry::json).collect(Collectors.joining(",", "[", "]")));
-        }
+        exchange.getResponseHeaders().set("Cache-Control", "no-store");
+        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=" + id.replaceAll("[^\\w-]+", "_") + ".xlsx");
+        Monitor.send(exchange, 200, WORKBOOK, workbook.get().bytes());
     }
 
-    private static LocalDate date(Map<String, String> query, String name, LocalDate absent) {
-        String text = query.get(name);
-        try {
-            return text == null ? absent : LocalDate.parse(text);
-        } catch (DateTimeParseException e) {
-            throw new BadInputException(name + ": '" + text + "' is not a date; write it like 2024-12-31", e);
-        }
+    private static void sendArray(HttpExchange exchange, Stream<String> json) throws IOException {
+        send(exchange, 200, JSON, json.collect(Collectors.joining(",", "[", "]")));
     }
 
-    /** The server has already refused a request whose escapes are malformed. */
-    private static Map<String, String> query(HttpExchange exchange) {
-        Map<String, String> values = new HashMap<>();
-        String query = exchange.getRequestURI().getRawQuery();
-        for (String pair : query == null ? new String[0] : query.split("&", -1)) {
-            String[] parts = pair.split("=", 2);
-            if (!pair.isEmpty()) {
-                values.put(
-                        URLDecoder.decode(parts[0], UTF_8),
-                        parts.length == 1 ? "" : URLDecoder.decode(parts[1], UTF_8));
-            }
-        }
-        return values;
+    private static void sendCsv(HttpExchange exchange, String file, String header, Stream<String> rows) throws IOException {
+        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=" + file);
+        send(exchange, 200, "text/csv; charset=utf-8", Stream.concat(Stream.of(header), rows).collect(Collectors.joining("\n", "", "\n")));
     }
 
     private static void refuse(HttpExchange exchange, int status, String cause) throws IOException {

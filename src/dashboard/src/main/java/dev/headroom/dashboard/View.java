@@ -1,5 +1,7 @@
 package dev.headroom.dashboard;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.quant.capital.monitoring.VarScorecard.Breach;
@@ -17,7 +19,27 @@ record View(
         List<PortfolioView> portfolios,
         List<MarketView> markets,
         List<FeedView> feeds,
-        List<AlertState> alerts) {
+        List<AlertState> alerts, List<UndertakingView> undertakings, List<Double> ratioLimits) {
+/**
+ * An undertaking.
+ *
+ * @param position its latest, without the curves
+ * @param madeAt when that was published; absent in a report
+ * @param refusal why it is not that of the present inputs
+ */
+record UndertakingView(String name, @Nullable JsonNode position, @Nullable String madeAt, @Nullable String refusal, List<RatioPoint> history) {}
+
+/** The ratio in force on a date, and each variant's by its path in a position. */
+record RatioPoint(LocalDate date, @Nullable Double ratio, Map<String, Double> variants) {}
+
+/**
+ * A factor of a market beside its rates and credit.
+ *
+ * @param level absent unless it is an index or an exchange rate
+ * @param monthEnds its latest levels, by month
+ */
+record FactorView(String kind, String name, @Nullable LocalDate date, @Nullable Double level, @Nullable Double volatility, Map<String, Double> monthEnds, List<String> warnings) {}
+
     /**
      * A market's quotes, whether or not it has curves.
      *
@@ -34,35 +56,34 @@ record View(
      *
      * @param madeAt when its figure was published; absent in a report
      * @param refusal why the figure is not that of the present positions and market
-     */
+ * @param previous the figure of the date before
+ */
     record PortfolioView(
             String id,
             @Nullable Figure figure,
             @Nullable String madeAt,
             @Nullable RollingFigure rolling,
             @Nullable String refusal,
-            List<Notice> alerts,
+            @Nullable HistoryPoint previous,
             List<Breach> exceptions,
             List<HistoryPoint> history) {}
 
-    /** A line of text; its tone is {@code good}, {@code warn} or {@code bad}. */
-    record Notice(String tone, String text) {}
+    
 
     record HistoryPoint(
-            LocalDate asOf,
-            double scr,
+            LocalDate asOf, double value, double scr,
             double scrLow,
             double scrHigh,
             double var95OneYear,
             double var995OneMonth,
             double standardFormulaCurrent,
-            double standardFormulaFrom2027) {}
+            double standardFormulaFrom2027, @Nullable Double solvencyRatio) {}
 
     record MarketView(
             String currency,
             @Nullable MarketDetail detail,
             @Nullable String refusal,
-            List<MarketPoint> history) {}
+            List<MarketPoint> history, List<FactorView> factors) {}
 
     record MarketPoint(LocalDate asOf, @Nullable Double intensity, List<Double> marketPriceOfRisk) {}
 

@@ -1,5 +1,13 @@
 package dev.headroom.dashboard;
 
+import dev.headroom.quant.factor.CalibratedMarket;
+import dev.headroom.streaming.events.FactorsEvent;
+import java.util.Map;
+import dev.headroom.quant.capital.monitoring.MonitoringSettings;
+import dev.headroom.quant.settings.Settings;
+import dev.headroom.streaming.events.SolvencyOutcome;
+import dev.headroom.quant.capital.solvency.SolvencyPosition;
+import java.util.stream.Stream;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
@@ -28,7 +36,13 @@ public final class Views {
     private final NavigableMap<String, MarketLog> markets = new TreeMap<>();
 
     private final NavigableMap<String, FeedLog> feeds = new TreeMap<>();
-    private final AlertBook alerts = new AlertBook();
+    private final NavigableMap<String, UndertakingLog> undertakings = new TreeMap<>();
+private final AlertBook alerts = new AlertBook();
+
+/** The calibrator's latest settings, which hold the limits that the pipeline watches. */
+private Map<String, String> settings = Map.of();
+
+private List<Double> ratioLimits = MonitoringSettings.DEFAULTS.limits().solvencyRatio();
 
     /** The note, unless it is empty, heads every page. */
     public Views(String note) {
@@ -68,12 +82,61 @@ public final class Views {
             add(event.parameters());
         } else {
             market(event.parameters().currency()).addLive(event.parameters());
+follow(event.parameters().settings());
         }
     }
 
     public synchronized void add(ModelParameters parameters) {
         market(parameters.currency()).add(parameters);
-    }
+follow(parameters.settings());
+}
+
+synchronized void add(FactorsEvent event) {
+    market(event.market().currency()).add(event);
+}
+
+public void add(SolvencyPosition position) {
+    add(position, 0);
+}
+
+synchronized void add(SolvencyPosition position, long atMs) {
+    undertaking(position.name()).add(position, atMs);
+}
+
+synchronized void add(SolvencyOutcome outcome, long atMs) {
+    undertaking(outcome.name()).add(outcome, atMs);
+}
+
+synchronized void withdrawn(String undertaking, boolean is) {
+    undertaking(undertaking).withdrawn(is);
+}
+
+/** Each market as it was last calibrated. */
+public synchronized List<CalibratedMarket> markets() {
+    return markets.values().stream().flatMap(log -> log.calibrated().stream()).toList();
+}
+
+/** A portfolio's latest figure. */
+public synchronized Optional<Figure> figure(String portfolio) {
+    return Optional.ofNullable(portfolios.get(portfolio)).flatMap(log -> log.shown(alerts.refusal(portfolio)));
+}
+
+/** A portfolio's workbook, if it has a figure. */
+synchronized Optional<FigureWorkbook> workbook(String id) {
+    return figure(id).map(figure -> new FigureWorkbook(figure, portfolio(id).refusal(alerts.refusal(id)), portfolio(id).between(LocalDate.MIN, LocalDate.MAX)));
+}
+
+/** Each undertaking's latest position as JSON, with {@code supersededBy} if a refusal has followed it. */
+synchronized List<String> positions() {
+    return standing().flatMap(log -> log.latest().map(position -> marked(Json.line(position), log.refusal())).stream()).toList();
+}
+
+/** Between two dates inclusive, of one undertaking or of all; empty if there is no such undertaking. */
+synchronized Optional<List<UndertakingLog.Dated>> positions(@Nullable String name, LocalDate from, LocalDate to) {
+    return name == null
+        ? Optional.of(undertakings.values().stream().flatMap(log -> log.between(from, to).stream()).toList())
+        : Optional.ofNullable(undertakings.get(name)).map(log -> log.between(from, to));
+}
 
     public void add(Outcome outcome) {
         add(outcome, 0);
@@ -117,13 +180,7 @@ public final class Views {
                 .filter(alert -> alert.active() && alert.kind() == AlertKind.REFUSED_PORTFOLIO)
                 .forEach(alert -> listed.computeIfAbsent(alert.subject(), PortfolioLog::new));
         List<View.PortfolioView> portfolioViews = new ArrayList<>();
-        listed.forEach((id, log) -> portfolioViews.add(log.view(
-                withHistory.test(log),
-                alerts.refusal(id),
-                all.stream()
-                        .filter(alert ->
-                                alert.kind().isLimit() && alert.subject().equals(id))
-                        .toList())));
+        listed.forEach((id, log) -> portfolioViews.add(log.view(withHistory.test(log), alerts.refusal(id))));
         List<View.MarketView> marketViews = new ArrayList<>();
         markets.forEach((currency, log) -> marketViews.add(
                 log.view(withHistory.test(log), feeds.getOrDefault(currency, new FeedLog(currency))::isRetracted)));
@@ -133,9 +190,8 @@ public final class Views {
                 problems,
                 portfolioViews,
                 marketViews,
-                feeds.values().stream().map(FeedLog::view).toList(),
-                all);
-    }
+                feeds.values().stream().map(FeedLog::view).toList(), all, standing().map(UndertakingLog::view).toList(), ratioLimits);
+}
 
     /** Every alert in its latest state, newest first. */
     synchronized List<AlertState> alerts() {
@@ -181,7 +237,22 @@ public final class Views {
         return portfolios.computeIfAbsent(id, PortfolioLog::new);
     }
 
-    private MarketLog market(String currency) {
+    private void follow(Map<String, String> latest) {
+    if (!latest.equals(settings)) {
+        settings = latest;
+        ratioLimits = Settings.of(latest).section(MonitoringSettings.class).limits().solvencyRatio();
+    }
+}
+
+private Stream<UndertakingLog> standing() {
+    return undertakings.values().stream().filter(log -> !log.isWithdrawn());
+}
+
+private UndertakingLog undertaking(String name) {
+    return undertakings.computeIfAbsent(name, UndertakingLog::new);
+}
+
+private MarketLog market(String currency) {
         return markets.computeIfAbsent(currency, MarketLog::new);
     }
 }

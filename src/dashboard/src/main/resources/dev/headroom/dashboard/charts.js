@@ -2,7 +2,7 @@
 import { element } from "./elements.js";
 import { day } from "./format.js";
 
-export const COLORS = { blue: "#1c5cab", teal: "#2a9d8f", amber: "#d98e1f", violet: "#8a5fbf", grey: "#7d8a9a", red: "#b3362b" };
+export const COLORS = { blue: "#1c5cab", teal: "#2a9d8f", amber: "#d98e1f", violet: "#8a5fbf", grey: "#7d8a9a", red: "#b3362b", brown: "#99600a" };
 export const PALETTE = Object.values(COLORS);
 
 const AXIS = {
@@ -55,17 +55,33 @@ function chartOptions(chart, width) {
     cursor: { y: false, show: !bars, drag: { x: dated } },
     scales: {
       x: { time: dated, ...(dated && chart.x.length === 1 ? { range: [chart.x[0] - 604800, chart.x[0] + 604800] } : {}) },
-      y: chart.fromZero ? { range: { min: { pad: 0.1, soft: 0, mode: 1 }, max: { pad: 0.1 } } } : {},
+      y: yScale(chart),
     },
     axes: [
-      { ...AXIS, size: dated ? 36 : 26, label: chart.xLabel, ...(dated ? { space: 70, values: DATE_TICKS } : {}) },
+      { ...AXIS, size: dated ? 36 : 26, label: chart.xLabel, ...(dated ? { space: 70, incrs: DATE_STEPS, values: DATE_TICKS } : {}) },
       { ...AXIS, size: 46, label: chart.yLabel },
     ],
     series: [{ label: chart.xLabel ?? "Date", value: legendValue(xFormat, chart.x) }, ...chart.lines.map((line) => seriesOf(line, chart))],
     bands: (chart.bands ?? []).map(({ between, color }) => ({ series: between.map((index) => index + 1), fill: color })),
-    hooks: { draw: [(/** @type {any} */ canvas) => drawMarks(canvas, chart.marks ?? [])] },
+    hooks: { draw: [(/** @type {any} */ canvas) => drawMarks(canvas, chart.marks ?? []), (/** @type {any} */ canvas) => drawLevels(canvas, chart.levels ?? [])] },
   };
 }
+
+/**
+ * The levels always stay in view.
+ *
+ * @param {Chart} chart
+ */
+function yScale({ fromZero, levels = [] }) {
+  if (levels.length > 0) {
+    const heights = levels.map((level) => level.y);
+    return { range: (/** @type {unknown} */ _canvas, /** @type {number | null} */ low, /** @type {number | null} */ high) => uPlot.rangeNum(Math.min(low ?? Infinity, ...heights), Math.max(high ?? -Infinity, ...heights), 0.1, true) };
+  }
+  return fromZero ? { range: { min: { pad: 0.1, soft: 0, mode: 1 }, max: { pad: 0.1 } } } : {};
+}
+
+/** Figures are dated by the day, so no ticks are closer. uPlot takes 30 days for a month and 365 for a year. */
+const DATE_STEPS = [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825, 3650, 9125].map((days) => days * 86400);
 
 /** By the distance between ticks in seconds: the label, and the one for the first tick of a year. */
 const DATE_TICKS = [
@@ -123,6 +139,27 @@ function drawMarks(canvas, marks) {
     ctx.textBaseline = "bottom";
     ctx.fillRect(x, bbox.top, devicePixelRatio, bbox.height);
     ctx.fillText(mark.label, x, bbox.top - 2);
+    ctx.restore();
+  }
+}
+
+/**
+ * @param {any} canvas a uPlot
+ * @param {Level[]} levels
+ */
+function drawLevels(canvas, levels) {
+  const { ctx, bbox } = canvas;
+  for (const { y, label, color } of levels) {
+    const height = canvas.valToPos(y, "y", true);
+    ctx.save();
+    Object.assign(ctx, { strokeStyle: color, fillStyle: color, lineWidth: devicePixelRatio, textAlign: "left", textBaseline: "bottom" });
+    ctx.font = `${11 * devicePixelRatio}px Inter, system-ui, sans-serif`;
+    ctx.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
+    ctx.beginPath();
+    ctx.moveTo(bbox.left, height);
+    ctx.lineTo(bbox.left + bbox.width, height);
+    ctx.stroke();
+    ctx.fillText(label, bbox.left + 4, height - 2);
     ctx.restore();
   }
 }

@@ -62,13 +62,41 @@ export function epochSeconds(isoDate) {
   return Date.parse(isoDate) / 1000;
 }
 
+/** @param {number} days */
+export function dayCount(days) {
+  return days === 1 ? "1 day" : `${fixed(days, 0)} days`;
+}
+
+/** @param {string} isoDate */
+export function daysOld(isoDate) {
+  return Math.max(0, Math.floor((Date.now() - Date.parse(isoDate)) / 86400e3));
+}
+
 /**
  * @param {string} isoDate
  * @param {number} atSeconds
  */
 export function age(isoDate, atSeconds) {
-  const days = Math.max(0, Math.floor((atSeconds - epochSeconds(isoDate)) / 86400));
-  return days === 1 ? "1 day" : `${fixed(days, 0)} days`;
+  return dayCount(Math.max(0, Math.floor((atSeconds - epochSeconds(isoDate)) / 86400)));
+}
+
+/**
+ * A time by the reader's clock, and how long ago it was, such as "10:47, 3 min ago".
+ *
+ * @param {string} isoTime
+ */
+export function timeAgo(isoTime) {
+  const time = new Date(isoTime);
+  const minutes = Math.floor((Date.now() - time.getTime()) / 60e3);
+  const today = time.toDateString() === new Date().toDateString();
+  const clock = time.toLocaleString("en-GB", { ...(today ? {} : { day: "numeric", month: "short" }), hour: "2-digit", minute: "2-digit" });
+  const long = minutes < 48 * 60 ? `${Math.floor(minutes / 60)} h` : dayCount(daysOld(isoTime));
+  return `${clock}, ${minutes < 1 ? "just now" : `${minutes < 120 ? `${minutes} min` : long} ago`}`;
+}
+
+/** @param {number} change of a ratio, as a decimal */
+export function points(change) {
+  return `${change >= 0.0005 ? "+" : ""}${fixed(100 * change, 1)}`;
 }
 
 /** @param {string} label such as spread-income */

@@ -1,8 +1,14 @@
+import { activeAlerts, feedVerdict, lastDate, overallStatus } from "./alerts.js";
 import { drawCharts } from "./charts.js";
-import { banner, element, empty } from "./elements.js";
-import { Money, day } from "./format.js";
+import { ageMoments, banner, element, link, moment } from "./elements.js";
+import { day } from "./format.js";
 import { marketPage } from "./market.js";
+import { overviewPage } from "./overview.js";
 import { portfolioPage } from "./portfolio.js";
+import { portfolioStanding, ratioText, undertakingStanding } from "./ratio.js";
+import { undertakingPage } from "./undertaking.js";
+import { uploadPage } from "./upload.js";
+import { whatIfPage } from "./whatif.js";
 
 /** A figure announces itself; health and a market that is warming up are asked for this often. */
 const POLL_MS = 3000;
@@ -19,49 +25,84 @@ let viewText = "";
 let refreshing = false;
 let refreshAgain = false;
 
+/** The address of what the main area shows. */
+let drawnHash = "";
+
 /**
- * The pages of a view. The address names the open one, so a reload stays on it.
- *
- * @param {View} shown
+ * @param {Standing} standing
+ * @param {string} group
+ * @param {() => Node[]} content
+ * @returns {PageEntry}
  */
-function pagesOf(shown) {
-  const { live } = shown;
+function subjectEntry({ name, hash, verdict, figures, refusal }, group, content) {
+  const ratio = figures?.ratio == null ? "" : `${ratioText(figures.ratio, view.ratioLimits)} · `;
+  const summary = figures === null || refusal !== null ? verdict.text : `${ratio}SCR ${figures.money.full(figures.scr)}`;
+  return { group, hash, name, tone: verdict.tone, summary, content };
+}
+
+/**
+ * The pages of the view. The address names the open one, so a reload stays on it.
+ *
+ * @returns {PageEntry[]}
+ */
+function pageEntries() {
+  const { ratioLimits, live } = view;
+  const valued = view.portfolios.filter((portfolio) => portfolio.figure !== null).map((portfolio) => portfolio.id);
+  const forms = [
+    { hash: "#what-if", name: "What if", content: () => whatIfPage(valued, new URLSearchParams(location.hash.slice(1)).get("portfolio")) },
+    { hash: "#upload", name: "Upload", content: uploadPage },
+  ];
   return [
-    ...shown.portfolios.map((portfolio) => ({
-      group: "Portfolios",
-      hash: `#portfolio=${encodeURIComponent(portfolio.id)}`,
-      name: portfolio.id,
-      summary: portfolio.figure === null ? "No figure" : `SCR ${new Money(portfolio.figure.currency, portfolio.figure.scr).full(portfolio.figure.scr)}`,
-      content: () => portfolioPage(portfolio, live),
-    })),
-    ...shown.markets.map((market) => ({
-      group: "Markets",
-      hash: `#market=${encodeURIComponent(market.currency)}`,
-      name: market.currency,
-      summary: market.detail === null ? "Warming up" : day(market.detail.asOf),
-      content: () => marketPage(market, live),
-    })),
+    { group: "", hash: "#overview", name: "Overview", content: () => overviewPage(view) },
+    ...(live ? forms.map((form) => ({ ...form, group: "", isForm: true })) : []),
+    ...view.undertakings.map((undertaking) => subjectEntry(undertakingStanding(undertaking, ratioLimits), "Undertakings", () => undertakingPage(undertaking, view))),
+    ...view.portfolios.map((portfolio) => subjectEntry(portfolioStanding(portfolio, ratioLimits), "Portfolios", () => portfolioPage(portfolio, view))),
+    ...view.markets.map((market) => {
+      const date = lastDate(view, market.currency);
+      return {
+        group: "Markets",
+        hash: `#market=${encodeURIComponent(market.currency)}`,
+        name: market.currency,
+        tone: feedVerdict(view, market.currency).tone,
+        summary: date === null ? "Warming up" : day(date),
+        content: () => marketPage(market, live),
+      };
+    }),
   ];
 }
 
 function render() {
-  const pages = pagesOf(view);
-  const open = pages.find((page) => page.hash === location.hash) ?? pages.at(0);
+  const pages = pageEntries();
+  const open = pages.find((page) => page.hash === location.hash.split("&")[0]) ?? pages[0];
   const links = pages.flatMap((page, index) => {
-    const link = element("a", "", page.name, element("small", "", page.summary));
-    link.href = page.hash;
-    link.ariaCurrent = page === open ? "page" : null;
-    return pages[index - 1]?.group === page.group ? [link] : [element("h2", "", page.group), link];
+    const entry = link(page.hash, page.name, ...(page.summary ? [element("small", page.tone ?? "", page.summary)] : []));
+    entry.ariaCurrent = page === open ? "page" : null;
+    return (pages[index - 1]?.group ?? "") === page.group ? [entry] : [element("h2", "", page.group), entry];
   });
   part("nav").replaceChildren(...links);
-  const scrolled = scrollY;
-  part("main").replaceChildren(
+  const standings = [
+    ...view.undertakings.map((undertaking) => undertakingStanding(undertaking, view.ratioLimits)),
+    ...view.portfolios.map((portfolio) => portfolioStanding(portfolio, view.ratioLimits)),
+  ];
+  const moved = drawnHash !== location.hash;
+  const scrolled = moved ? 0 : scrollY;
+  part("alerts").replaceChildren(
     ...view.problems.map((problem) => banner("bad", problem)),
+    ...activeAlerts(view, standings, open.name),
     ...(view.note === "" ? [] : [banner("small", view.note)]),
-    ...(open?.content() ?? [empty("Nothing has arrived yet. Send a market and a portfolio with: headroom publish --market FILE --portfolio FILE")]),
   );
-  drawCharts();
-  scrollTo(0, scrolled);
+  // Redrawing a form would lose what is being typed into it.
+  if (moved || !open.isForm || part("main").querySelector("form") === null) {
+    part("main").replaceChildren(...open.content());
+    drawCharts();
+    scrollTo(0, scrolled);
+  }
+  drawnHash = location.hash;
+}
+
+/** @param {boolean} shown whether a phone shows the list of pages */
+function showMenu(shown) {
+  part("menu").ariaExpanded = String(shown);
 }
 
 /**
@@ -74,8 +115,10 @@ function showStatus(tone, text) {
 }
 
 function showHealth() {
-  const well = view.problems.length === 0;
-  showStatus(well ? "good" : "bad", well ? "Live" : "The pipeline has a problem");
+  const { tone, text } = overallStatus(view);
+  showStatus(tone, text);
+  const latest = view.feeds.flatMap((feed) => feed.quotedAt ?? []).sort().at(-1);
+  part("status").append(...(latest ? [element("small", "", "Last quote ", moment(latest))] : []));
 }
 
 async function refresh() {
@@ -93,7 +136,11 @@ async function refresh() {
       void refresh();
     }
   }, SHORTEST_REFRESH_MS);
+  ageMoments();
   if (text === null) {
+    if (drawnHash !== location.hash) {
+      render();
+    }
     showStatus("bad", "Offline: these are the last figures received");
     return;
   }
@@ -105,6 +152,8 @@ async function refresh() {
   showHealth();
 }
 
+part("menu").onclick = () => showMenu(part("menu").ariaExpanded !== "true");
+part("nav").onclick = () => showMenu(false);
 addEventListener("resize", render);
 render();
 if (view.live) {

@@ -1,6 +1,6 @@
 import { COLORS, PALETTE, plot } from "./charts.js";
-import { banner, card, element, empty, notices, tile } from "./elements.js";
-import { age, day, epochSeconds, fixed } from "./format.js";
+import { banner, card, element, empty, notices, table, tile } from "./elements.js";
+import { age, day, epochSeconds, fixed, percent } from "./format.js";
 
 const MARKET_CHART_HEIGHT = 220;
 
@@ -13,8 +13,10 @@ export function marketPage(market, live) {
   const { detail, refusal, history } = market;
   const heading = element("header", "", element("h1", "", `${market.currency} market`));
   const refused = refusal === null ? [] : [banner("warn", refusal)];
+  const factorWarnings = market.factors.flatMap((factor) => factor.warnings);
+  const warnings = card("", "Warnings", "About the latest calibration", notices([...(detail?.warnings ?? []), ...factorWarnings].map((text) => ({ tone: "warn", text })), "No warnings."));
   if (detail === null) {
-    return [heading, ...refused, empty("Warming up: the charts appear with the first calibration.")];
+    return [heading, ...refused, ...(market.factors.length === 0 ? [empty("Warming up: the charts appear with the first calibration.")] : [...factorCards(market.factors), warnings])];
   }
   heading.append(element("span", "soft", `Calibrated to ${day(detail.asOf)}`));
   const now = live ? Date.now() / 1000 : epochSeconds(detail.asOf);
@@ -37,8 +39,48 @@ export function marketPage(market, live) {
     card("half", "Market against model spreads", "Dots are quotes; lines are the model", spreadChart(detail.spreads)),
     card("half", "Filtered credit intensity", "The speed of rating migration that spreads imply", intensityChart(dates, history)),
     card("half", "Market price of risk", "Real-world drift of each rate factor, per unit of its volatility", priceOfRiskChart(dates, history)),
-    card("", "Warnings", "About the latest calibration", notices(detail.warnings.map((text) => ({ tone: "warn", text })), "No warnings.")),
+    ...factorCards(market.factors),
+    warnings,
   ];
+}
+
+/** @param {FactorView} factor */
+function factorName({ kind, name }) {
+  return name === "" ? kind : `${kind}/${name}`;
+}
+
+/** @param {FactorView[]} factors */
+function factorCards(factors) {
+  if (factors.length === 0) {
+    return [];
+  }
+  const rows = factors.map((factor) => [
+    factorName(factor),
+    factor.date === null ? "–" : day(factor.date),
+    factor.level === null ? "–" : factor.level.toLocaleString("en", { minimumSignificantDigits: 5, maximumSignificantDigits: 5 }),
+    factor.volatility === null ? "–" : percent(factor.volatility, 1),
+  ]);
+  const levels = factors.filter((factor) => Object.keys(factor.monthEnds).length > 0).slice(0, PALETTE.length);
+  return [
+    card(levels.length === 0 ? "" : "half", "Levels and other factors", "The last observation, and the model’s yearly volatility", table(["Factor", "Observed", "Level", "Volatility"], rows)),
+    ...(levels.length === 0 ? [] : [card("half", "Levels over five years", "By month, each from 100", levelChart(levels))]),
+  ];
+}
+
+/** @param {FactorView[]} levels */
+function levelChart(levels) {
+  const months = [...new Set(levels.flatMap((level) => Object.keys(level.monthEnds)))].sort();
+  return plot({
+    x: months.map((month) => epochSeconds(`${month}-01`)),
+    xFormat: (seconds) => new Date(seconds * 1000).toLocaleDateString("en-GB", { month: "short", year: "numeric", timeZone: "UTC" }),
+    yLabel: "Index",
+    yFormat: (value) => fixed(value, 1),
+    height: MARKET_CHART_HEIGHT,
+    lines: levels.map((level, index) => {
+      const [first] = Object.values(level.monthEnds);
+      return { label: factorName(level), values: months.map((month) => (month in level.monthEnds ? (100 * level.monthEnds[month]) / first : null)), color: PALETTE[index] };
+    }),
+  });
 }
 
 /** @param {number} years */

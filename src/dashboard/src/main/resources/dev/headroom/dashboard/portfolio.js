@@ -1,6 +1,9 @@
+import { pastAlerts } from "./alerts.js";
 import { COLORS, plot } from "./charts.js";
-import { banner, bars, card, element, empty, notices, table, tile } from "./elements.js";
+import { banner, bars, card, element, empty, link, madeLine, notices, table, tile } from "./elements.js";
 import { Money, day, epochSeconds, fixed, percent, sentenceCase } from "./format.js";
+import { portfolioStanding, ratioChart, ratioPanel } from "./ratio.js";
+import { chargeTable, marketDateTable, reconciliationTable, staleWarnings } from "./risks.js";
 
 const GROUPINGS = { byRisk: "Risk", byRating: "Rating", byIssuer: "Issuer", byPosition: "Position" };
 const MOST_BARS = 8;
@@ -11,60 +14,72 @@ let grouping = "byRisk";
 
 /**
  * @param {PortfolioView} portfolio
- * @param {boolean} live whether a server is behind the page
+ * @param {View} view
  * @returns {Node[]}
  */
-export function portfolioPage(portfolio, live) {
+export function portfolioPage(portfolio, view) {
   const { figure, refusal } = portfolio;
   const heading = element("header", "", element("h1", "", portfolio.id));
-  const refused = refusal === null ? [] : [banner("bad", refusal)];
+  const refused = refusal === null ? [] : [banner("bad", figure === null ? refusal : `These figures are superseded. ${refusal}`)];
   if (figure === null) {
     return [heading, ...refused, empty("This portfolio has no figure yet.")];
   }
-  heading.append(element("span", "soft", `${day(figure.asOf)} · ${fixed(figure.scenarios, 0)} scenarios`));
-  if (live) {
-    const download = element("a", "", "Download history (CSV)");
-    download.href = `api/scr/history.csv?portfolio=${encodeURIComponent(portfolio.id)}`;
-    heading.append(download);
+  heading.append(madeLine(figure.asOf, portfolio.madeAt));
+  if (view.live) {
+    const query = `portfolio=${encodeURIComponent(portfolio.id)}`;
+    heading.append(element("span", "actions", link(`#what-if&${query}`, "What if"), link(`api/workbook.xlsx?${query}`, "Workbook"), link(`api/scr/history.csv?${query}`, "History (CSV)")));
   }
   const money = new Money(figure.currency, figure.scr);
   const { trace } = figure;
   return [
     heading,
     ...refused,
-    headlineTiles(figure, portfolio.rolling, money),
+    ...portfolioLead(portfolio, figure, view.ratioLimits, money),
+    ...staleWarnings(figure).map((text) => banner("warn", text)),
     card("two-thirds", "Capital over time", "The SCR with its Monte Carlo interval, beside both standard formulas. Drag to zoom.", capitalChart(portfolio.history, money)),
     card("third", "Contributions to the SCR", `${money.unit}; they add up to the SCR`, contributions(figure, money)),
     card("third", "One-year loss", "Share of scenarios; a gain is a negative loss", lossChart(figure, money)),
     card("third", "Latest change", `Of the SCR, in ${money.unit}`, ...latestChange(portfolio.rolling, money)),
-    card("third", "Alerts and warnings", "Warnings are about the latest figure", alertList(portfolio, figure)),
-    card("third", "Value at risk", money.unit, levelTable(figure.valueAtRisk, (risk) => money.bare(risk.amount))),
     card("third", "Stand-alone charges", `${money.unit}; model and both standard formulas`, chargeTable(figure, money)),
+    card("third", "Value at risk", money.unit, levelTable(figure.valueAtRisk, (risk) => money.bare(risk.amount))),
     card("third", "VaR exceptions", "Losses beyond an earlier VaR", ...exceptionList(portfolio, money)),
-    element("footer", "", `Parameters ${trace.parameters} · portfolio ${trace.portfolioVersion} · settings ${trace.settings} · seed ${trace.seed} · Headroom ${trace.programVersion}`),
+    card("third", "Market data", "The last observation of each factor in this figure", marketDateTable(figure)),
+    card("third", "Reconciliation", "With the portfolio’s own file", reconciliationTable(figure)),
+    card("third", "Warnings", "About the latest figure", notices(figure.warnings.map((text) => ({ tone: "warn", text })), "No warnings.")),
+    card("third", "Past alerts", "Newest first", pastAlerts(view, portfolio.id)),
+    element("footer", "", `${fixed(figure.scenarios, 0)} scenarios · parameters ${trace.parameters} · portfolio ${trace.portfolioVersion} · settings ${trace.settings} · seed ${trace.seed} · Headroom ${trace.programVersion}`),
   ];
 }
 
 /**
+ * The ratio beside its history, and the other headline figures. A portfolio without liabilities has no ratio.
+ *
+ * @param {PortfolioView} portfolio
  * @param {Figure} figure
- * @param {Rolling | null} rolling
+ * @param {number[]} limits
  * @param {Money} money
  */
-function headlineTiles(figure, rolling, money) {
+function portfolioLead(portfolio, figure, limits, money) {
+  const { rolling, history } = portfolio;
+  const { verdict, figures } = portfolioStanding(portfolio, limits);
   const scr = tile("SCR", money.full(figure.scr), `95% interval ${money.bare(figure.scrLow)} to ${money.bare(figure.scrHigh)}${money.suffix}`);
   scr.id = "scr";
-  const ratio = figure.solvencyRatio === null ? tile("Solvency ratio", "–", "No capital is needed") : tile("Solvency ratio", percent(figure.solvencyRatio, 0), "Net assets over SCR");
-  return element(
-    "div",
-    "tiles",
-    scr,
-    ...(figure.assetsOnly ? [] : [ratio]),
-    tile("Net assets", new Money(figure.currency, figure.value).full(figure.value), "At today’s market"),
+  const assets = tile("Net assets", new Money(figure.currency, figure.value).full(figure.value), "At today’s market");
+  const others = [
     tile("Expected shortfall", money.full(figure.expectedShortfall), "Mean loss beyond the SCR"),
     rolling === null
       ? tile("Mean SCR", "–", "Waiting for the rolling figures")
-      : tile(`Mean SCR, ${rolling.windowDays} days`, money.full(rolling.mean), `Low ${money.bare(rolling.low)}, high ${money.bare(rolling.high)}${money.suffix}`),
-  );
+      : tile(`Mean SCR of ${rolling.figures} date${rolling.figures === 1 ? "" : "s"}`, money.full(rolling.mean), `${money.bare(rolling.low)} to ${money.bare(rolling.high)}${money.suffix} in ${rolling.windowDays} days`),
+  ];
+  const marked = portfolio.refusal === null ? "" : "superseded";
+  if (figure.assetsOnly || figures === null) {
+    return [element("div", `tiles ${marked}`, scr, assets, ...others)];
+  }
+  const line = { label: "Ratio", values: history.map((point) => point.solvencyRatio), color: COLORS.blue, width: 2.5 };
+  return [
+    element("section", `card third lead ${marked}`, ratioPanel("Net assets over SCR", verdict, figures, limits), element("div", "facts two", scr, assets, ...others)),
+    card("two-thirds", "The ratio over time", "For market risk alone; an undertaking has the regulatory ratio. Drag to zoom.", ratioChart(history.map((point) => point.asOf), [line], limits, 230)),
+  ];
 }
 
 /**
@@ -160,17 +175,9 @@ function latestChange(rolling, money) {
 }
 
 /**
- * @param {PortfolioView} portfolio
- * @param {Figure} figure
- */
-function alertList(portfolio, figure) {
-  return notices([...portfolio.alerts, ...figure.warnings.map((text) => ({ tone: "warn", text }))], "No alerts or warnings.");
-}
-
-/**
- * @template {{horizonMonths: number, confidence: number}} Level
- * @param {Level[]} levels
- * @param {(level: Level) => string} cell
+ * @template {{horizonMonths: number, confidence: number}} Quantile
+ * @param {Quantile[]} levels
+ * @param {(level: Quantile) => string} cell
  */
 function levelTable(levels, cell) {
   const confidences = [...new Set(levels.map((level) => level.confidence))].sort((a, b) => a - b);
@@ -200,23 +207,4 @@ function exceptionList(portfolio, money) {
       `against a ${percent(breach.confidence, 1)} VaR of ${money.full(breach.valueAtRisk)}`,
   }));
   return [levelTable(scores, (score) => `${score.exceptions} of ${score.scored}`), ...(items.length === 0 ? [] : [notices(items, "")])];
-}
-
-/**
- * @param {Figure} figure
- * @param {Money} money
- */
-function chargeTable(figure, money) {
-  const { current, from2027 } = figure.standardFormula;
-  const row = (/** @type {string} */ name, /** @type {(number | null)[]} */ ...amounts) => [name, ...amounts.map((amount) => (amount === null ? "–" : money.bare(amount)))];
-  return table(
-    ["Risk", "Model", "Today", "2027"],
-    [
-      row("Interest", figure.standalone.rates, current.interest, from2027.interest),
-      row("Spread", figure.standalone.spread, current.spread, from2027.spread),
-      row("Migration, default", figure.standalone.migration, null, null),
-      row("Concentration", null, current.concentration, from2027.concentration),
-      row("Diversified total", figure.scr, current.total, from2027.total),
-    ],
-  );
 }

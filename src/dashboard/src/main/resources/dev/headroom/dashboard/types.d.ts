@@ -1,6 +1,7 @@
 // The JSON that the page is drawn from; View.java is its source.
 
-interface Charges { interest: number; spread: number; concentration: number; total: number }
+interface Charges { interest: number; spread: number; concentration: number; equity: number; property: number; currency: number; total: number }
+interface Reconciliation { statedMarketValue: number | null; leftOutShare: number; unexplainedShare: number }
 interface Named { name: string; amount: number }
 
 interface Figure {
@@ -16,7 +17,9 @@ interface Figure {
   solvencyRatio: number | null;
   assetsOnly: boolean;
   valueAtRisk: { horizonMonths: number; confidence: number; amount: number }[];
-  standalone: { rates: number; spread: number; migration: number };
+  standalone: { rates: number; spread: number; migration: number; others: Record<string, number> };
+  marketDates: Record<string, string>;
+  reconciliation: Reconciliation;
   standardFormula: { current: Charges; from2027: Charges };
   contributions: Record<string, Named[]>;
   lossDistribution: { from: number; binWidth: number; shares: number[] };
@@ -26,6 +29,7 @@ interface Figure {
 
 interface Rolling {
   windowDays: number;
+  figures: number;
   previousAsOf: string | null;
   change: number | null;
   mean: number;
@@ -44,9 +48,8 @@ interface HistoryPoint {
   var995OneMonth: number;
   standardFormulaCurrent: number;
   standardFormulaFrom2027: number;
+  solvencyRatio: number | null;
 }
-
-interface Notice { tone: string; text: string }
 
 interface PortfolioView {
   id: string;
@@ -54,7 +57,7 @@ interface PortfolioView {
   rolling: Rolling | null;
   madeAt: string | null;
   refusal: string | null;
-  alerts: Notice[];
+  previous: HistoryPoint | null;
   exceptions: { asOf: string; horizonMonths: number; confidence: number; valueAtRisk: number; loss: number }[];
   history: HistoryPoint[];
 }
@@ -90,11 +93,109 @@ interface AlertState {
   changedAt: string;
 }
 
-interface MarketView { currency: string; detail: MarketDetail | null; refusal: string | null; history: MarketPoint[] }
+interface FactorView { kind: string; name: string; date: string | null; level: number | null; volatility: number | null; monthEnds: Record<string, number>; warnings: string[] }
+interface MarketView { currency: string; detail: MarketDetail | null; refusal: string | null; history: MarketPoint[]; factors: FactorView[] }
 
-interface View { live: boolean; note: string; problems: string[]; portfolios: PortfolioView[]; markets: MarketView[];
+type Module = Record<string, number | null> & { total: number };
+
+interface SolvencyFigures {
+  market: Module;
+  counterparty: Module;
+  life: Module | null;
+  health: Module | null;
+  nonLife: Module | null;
+  intangible: number;
+  bscr: number;
+  operational: number | null;
+  adjustmentTp: number | null;
+  adjustmentTax: number | null;
+  scr: number;
+  mcr: { total: number } | null;
+  balanceSheet: { assets: number; bestEstimate: number; riskMargin: number | null; deferredTax: number | null; otherLiabilities: number; subordinated: number; excess: number };
+  ownFunds: { tier1: number; restrictedTier1: number; tier2: number; tier3: number; eligibleScr: number; eligibleMcr: number };
+  scrRatio: number | null;
+  mcrRatio: number | null;
+}
+
+interface BothRules { current: SolvencyFigures; from2027: SolvencyFigures }
+interface RatioPath { since: string; from: number; steps: { name: string; change: number }[]; to: number }
+
+interface Position {
+  date: string;
+  currency: string;
+  notGiven: string[];
+  warnings: string[];
+  headline: string;
+  standardFormula: BothRules;
+  internalModel: BothRules | null;
+  trace: Figure["trace"] & { undertaking: string };
+  change: RatioPath | null;
+}
+
+interface UndertakingView {
+  name: string;
+  position: Position | null;
+  madeAt: string | null;
+  refusal: string | null;
+  history: { date: string; ratio: number | null; variants: Record<string, number> }[];
+}
+
+interface View {
+  live: boolean;
+  note: string;
+  problems: string[];
+  portfolios: PortfolioView[];
+  markets: MarketView[];
   feeds: FeedView[];
-  alerts: AlertState[] }
+  alerts: AlertState[];
+  undertakings: UndertakingView[];
+  ratioLimits: number[];
+}
+
+// The answers to uploads; Uploads.java is their source.
+
+interface PortfolioReceipt {
+  portfolio: string;
+  currency: string;
+  published: boolean;
+  rowsRead: number;
+  positions: number;
+  statedMarketValue: number | null;
+  fileTotal: number | null;
+  leftOutShare: number;
+  byType: Record<string, { positions: number; notional: number; statedMarketValue: number | null }>;
+  unusedColumns: string[];
+  leftOut: { row: number; reason: string; marketValue: number | null }[];
+  value: number | null;
+  reconciliation: Reconciliation | null;
+  warnings: string[];
+  notes: string[];
+  refusal: string | null;
+}
+
+interface QuotesReceipt { published: boolean; markets: { currency: string; dates: number; from: string; to: string }[]; notes: string[] }
+
+// The page's own.
+
+/** A judgement; its tone is good, warn, bad or empty. */
+interface Verdict { tone: string; text: string }
+
+/** The latest figures of an undertaking or a portfolio, and their change since the date before. */
+interface Headline {
+  asOf: string;
+  ratio: number | null;
+  mcrRatio: number | null;
+  scr: number;
+  funds: number;
+  money: import("./format.js").Money;
+  since: string | null;
+  ratioChange: number | null;
+  scrChange: number | null;
+}
+
+interface Standing { name: string; hash: string; madeAt: string | null; refusal: string | null; verdict: Verdict; figures: Headline | null }
+interface PageEntry { group: string; hash: string; name: string; tone?: string; summary?: string; isForm?: boolean; content: () => Node[] }
+interface Level { y: number; label: string; color: string }
 
 interface Line {
   label: string;
@@ -119,6 +220,8 @@ interface Chart {
   /** Shaded between two lines, by their indices: the upper, then the lower. */
   bands?: { between: [number, number]; color: string }[];
   marks?: { x: number; label: string }[];
+  /** Dashed lines across the chart. */
+  levels?: Level[];
 }
 
 declare const uPlot: any;

@@ -1,5 +1,6 @@
 package dev.headroom.app.pipeline;
 
+import dev.headroom.app.web.Site;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.options.ClusterOptions;
 import dev.headroom.app.options.Configuration;
@@ -27,7 +28,7 @@ public final class DashboardCommand implements Runnable {
         Configuration configuration = settings.load(clusterOptions.flags());
         try (Lifetime lifetime = new Lifetime()) {
             Cluster cluster = lifetime.own(Cluster.connect(ClusterOptions.orLocal(configuration.streaming())));
-            Dashboard dashboard = lifetime.own(Dashboard.start(cluster, configuration.http(), port, ""));
+            Site dashboard = lifetime.own(new Site(cluster, configuration, port, ""));
             Webhook.start(cluster, configuration.alerts()).ifPresent(lifetime::own);
             Console.note("The dashboard is on " + dashboard.url());
             while (!lifetime.stopping()) {

@@ -1,5 +1,6 @@
 package dev.headroom.app.pipeline;
 
+import dev.headroom.app.web.Site;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.embedded.EmbeddedCluster;
 import dev.headroom.app.figures.FigurePrinter;
@@ -61,9 +62,7 @@ public final class DemoCommand implements Runnable {
         try (Lifetime lifetime = new Lifetime()) {
             EmbeddedCluster embedded = lifetime.own(EmbeddedCluster.temporary());
             Cluster cluster = lifetime.own(Cluster.connect(embedded.settings(configuration.streaming())));
-            Dashboard dashboard = lifetime.own(Dashboard.start(
-                    cluster,
-                    configuration.http(),
+            Site dashboard = lifetime.own(new Site(cluster, configuration,
                     port,
                     "This market and its portfolios are generated. No quote is real."));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));

@@ -1,5 +1,6 @@
 package dev.headroom.app.pipeline;
 
+import dev.headroom.app.web.Site;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.embedded.EmbeddedCluster;
 import dev.headroom.app.options.ClusterOptions;
@@ -57,7 +58,7 @@ public final class UpCommand implements Runnable {
             Cluster cluster = lifetime.own(Cluster.connect(streaming));
             // A feeder may take its schema from the registry, which here is Headroom's own.
             Topics.INPUTS.keySet().forEach(topic -> offer(cluster, topic));
-            Dashboard dashboard = lifetime.own(Dashboard.start(cluster, configuration.http(), port, ""));
+            Site dashboard = lifetime.own(new Site(cluster, configuration, port, ""));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
             Webhook.start(cluster, configuration.alerts()).ifPresent(lifetime::own);
             services.awaitRunning();

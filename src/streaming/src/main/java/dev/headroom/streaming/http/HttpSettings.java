@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param host the address to listen on; any but a loopback one needs a token
  * @param token what every request must then carry, as a bearer token or as the password of any user
+ * @param writeToken what a write must carry in place of the token; it also allows reading
+ * @param maxBodyBytes the size of the largest write
+ * @param writesPerMinute how many writes are taken in any minute, from all clients together
  */
-public record HttpSettings(String host, @Nullable String token) {
+public record HttpSettings(String host, @Nullable String token, @Nullable String writeToken, int maxBodyBytes, int writesPerMinute) {
+    private static final int LARGEST_BODY = 1 << 30;
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|::1|\\[::1]", Pattern.CASE_INSENSITIVE);
 
-    public static final HttpSettings DEFAULTS = new HttpSettings("127.0.0.1", null);
+    public static final HttpSettings DEFAULTS = new HttpSettings("127.0.0.1", null, null, 32 << 20, 600);
 
     /** The answer to a request that is turned away. */
     record Refusal(int status, Map<String, String> headers, String message) {}
@@ -29,6 +33,9 @@ public record HttpSettings(String host, @Nullable String token) {
         BadInputException.require(!host.isBlank(), "http.host must be an address, such as 127.0.0.1");
         BadInputException.require(
                 token == null || token.matches("\\p{Graph}+"), "http.token must be printable ASCII without spaces");
+BadInputException.require(writeToken == null || writeToken.matches("\\p{Graph}+"), "http.writeToken must be printable ASCII without spaces");
+BadInputException.require(maxBodyBytes >= 1 && maxBodyBytes <= LARGEST_BODY, "http.maxBodyBytes must be from 1 to %d", LARGEST_BODY);
+BadInputException.require(writesPerMinute >= 0, "http.writesPerMinute must be 0, which turns writes off, or more");
         BadInputException.require(
                 token != null || LOOPBACK.matcher(host).matches(),
                 "http.host is %s, which others can reach; set a token in HEADROOM_HTTP_TOKEN, or listen on 127.0.0.1",
@@ -45,7 +52,7 @@ public record HttpSettings(String host, @Nullable String token) {
                     ? Optional.empty()
                     : Optional.of(new Refusal(403, Map.of(), "Use localhost, or set http.token to allow other names."));
         }
-        if (MessageDigest.isEqual(offered(authorization), token.getBytes(StandardCharsets.UTF_8))) {
+        if (carries(authorization, token) || carries(authorization, writeToken)) {
             return Optional.empty();
         }
         // This challenge makes a browser ask for the token once, and send it with every later request.
@@ -55,10 +62,26 @@ public record HttpSettings(String host, @Nullable String token) {
                 "Send the token as 'Authorization: Bearer TOKEN', or as the password of any user."));
     }
 
-    @Override
-    public String toString() {
-        return "{host=" + host + (token == null ? "}" : ", token=[hidden]}");
+    /** The same for a write, which a browser sends with the {@code Origin} of the page that asked for it. */
+Optional<Refusal> writeRefusal(@Nullable String hostHeader, @Nullable String origin, @Nullable String authorization) {
+    if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(hostHeader)) {
+        return Optional.of(new Refusal(403, Map.of(), "A page of another site may not write here."));
     }
+    if (writeToken == null) {
+        return refusal(hostHeader, authorization);
+    }
+    // A browser does not answer this challenge itself, so it keeps the token that it reads with.
+    return carries(authorization, writeToken) ? Optional.empty() : Optional.of(new Refusal(401, Map.of("WWW-Authenticate", "Bearer realm=\"Headroom\""), "Writes need http.writeToken; send it as 'Authorization: Bearer TOKEN'."));
+}
+
+@Override
+public String toString() {
+    return "{host=" + host + (token == null ? "" : ", token=[hidden]") + (writeToken == null ? "" : ", writeToken=[hidden]") + ", maxBodyBytes=" + maxBodyBytes + ", writesPerMinute=" + writesPerMinute + "}";
+}
+
+private static boolean carries(@Nullable String authorization, @Nullable String secret) {
+    return secret != null && MessageDigest.isEqual(offered(authorization), secret.getBytes(StandardCharsets.UTF_8));
+}
 
     private static byte[] offered(@Nullable String authorization) {
         String[] words =

@@ -1,5 +1,6 @@
 package dev.headroom.streaming.http;
 
+import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MonitorTest {
-    private static final HttpSettings GUARDED = new HttpSettings("127.0.0.1", "s3cret");
+    private static final HttpSettings GUARDED = settings("127.0.0.1", "s3cret");
 
     private final Cluster cluster = Cluster.offline(StreamingSettings.DEFAULTS);
 
@@ -43,10 +44,10 @@ class MonitorTest {
     @ParameterizedTest
     @ValueSource(strings = {"0.0.0.0", "::", "risk.example", "127.0.0.1.example"})
     void anyAddressButLoopbackNeedsAToken(String host) {
-        assertThatThrownBy(() -> new HttpSettings(host, null))
+        assertThatThrownBy(() -> settings(host, null))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("HEADROOM_HTTP_TOKEN");
-        assertThat(new HttpSettings(host, "s3cret").toString()).doesNotContain("s3cret");
+        assertThat(settings(host, "s3cret").toString()).doesNotContain("s3cret");
     }
 
     @ParameterizedTest
@@ -75,4 +76,6 @@ class MonitorTest {
                 .build();
         return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
+
+private static HttpSettings settings(String host, @Nullable String token) { return new HttpSettings(host, token, null, 1000, 10); }
 }
