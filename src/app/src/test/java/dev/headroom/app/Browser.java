@@ -69,19 +69,23 @@ public final class Browser implements AutoCloseable {
 
     /** Types into a field, or chooses a file. */
     public void type(String selector, String text) {
-    driver.findElement(By.cssSelector(selector)).sendKeys(text);
-}
+        driver.findElement(By.cssSelector(selector)).sendKeys(text);
+    }
 
-/** Shows the page as a screen of this size does. */
+    /** Shows the page as a screen of this size does. */
     public void resize(int width, int height) {
-    driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
-}
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
 
-/** Whether an element is shown whole without scrolling. */
+    /** Whether an element is shown whole without scrolling. */
     public boolean isOnFirstScreen(String selector) {
-    return Boolean.TRUE.equals(driver.executeScript("const box = document.querySelector(arguments[0]).getBoundingClientRect();"
-        + " return box.height > 0 && box.bottom + scrollY <= innerHeight && box.right <= innerWidth", selector));
-}
+        return Boolean.TRUE.equals(driver.executeScript(
+                "const box = document.querySelector(arguments[0]).getBoundingClientRect();"
+                        + " return box.height > 0 && box.bottom + scrollY <= innerHeight && box.right <= innerWidth",
+                selector));
+    }
 
     public int count(String selector) {
         return driver.findElements(By.cssSelector(selector)).size();

@@ -104,7 +104,7 @@ class DashboardTest {
         try (Browser browser = new Browser()) {
             Figure before = nextFigure();
             browser.open(dashboard.url());
-browser.click(ID);
+            browser.click(ID);
             browser.awaitText("#scr", millions(before));
             Figure after = nextFigure();
             assertThat(millions(after)).isNotEqualTo(millions(before));
@@ -143,7 +143,7 @@ browser.click(ID);
                     pipeline.cluster.settings().schemaRegistryUrl());
             assertThat(replay.status()).as(replay.err()).isZero();
             browser.open(out.resolve("report.html").toUri().toString());
-browser.click("fund");
+            browser.click("fund");
             assertShowsEveryView(browser, "fund");
         }
     }
@@ -211,11 +211,12 @@ browser.click("fund");
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(Json.tree(nextFigure())::fieldNames);
         for (String path : (Iterable<String>) description.get("paths")::fieldNames) {
-if (!description.get("paths").get(path).has("get")) {
-continue;
-}
-String query = path.endsWith(".xlsx") ? "?portfolio=" + URLEncoder.encode(ID, StandardCharsets.UTF_8) : "";
-HttpResponse<InputStream> response = HTTP.send(request(path + query), HttpResponse.BodyHandlers.ofInputStream());
+            if (!description.get("paths").get(path).has("get")) {
+                continue;
+            }
+            String query = path.endsWith(".xlsx") ? "?portfolio=" + URLEncoder.encode(ID, StandardCharsets.UTF_8) : "";
+            HttpResponse<InputStream> response =
+                    HTTP.send(request(path + query), HttpResponse.BodyHandlers.ofInputStream());
             response.body().close();
             assertThat(response.statusCode()).as(path).isEqualTo(200);
         }

@@ -1,11 +1,11 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.streaming.http.WriteRoute;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Subscription;
 import dev.headroom.streaming.events.AlertKind;
 import dev.headroom.streaming.http.HttpSettings;
 import dev.headroom.streaming.http.Monitor;
+import dev.headroom.streaming.http.WriteRoute;
 import dev.headroom.streaming.topics.Topics;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -32,8 +32,8 @@ public final class Dashboard implements AutoCloseable {
     private volatile @Nullable String problem;
 
     private Dashboard(Cluster cluster, HttpSettings http, int port, Views views, List<WriteRoute> writes) {
-this.cluster = cluster;
-this.views = views;
+        this.cluster = cluster;
+        this.views = views;
         stream = new FigureStream(views::latest);
         monitor = Monitor.start(cluster, http, port, Routes.of(views, stream, cluster.health()), writes);
         gauges = Arrays.stream(AlertKind.values())
@@ -53,12 +53,12 @@ this.views = views;
     }
 
     /** One that takes no writes. Port 0 takes any free port. The note, unless it is empty, heads every page. */
-public static Dashboard start(Cluster cluster, HttpSettings http, int port, String note) {
-return start(cluster, http, port, new Views(note), List.of());
-}
+    public static Dashboard start(Cluster cluster, HttpSettings http, int port, String note) {
+        return start(cluster, http, port, new Views(note), List.of());
+    }
 
-/** One that keeps some views up to date, and also serves the routes that write. */
-public static Dashboard start(Cluster cluster, HttpSettings http, int port, Views views, List<WriteRoute> writes) {
+    /** One that keeps some views up to date, and also serves the routes that write. */
+    public static Dashboard start(Cluster cluster, HttpSettings http, int port, Views views, List<WriteRoute> writes) {
         cluster.createTopics(List.of(
                 Topics.SCR,
                 Topics.ROLLING,
@@ -67,7 +67,11 @@ public static Dashboard start(Cluster cluster, HttpSettings http, int port, View
                 Topics.OUTCOMES,
                 Topics.PIPELINE_ALERTS,
                 Topics.LIMITS,
-                Topics.REVISIONS, Topics.FACTORS, Topics.UNDERTAKINGS, Topics.SOLVENCY, Topics.SOLVENCY_OUTCOMES));
+                Topics.REVISIONS,
+                Topics.FACTORS,
+                Topics.UNDERTAKINGS,
+                Topics.SOLVENCY,
+                Topics.SOLVENCY_OUTCOMES));
         Dashboard dashboard = new Dashboard(cluster, http, port, views, writes);
         cluster.health().watch("dashboard", () -> Optional.ofNullable(dashboard.problem));
         dashboard.reader.setDaemon(true);
@@ -103,10 +107,13 @@ public static Dashboard start(Cluster cluster, HttpSettings http, int port, View
                 .on(Topics.LIMITS, views::add)
                 .on(Topics.REVISIONS, views::add)
                 .on(Topics.PARAMETERS, views::add)
-.on(Topics.FACTORS, views::add)
-.on(Topics.UNDERTAKINGS, (name, event) -> views.withdrawn(name, event.undertaking() == null), name -> views.withdrawn(name, true))
-.onTimed(Topics.SOLVENCY, views::add)
-.onTimed(Topics.SOLVENCY_OUTCOMES, views::add)
+                .on(Topics.FACTORS, views::add)
+                .on(
+                        Topics.UNDERTAKINGS,
+                        (name, event) -> views.withdrawn(name, event.undertaking() == null),
+                        name -> views.withdrawn(name, true))
+                .onTimed(Topics.SOLVENCY, views::add)
+                .onTimed(Topics.SOLVENCY_OUTCOMES, views::add)
                 .onTimed(Topics.OUTCOMES, views::add)) {
             while (!closing) {
                 try {

@@ -1,16 +1,17 @@
 package dev.headroom.dashboard;
 
-import java.io.ByteArrayOutputStream;
-import dev.headroom.quant.capital.Figure;
-import java.io.IOException;
-import dev.headroom.streaming.text.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import dev.headroom.quant.capital.Figure;
+import dev.headroom.streaming.text.Json;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.TreeMap;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A portfolio's latest figure, its contributions and its history as a workbook. No cell is a formula, so a name that
  * looks like one stays text.
@@ -49,12 +50,19 @@ record FigureWorkbook(Figure figure, @Nullable String refusal, List<PortfolioLog
             lines.add("Net assets over SCR", share(figure.solvencyRatio()));
         }
         lines.heading("Value at risk", "Confidence", "Amount");
-        figure.valueAtRisk().forEach(risk -> lines.add(risk.horizonMonths() + "-month", new Share(risk.confidence()), risk.amount()));
+        figure.valueAtRisk()
+                .forEach(risk ->
+                        lines.add(risk.horizonMonths() + "-month", new Share(risk.confidence()), risk.amount()));
         lines.heading("Stand-alone risk", "Amount");
         figure.standalone().byRisk().forEach((risk, amount) -> lines.add(risk, amount));
         lines.heading("Standard formula", "Today", "From 2027");
         JsonNode later = Json.tree(figure.standardFormula().from2027());
-        Json.tree(figure.standardFormula().current()).properties().forEach(charge -> lines.add(charge.getKey(), charge.getValue().asDouble(), later.path(charge.getKey()).asDouble()));
+        Json.tree(figure.standardFormula().current())
+                .properties()
+                .forEach(charge -> lines.add(
+                        charge.getKey(),
+                        charge.getValue().asDouble(),
+                        later.path(charge.getKey()).asDouble()));
         lines.heading("Reconciliation with the file");
         lines.add("Stated market value", figure.reconciliation().statedMarketValue());
         lines.add("Left out", new Share(figure.reconciliation().leftOutShare()));
@@ -62,24 +70,52 @@ record FigureWorkbook(Figure figure, @Nullable String refusal, List<PortfolioLog
         lines.heading("Market data", "Last observed");
         new TreeMap<>(figure.marketDates()).forEach((factor, date) -> lines.add(factor, date));
         lines.heading("Trace");
-        Json.tree(figure.trace()).properties().forEach(part -> lines.add(part.getKey(), part.getValue().asText()));
+        Json.tree(figure.trace())
+                .properties()
+                .forEach(part -> lines.add(part.getKey(), part.getValue().asText()));
         lines.heading(figure.warnings().isEmpty() ? "No warnings" : "Warnings");
         figure.warnings().forEach(warning -> lines.add(warning));
     }
 
     private void contributions(Lines lines) {
         lines.heading("By", "Name", "Amount", "Share of SCR");
-        Json.tree(figure.contributions()).properties().forEach(grouping -> grouping.getValue().forEach(part -> {
-            double amount = part.path("amount").asDouble();
-            lines.add(grouping.getKey().replaceFirst("^by", ""), part.path("name").asText(), amount, figure.scr() == 0 ? null : new Share(amount / figure.scr()));
-        }));
+        Json.tree(figure.contributions())
+                .properties()
+                .forEach(grouping -> grouping.getValue().forEach(part -> {
+                    double amount = part.path("amount").asDouble();
+                    lines.add(
+                            grouping.getKey().replaceFirst("^by", ""),
+                            part.path("name").asText(),
+                            amount,
+                            figure.scr() == 0 ? null : new Share(amount / figure.scr()));
+                }));
     }
 
     private void dates(Lines lines) {
-        lines.heading("Date", "Net assets", "SCR", "SCR, low", "SCR, high", "Net assets over SCR", "VaR 95%, 1 year", "VaR 99.5%, 1 month", "Standard formula today", "Standard formula from 2027");
+        lines.heading(
+                "Date",
+                "Net assets",
+                "SCR",
+                "SCR, low",
+                "SCR, high",
+                "Net assets over SCR",
+                "VaR 95%, 1 year",
+                "VaR 99.5%, 1 month",
+                "Standard formula today",
+                "Standard formula from 2027");
         for (PortfolioLog.Entry entry : history) {
             View.HistoryPoint point = entry.point();
-            lines.add(point.asOf(), point.value(), point.scr(), point.scrLow(), point.scrHigh(), share(point.solvencyRatio()), point.var95OneYear(), point.var995OneMonth(), point.standardFormulaCurrent(), point.standardFormulaFrom2027());
+            lines.add(
+                    point.asOf(),
+                    point.value(),
+                    point.scr(),
+                    point.scrLow(),
+                    point.scrHigh(),
+                    share(point.solvencyRatio()),
+                    point.var95OneYear(),
+                    point.var995OneMonth(),
+                    point.standardFormulaCurrent(),
+                    point.standardFormulaFrom2027());
         }
     }
 

@@ -1,25 +1,25 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.quant.factor.CalibratedMarket;
-import dev.headroom.quant.factor.FactorFit;
-import dev.headroom.quant.models.levels.LevelDynamics;
-import dev.headroom.quant.market.LevelKind;
-import java.util.Map;
-import dev.headroom.quant.factor.Scope;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import dev.headroom.dashboard.View.FanPoint;
 import dev.headroom.dashboard.View.SpreadPoint;
+import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.Drivers;
+import dev.headroom.quant.factor.FactorFit;
 import dev.headroom.quant.factor.FactorId;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.factor.Scope;
+import dev.headroom.quant.market.LevelKind;
 import dev.headroom.quant.models.credit.CreditModels;
+import dev.headroom.quant.models.levels.LevelDynamics;
 import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.scenario.ScenarioGenerator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Works out what a market's charts show from its parameters. */
 final class MarketCharts {
@@ -29,24 +29,38 @@ final class MarketCharts {
 
     private static final int LEVEL_MONTHS = 61;
 
-private MarketCharts() {}
+    private MarketCharts() {}
 
-/** Every factor that has been observed, but the rates and the credit. */
-static List<View.FactorView> factors(CalibratedMarket market, boolean withHistory) {
-    Scope own = Scope.ofMarket(market.currency());
-    return market.fits().stream().filter(fit -> fit.date() != null && !own.contains(fit.factor())).map(fit -> factor(fit, withHistory)).toList();
-}
-
-private static View.FactorView factor(FactorFit fit, boolean withHistory) {
-    FactorId id = fit.factor();
-    boolean isLevel = fit.fit().isAvailable() && Arrays.stream(LevelKind.values()).anyMatch(kind -> kind.toString().equals(id.kind()));
-    Map<String, Double> monthEnds = new TreeMap<>();
-    if (isLevel && withHistory) {
-        fit.history().byMonth().descendingMap().entrySet().stream().limit(LEVEL_MONTHS).forEach(month -> monthEnds.put(month.getKey().toString(), month.getValue()));
+    /** Every factor that has been observed, but the rates and the credit. */
+    static List<View.FactorView> factors(CalibratedMarket market, boolean withHistory) {
+        Scope own = Scope.ofMarket(market.currency());
+        return market.fits().stream()
+                .filter(fit -> fit.date() != null && !own.contains(fit.factor()))
+                .map(fit -> factor(fit, withHistory))
+                .toList();
     }
-    return new View.FactorView(id.kind(), id.name(), fit.date(), isLevel ? fit.level() : null, isLevel ? LevelDynamics.of(fit.fit()).volatility() : null, monthEnds,
-        Stream.concat(fit.warnings().stream(), fit.fit().warnings().stream()).toList());
-}
+
+    private static View.FactorView factor(FactorFit fit, boolean withHistory) {
+        FactorId id = fit.factor();
+        boolean isLevel = fit.fit().isAvailable()
+                && Arrays.stream(LevelKind.values())
+                        .anyMatch(kind -> kind.toString().equals(id.kind()));
+        Map<String, Double> monthEnds = new TreeMap<>();
+        if (isLevel && withHistory) {
+            fit.history().byMonth().descendingMap().entrySet().stream()
+                    .limit(LEVEL_MONTHS)
+                    .forEach(month -> monthEnds.put(month.getKey().toString(), month.getValue()));
+        }
+        return new View.FactorView(
+                id.kind(),
+                id.name(),
+                fit.date(),
+                isLevel ? fit.level() : null,
+                isLevel ? LevelDynamics.of(fit.fit()).volatility() : null,
+                monthEnds,
+                Stream.concat(fit.warnings().stream(), fit.fit().warnings().stream())
+                        .toList());
+    }
 
     static View.MarketDetail of(ModelParameters parameters) {
         ModelFit credit = parameters.credit();

@@ -1,16 +1,16 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.quant.factor.CalibratedMarket;
-import dev.headroom.streaming.events.FactorsEvent;
-import java.util.Optional;
 import dev.headroom.dashboard.View.MarketDetail;
 import dev.headroom.dashboard.View.MarketPoint;
+import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.ModelFit;
 import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.Outcome;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class MarketLog {
     private final NavigableMap<LocalDate, MarketPoint> history = new TreeMap<>();
     private @Nullable ModelParameters latest;
     private @Nullable CalibratedMarket calibrated;
-private @Nullable MarketDetail detail;
+    private @Nullable MarketDetail detail;
     private @Nullable Outcome lastOutcome;
 
     MarketLog(String currency) {
@@ -49,18 +49,19 @@ private @Nullable MarketDetail detail;
     }
 
     /** A live market's date moves back when one is retracted; a replay of earlier dates does not move it. */
-void add(FactorsEvent event) {
-    if (calibrated == null || !event.required() || !event.market().asOf().isBefore(calibrated.asOf())) {
-        calibrated = event.market();
+    void add(FactorsEvent event) {
+        if (calibrated == null || !event.required() || !event.market().asOf().isBefore(calibrated.asOf())) {
+            calibrated = event.market();
+        }
     }
-}
 
-/** Its latest factors or, once their topic has dropped them, the rates and credit in its parameters. */
-Optional<CalibratedMarket> calibrated() {
-    return Optional.ofNullable(calibrated).or(() -> Optional.ofNullable(latest).map(CalibratedMarket::of));
-}
+    /** Its latest factors or, once their topic has dropped them, the rates and credit in its parameters. */
+    Optional<CalibratedMarket> calibrated() {
+        return Optional.ofNullable(calibrated)
+                .or(() -> Optional.ofNullable(latest).map(CalibratedMarket::of));
+    }
 
-/** The outcome that says why the market was not calibrated, or null once a run has come of it. */
+    /** The outcome that says why the market was not calibrated, or null once a run has come of it. */
     void refused(@Nullable Outcome outcome) {
         lastOutcome = outcome;
     }
@@ -78,6 +79,6 @@ Optional<CalibratedMarket> calibrated() {
                                 .filter(point -> !retracted.test(point.asOf()))
                                 .toList()
                         : List.of(),
-calibrated == null ? List.of() : MarketCharts.factors(calibrated, withHistory));
+                calibrated == null ? List.of() : MarketCharts.factors(calibrated, withHistory));
     }
 }

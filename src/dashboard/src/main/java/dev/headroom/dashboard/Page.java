@@ -11,8 +11,22 @@ import java.util.stream.Collectors;
 final class Page {
 
     /** Each after those that it imports. They become one module, so no two may declare the same name. */
-    private static final List<String> MODULES =
-            List.of("format.js", "elements.js", "charts.js", "ratio.js", "alerts.js", "modules.js", "undertaking.js", "risks.js", "portfolio.js", "market.js", "overview.js", "forms.js", "upload.js", "whatif.js", "main.js");
+    private static final List<String> MODULES = List.of(
+            "format.js",
+            "elements.js",
+            "charts.js",
+            "ratio.js",
+            "alerts.js",
+            "modules.js",
+            "undertaking.js",
+            "risks.js",
+            "portfolio.js",
+            "market.js",
+            "overview.js",
+            "forms.js",
+            "upload.js",
+            "whatif.js",
+            "main.js");
 
     private static final Pattern MODULE_SYNTAX = Pattern.compile("^(import .*;$|export )", Pattern.MULTILINE);
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");

@@ -2,7 +2,6 @@ package dev.headroom.dashboard;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.headroom.dashboard.View.HistoryPoint;
-
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.streaming.events.AlertState;
@@ -167,18 +166,25 @@ final class PortfolioLog {
     }
 
     private @Nullable HistoryPoint before(LocalDate date) {
-return history.headMap(date, false).descendingMap().values().stream().map(Entry::point).filter(point -> !isRetracted(point.asOf())).findFirst().orElse(null);
-}
+        return history.headMap(date, false).descendingMap().values().stream()
+                .map(Entry::point)
+                .filter(point -> !isRetracted(point.asOf()))
+                .findFirst()
+                .orElse(null);
+    }
 
     private static HistoryPoint pointOf(Figure figure) {
         return new HistoryPoint(
-                figure.asOf(), figure.value(), figure.scr(),
+                figure.asOf(),
+                figure.value(),
+                figure.scr(),
                 figure.scrLow(),
                 figure.scrHigh(),
                 valueAtRisk(figure, 12, 0.95),
                 valueAtRisk(figure, 1, 0.995),
                 figure.standardFormula().current().total(),
-                figure.standardFormula().from2027().total(), figure.solvencyRatio());
+                figure.standardFormula().from2027().total(),
+                figure.solvencyRatio());
     }
 
     private static double valueAtRisk(Figure figure, int months, double confidence) {

@@ -1,23 +1,24 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.quant.BadInputException;
-import java.util.stream.Collectors;
-import dev.headroom.streaming.text.FigureCsv;
-import dev.headroom.streaming.cluster.Health;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
-import java.io.IOException;
-import dev.headroom.streaming.text.Json;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
+import dev.headroom.quant.BadInputException;
+import dev.headroom.streaming.cluster.Health;
 import dev.headroom.streaming.http.Monitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.headroom.streaming.http.Query;
+import dev.headroom.streaming.text.FigureCsv;
+import dev.headroom.streaming.text.Json;
 import dev.headroom.streaming.text.SolvencyCsv;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The page and the routes that only read, which {@code openapi.yaml} describes. */
 final class Routes {
     private static final String JSON = "application/json";
@@ -39,7 +40,11 @@ final class Routes {
         });
         all.put("/view.json", exchange -> {
             Query query = Query.of(exchange);
-            send(exchange, 200, JSON, Json.line(views.view(health.problems(), query.text("portfolio"), query.text("market"))));
+            send(
+                    exchange,
+                    200,
+                    JSON,
+                    Json.line(views.view(health.problems(), query.text("portfolio"), query.text("market"))));
         });
         all.put("/api/scr", exchange -> sendArray(exchange, views.latest().stream()));
         all.put("/api/scr/stream", stream);
@@ -50,7 +55,9 @@ final class Routes {
         all.put("/api/solvency/history.csv", exchange -> routes.positions(exchange, true));
         all.put("/api/alerts", exchange -> send(exchange, 200, JSON, Json.line(views.alerts())));
         all.put("/api/workbook.xlsx", routes::workbook);
-        all.put("/api/openapi.yaml", exchange -> send(exchange, 200, "application/yaml", Page.resource("openapi.yaml")));
+        all.put(
+                "/api/openapi.yaml",
+                exchange -> send(exchange, 200, "application/yaml", Page.resource("openapi.yaml")));
         all.replaceAll((path, handler) -> exchange -> {
             try {
                 handler.handle(exchange);
@@ -65,7 +72,8 @@ final class Routes {
     private record Span(@Nullable String subject, LocalDate from, LocalDate to) {
         static Span of(HttpExchange exchange, String subject) {
             Query query = Query.of(exchange).allowing(subject, "from", "to");
-            Span span = new Span(query.text(subject), query.date("from", LocalDate.MIN), query.date("to", LocalDate.MAX));
+            Span span =
+                    new Span(query.text(subject), query.date("from", LocalDate.MIN), query.date("to", LocalDate.MAX));
             BadInputException.require(!span.from.isAfter(span.to), "from is after to; swap them");
             return span;
         }
@@ -77,7 +85,11 @@ final class Routes {
         if (entries.isEmpty()) {
             refuse(exchange, 404, "there is no portfolio '" + span.subject() + "'; /api/scr lists them");
         } else if (csv) {
-            sendCsv(exchange, "scr.csv", FigureCsv.header(), entries.get().stream().map(PortfolioLog.Entry::csv));
+            sendCsv(
+                    exchange,
+                    "scr.csv",
+                    FigureCsv.header(),
+                    entries.get().stream().map(PortfolioLog.Entry::csv));
         } else {
             sendArray(exchange, entries.get().stream().map(PortfolioLog.Entry::json));
         }
@@ -89,7 +101,11 @@ final class Routes {
         if (dates.isEmpty()) {
             refuse(exchange, 404, "there is no undertaking '" + span.subject() + "'; /api/solvency lists them");
         } else if (csv) {
-            sendCsv(exchange, "solvency.csv", SolvencyCsv.HEADER, dates.get().stream().flatMap(date -> date.csv().stream()));
+            sendCsv(
+                    exchange,
+                    "solvency.csv",
+                    SolvencyCsv.HEADER,
+                    dates.get().stream().flatMap(date -> date.csv().stream()));
         } else {
             sendArray(exchange, dates.get().stream().map(UndertakingLog.Dated::json));
         }
@@ -106,7 +122,8 @@ final class Routes {
             return;
         }
         exchange.getResponseHeaders().set("Cache-Control", "no-store");
-        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=" + id.replaceAll("[^\\w-]+", "_") + ".xlsx");
+        exchange.getResponseHeaders()
+                .set("Content-Disposition", "attachment; filename=" + id.replaceAll("[^\\w-]+", "_") + ".xlsx");
         Monitor.send(exchange, 200, WORKBOOK, workbook.get().bytes());
     }
 
@@ -114,9 +131,14 @@ final class Routes {
         send(exchange, 200, JSON, json.collect(Collectors.joining(",", "[", "]")));
     }
 
-    private static void sendCsv(HttpExchange exchange, String file, String header, Stream<String> rows) throws IOException {
+    private static void sendCsv(HttpExchange exchange, String file, String header, Stream<String> rows)
+            throws IOException {
         exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=" + file);
-        send(exchange, 200, "text/csv; charset=utf-8", Stream.concat(Stream.of(header), rows).collect(Collectors.joining("\n", "", "\n")));
+        send(
+                exchange,
+                200,
+                "text/csv; charset=utf-8",
+                Stream.concat(Stream.of(header), rows).collect(Collectors.joining("\n", "", "\n")));
     }
 
     private static void refuse(HttpExchange exchange, int status, String cause) throws IOException {

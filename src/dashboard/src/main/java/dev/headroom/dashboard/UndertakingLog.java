@@ -1,19 +1,20 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.streaming.events.AlertState;
-import dev.headroom.streaming.text.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.headroom.quant.capital.solvency.SolvencyPosition;
+import dev.headroom.streaming.events.AlertState;
+import dev.headroom.streaming.events.SolvencyOutcome;
+import dev.headroom.streaming.text.Json;
+import dev.headroom.streaming.text.SolvencyCsv;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import dev.headroom.streaming.text.SolvencyCsv;
-import dev.headroom.streaming.events.SolvencyOutcome;
-import dev.headroom.quant.capital.solvency.SolvencyPosition;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** What has been published about one undertaking. */
 final class UndertakingLog {
     /** A position less its curves, in the three forms that are served. */
@@ -34,9 +35,16 @@ final class UndertakingLog {
     /** A position of an earlier date follows a retraction, so it ends the history. The time is 0 in a report. */
     void add(SolvencyPosition position, long atMs) {
         Map<String, Double> variants = new TreeMap<>();
-        position.variants().forEach((variant, figures) -> Optional.ofNullable(figures.scrRatio()).ifPresent(ratio -> variants.put(variant, ratio)));
+        position.variants()
+                .forEach((variant, figures) ->
+                        Optional.ofNullable(figures.scrRatio()).ifPresent(ratio -> variants.put(variant, ratio)));
         history.tailMap(position.date(), false).clear();
-        history.put(position.date(), new Dated(new View.RatioPoint(position.date(), position.inForce().scrRatio(), variants), Json.line(withoutCurves(position)), SolvencyCsv.rows(position)));
+        history.put(
+                position.date(),
+                new Dated(
+                        new View.RatioPoint(position.date(), position.inForce().scrRatio(), variants),
+                        Json.line(withoutCurves(position)),
+                        SolvencyCsv.rows(position)));
         latest = position;
         madeAtMs = atMs;
     }
@@ -61,12 +69,15 @@ final class UndertakingLog {
     }
 
     /** Why the latest position is not that of the present inputs. Refusals have their own topic, so times give the order. */
-    @Nullable String refusal() {
+    @Nullable
+    String refusal() {
         if (refused == null || refusedAtMs < madeAtMs) {
             return null;
         }
         LocalDate date = refused.date();
-        if (latest != null && refusedAtMs == madeAtMs && (date == null || latest.date().isAfter(date))) {
+        if (latest != null
+                && refusedAtMs == madeAtMs
+                && (date == null || latest.date().isAfter(date))) {
             return null;
         }
         return "No position" + (date == null ? "" : " for " + date) + ": " + refused.refusal();
@@ -77,7 +88,12 @@ final class UndertakingLog {
     }
 
     View.UndertakingView view() {
-        return new View.UndertakingView(name, latest == null ? null : withoutCurves(latest), madeAtMs == 0 ? null : AlertState.time(madeAtMs), refusal(), history.values().stream().map(Dated::point).toList());
+        return new View.UndertakingView(
+                name,
+                latest == null ? null : withoutCurves(latest),
+                madeAtMs == 0 ? null : AlertState.time(madeAtMs),
+                refusal(),
+                history.values().stream().map(Dated::point).toList());
     }
 
     private static JsonNode withoutCurves(SolvencyPosition position) {

@@ -1,7 +1,6 @@
 package dev.headroom.dashboard;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
 import dev.headroom.quant.capital.monitoring.VarScorecard.Breach;
@@ -9,6 +8,7 @@ import dev.headroom.quant.market.Rating;
 import dev.headroom.streaming.events.AlertState;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page is drawn from; {@code types.d.ts} is its twin in the browser. Rates are decimals. */
@@ -19,26 +19,40 @@ record View(
         List<PortfolioView> portfolios,
         List<MarketView> markets,
         List<FeedView> feeds,
-        List<AlertState> alerts, List<UndertakingView> undertakings, List<Double> ratioLimits) {
-/**
- * An undertaking.
- *
- * @param position its latest, without the curves
- * @param madeAt when that was published; absent in a report
- * @param refusal why it is not that of the present inputs
- */
-record UndertakingView(String name, @Nullable JsonNode position, @Nullable String madeAt, @Nullable String refusal, List<RatioPoint> history) {}
+        List<AlertState> alerts,
+        List<UndertakingView> undertakings,
+        List<Double> ratioLimits) {
+    /**
+     * An undertaking.
+     *
+     * @param position its latest, without the curves
+     * @param madeAt when that was published; absent in a report
+     * @param refusal why it is not that of the present inputs
+     */
+    record UndertakingView(
+            String name,
+            @Nullable JsonNode position,
+            @Nullable String madeAt,
+            @Nullable String refusal,
+            List<RatioPoint> history) {}
 
-/** The ratio in force on a date, and each variant's by its path in a position. */
-record RatioPoint(LocalDate date, @Nullable Double ratio, Map<String, Double> variants) {}
+    /** The ratio in force on a date, and each variant's by its path in a position. */
+    record RatioPoint(LocalDate date, @Nullable Double ratio, Map<String, Double> variants) {}
 
-/**
- * A factor of a market beside its rates and credit.
- *
- * @param level absent unless it is an index or an exchange rate
- * @param monthEnds its latest levels, by month
- */
-record FactorView(String kind, String name, @Nullable LocalDate date, @Nullable Double level, @Nullable Double volatility, Map<String, Double> monthEnds, List<String> warnings) {}
+    /**
+     * A factor of a market beside its rates and credit.
+     *
+     * @param level absent unless it is an index or an exchange rate
+     * @param monthEnds its latest levels, by month
+     */
+    record FactorView(
+            String kind,
+            String name,
+            @Nullable LocalDate date,
+            @Nullable Double level,
+            @Nullable Double volatility,
+            Map<String, Double> monthEnds,
+            List<String> warnings) {}
 
     /**
      * A market's quotes, whether or not it has curves.
@@ -56,8 +70,8 @@ record FactorView(String kind, String name, @Nullable LocalDate date, @Nullable 
      *
      * @param madeAt when its figure was published; absent in a report
      * @param refusal why the figure is not that of the present positions and market
- * @param previous the figure of the date before
- */
+     * @param previous the figure of the date before
+     */
     record PortfolioView(
             String id,
             @Nullable Figure figure,
@@ -68,22 +82,24 @@ record FactorView(String kind, String name, @Nullable LocalDate date, @Nullable 
             List<Breach> exceptions,
             List<HistoryPoint> history) {}
 
-    
-
     record HistoryPoint(
-            LocalDate asOf, double value, double scr,
+            LocalDate asOf,
+            double value,
+            double scr,
             double scrLow,
             double scrHigh,
             double var95OneYear,
             double var995OneMonth,
             double standardFormulaCurrent,
-            double standardFormulaFrom2027, @Nullable Double solvencyRatio) {}
+            double standardFormulaFrom2027,
+            @Nullable Double solvencyRatio) {}
 
     record MarketView(
             String currency,
             @Nullable MarketDetail detail,
             @Nullable String refusal,
-            List<MarketPoint> history, List<FactorView> factors) {}
+            List<MarketPoint> history,
+            List<FactorView> factors) {}
 
     record MarketPoint(LocalDate asOf, @Nullable Double intensity, List<Double> marketPriceOfRisk) {}
 

@@ -1,32 +1,32 @@
 package dev.headroom.dashboard;
 
-import dev.headroom.quant.factor.CalibratedMarket;
-import dev.headroom.streaming.events.FactorsEvent;
-import java.util.Map;
-import dev.headroom.quant.capital.monitoring.MonitoringSettings;
-import dev.headroom.quant.settings.Settings;
-import dev.headroom.streaming.events.SolvencyOutcome;
-import dev.headroom.quant.capital.solvency.SolvencyPosition;
-import java.util.stream.Stream;
 import dev.headroom.quant.capital.Figure;
 import dev.headroom.quant.capital.monitoring.Alert;
+import dev.headroom.quant.capital.monitoring.MonitoringSettings;
 import dev.headroom.quant.capital.monitoring.RollingFigure;
+import dev.headroom.quant.capital.solvency.SolvencyPosition;
+import dev.headroom.quant.factor.CalibratedMarket;
 import dev.headroom.quant.factor.ModelParameters;
+import dev.headroom.quant.settings.Settings;
 import dev.headroom.streaming.events.AlertKind;
 import dev.headroom.streaming.events.AlertState;
+import dev.headroom.streaming.events.FactorsEvent;
 import dev.headroom.streaming.events.MarketRevision;
 import dev.headroom.streaming.events.Outcome;
 import dev.headroom.streaming.events.ParametersEvent;
+import dev.headroom.streaming.events.SolvencyOutcome;
 import dev.headroom.streaming.text.Json;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pipeline's output so far, as the live page, the API and a replay's report show it. Safe for use by several threads. */
@@ -37,12 +37,12 @@ public final class Views {
 
     private final NavigableMap<String, FeedLog> feeds = new TreeMap<>();
     private final NavigableMap<String, UndertakingLog> undertakings = new TreeMap<>();
-private final AlertBook alerts = new AlertBook();
+    private final AlertBook alerts = new AlertBook();
 
-/** The calibrator's latest settings, which hold the limits that the pipeline watches. */
-private Map<String, String> settings = Map.of();
+    /** The calibrator's latest settings, which hold the limits that the pipeline watches. */
+    private Map<String, String> settings = Map.of();
 
-private List<Double> ratioLimits = MonitoringSettings.DEFAULTS.limits().solvencyRatio();
+    private List<Double> ratioLimits = MonitoringSettings.DEFAULTS.limits().solvencyRatio();
 
     /** The note, unless it is empty, heads every page. */
     public Views(String note) {
@@ -82,61 +82,71 @@ private List<Double> ratioLimits = MonitoringSettings.DEFAULTS.limits().solvency
             add(event.parameters());
         } else {
             market(event.parameters().currency()).addLive(event.parameters());
-follow(event.parameters().settings());
+            follow(event.parameters().settings());
         }
     }
 
     public synchronized void add(ModelParameters parameters) {
         market(parameters.currency()).add(parameters);
-follow(parameters.settings());
-}
+        follow(parameters.settings());
+    }
 
-synchronized void add(FactorsEvent event) {
-    market(event.market().currency()).add(event);
-}
+    synchronized void add(FactorsEvent event) {
+        market(event.market().currency()).add(event);
+    }
 
-public void add(SolvencyPosition position) {
-    add(position, 0);
-}
+    public void add(SolvencyPosition position) {
+        add(position, 0);
+    }
 
-synchronized void add(SolvencyPosition position, long atMs) {
-    undertaking(position.name()).add(position, atMs);
-}
+    synchronized void add(SolvencyPosition position, long atMs) {
+        undertaking(position.name()).add(position, atMs);
+    }
 
-synchronized void add(SolvencyOutcome outcome, long atMs) {
-    undertaking(outcome.name()).add(outcome, atMs);
-}
+    synchronized void add(SolvencyOutcome outcome, long atMs) {
+        undertaking(outcome.name()).add(outcome, atMs);
+    }
 
-synchronized void withdrawn(String undertaking, boolean is) {
-    undertaking(undertaking).withdrawn(is);
-}
+    synchronized void withdrawn(String undertaking, boolean is) {
+        undertaking(undertaking).withdrawn(is);
+    }
 
-/** Each market as it was last calibrated. */
-public synchronized List<CalibratedMarket> markets() {
-    return markets.values().stream().flatMap(log -> log.calibrated().stream()).toList();
-}
+    /** Each market as it was last calibrated. */
+    public synchronized List<CalibratedMarket> markets() {
+        return markets.values().stream()
+                .flatMap(log -> log.calibrated().stream())
+                .toList();
+    }
 
-/** A portfolio's latest figure. */
-public synchronized Optional<Figure> figure(String portfolio) {
-    return Optional.ofNullable(portfolios.get(portfolio)).flatMap(log -> log.shown(alerts.refusal(portfolio)));
-}
+    /** A portfolio's latest figure. */
+    public synchronized Optional<Figure> figure(String portfolio) {
+        return Optional.ofNullable(portfolios.get(portfolio)).flatMap(log -> log.shown(alerts.refusal(portfolio)));
+    }
 
-/** A portfolio's workbook, if it has a figure. */
-synchronized Optional<FigureWorkbook> workbook(String id) {
-    return figure(id).map(figure -> new FigureWorkbook(figure, portfolio(id).refusal(alerts.refusal(id)), portfolio(id).between(LocalDate.MIN, LocalDate.MAX)));
-}
+    /** A portfolio's workbook, if it has a figure. */
+    synchronized Optional<FigureWorkbook> workbook(String id) {
+        return figure(id)
+                .map(figure -> new FigureWorkbook(
+                        figure,
+                        portfolio(id).refusal(alerts.refusal(id)),
+                        portfolio(id).between(LocalDate.MIN, LocalDate.MAX)));
+    }
 
-/** Each undertaking's latest position as JSON, with {@code supersededBy} if a refusal has followed it. */
-synchronized List<String> positions() {
-    return standing().flatMap(log -> log.latest().map(position -> marked(Json.line(position), log.refusal())).stream()).toList();
-}
+    /** Each undertaking's latest position as JSON, with {@code supersededBy} if a refusal has followed it. */
+    synchronized List<String> positions() {
+        return standing()
+                .flatMap(log -> log.latest().map(position -> marked(Json.line(position), log.refusal())).stream())
+                .toList();
+    }
 
-/** Between two dates inclusive, of one undertaking or of all; empty if there is no such undertaking. */
-synchronized Optional<List<UndertakingLog.Dated>> positions(@Nullable String name, LocalDate from, LocalDate to) {
-    return name == null
-        ? Optional.of(undertakings.values().stream().flatMap(log -> log.between(from, to).stream()).toList())
-        : Optional.ofNullable(undertakings.get(name)).map(log -> log.between(from, to));
-}
+    /** Between two dates inclusive, of one undertaking or of all; empty if there is no such undertaking. */
+    synchronized Optional<List<UndertakingLog.Dated>> positions(@Nullable String name, LocalDate from, LocalDate to) {
+        return name == null
+                ? Optional.of(undertakings.values().stream()
+                        .flatMap(log -> log.between(from, to).stream())
+                        .toList())
+                : Optional.ofNullable(undertakings.get(name)).map(log -> log.between(from, to));
+    }
 
     public void add(Outcome outcome) {
         add(outcome, 0);
@@ -190,8 +200,11 @@ synchronized Optional<List<UndertakingLog.Dated>> positions(@Nullable String nam
                 problems,
                 portfolioViews,
                 marketViews,
-                feeds.values().stream().map(FeedLog::view).toList(), all, standing().map(UndertakingLog::view).toList(), ratioLimits);
-}
+                feeds.values().stream().map(FeedLog::view).toList(),
+                all,
+                standing().map(UndertakingLog::view).toList(),
+                ratioLimits);
+    }
 
     /** Every alert in its latest state, newest first. */
     synchronized List<AlertState> alerts() {
@@ -238,21 +251,24 @@ synchronized Optional<List<UndertakingLog.Dated>> positions(@Nullable String nam
     }
 
     private void follow(Map<String, String> latest) {
-    if (!latest.equals(settings)) {
-        settings = latest;
-        ratioLimits = Settings.of(latest).section(MonitoringSettings.class).limits().solvencyRatio();
+        if (!latest.equals(settings)) {
+            settings = latest;
+            ratioLimits = Settings.of(latest)
+                    .section(MonitoringSettings.class)
+                    .limits()
+                    .solvencyRatio();
+        }
     }
-}
 
-private Stream<UndertakingLog> standing() {
-    return undertakings.values().stream().filter(log -> !log.isWithdrawn());
-}
+    private Stream<UndertakingLog> standing() {
+        return undertakings.values().stream().filter(log -> !log.isWithdrawn());
+    }
 
-private UndertakingLog undertaking(String name) {
-    return undertakings.computeIfAbsent(name, UndertakingLog::new);
-}
+    private UndertakingLog undertaking(String name) {
+        return undertakings.computeIfAbsent(name, UndertakingLog::new);
+    }
 
-private MarketLog market(String currency) {
+    private MarketLog market(String currency) {
         return markets.computeIfAbsent(currency, MarketLog::new);
     }
 }

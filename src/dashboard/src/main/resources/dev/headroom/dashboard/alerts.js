@@ -62,9 +62,12 @@ export function activeAlerts(view, standings, open) {
     .filter((alert) => alert.active)
     .sort((a, b) => rank(a) - rank(b))
     .map((alert) => {
-      const subject = standings.find((standing) => standing.name === alert.subject);
+      const named = standings.filter((standing) => standing.name === alert.subject);
+      // An undertaking may have the name of a portfolio.
+      const subject = named.find((standing) => standing.hash.startsWith("#undertaking") === alert.message.includes("undertaking's")) ?? named.at(0);
+      const ofPortfolio = subject?.hash.startsWith("#portfolio");
       const summary = [
-        element("b", "", ALERT_TITLES[alert.kind] ?? alert.kind),
+        element("b", "", ofPortfolio && alert.kind === "solvency-ratio" ? "Portfolio’s ratio below its limit" : (ALERT_TITLES[alert.kind] ?? alert.kind)),
         subject ? link(subject.hash, alert.subject) : element("span", "", alert.subject),
         element("b", "now", presentValue(alert, subject, view.ratioLimits)),
         element("span", "soft when", ...(view.live ? ["Raised ", moment(alert.raisedAt)] : [`Since ${day(alert.asOf)}`])),

@@ -49,7 +49,7 @@ function chartOptions(chart, width) {
   return {
     width,
     height: chart.height,
-    padding: [chart.marks ? 18 : 8, 12, 0, 0],
+    padding: [chart.marks ? 18 : 8, 20, 0, 0],
     tzDate: (/** @type {number} */ seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
     legend: { show: !bars },
     cursor: { y: false, show: !bars, drag: { x: dated } },
@@ -152,14 +152,14 @@ function drawLevels(canvas, levels) {
   for (const { y, label, color } of levels) {
     const height = canvas.valToPos(y, "y", true);
     ctx.save();
-    Object.assign(ctx, { strokeStyle: color, fillStyle: color, lineWidth: devicePixelRatio, textAlign: "left", textBaseline: "bottom" });
+    Object.assign(ctx, { strokeStyle: color, fillStyle: color, lineWidth: devicePixelRatio, textAlign: "left", textBaseline: "top" });
     ctx.font = `${11 * devicePixelRatio}px Inter, system-ui, sans-serif`;
     ctx.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
     ctx.beginPath();
     ctx.moveTo(bbox.left, height);
     ctx.lineTo(bbox.left + bbox.width, height);
     ctx.stroke();
-    ctx.fillText(label, bbox.left + 4, height - 2);
+    ctx.fillText(label, bbox.left + 4, height + 3);
     ctx.restore();
   }
 }

@@ -1,11 +1,10 @@
 package dev.headroom.app.pipeline;
 
-import dev.headroom.app.web.Site;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.options.ClusterOptions;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.SettingsOptions;
-import dev.headroom.dashboard.Dashboard;
+import dev.headroom.app.web.Site;
 import dev.headroom.streaming.alerts.Webhook;
 import dev.headroom.streaming.cluster.Cluster;
 import picocli.CommandLine.Command;

@@ -1,13 +1,12 @@
 package dev.headroom.app.pipeline;
 
-import dev.headroom.app.web.Site;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.embedded.EmbeddedCluster;
 import dev.headroom.app.figures.FigurePrinter;
 import dev.headroom.app.options.ClusterOptions;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.SettingsOptions;
-import dev.headroom.dashboard.Dashboard;
+import dev.headroom.app.web.Site;
 import dev.headroom.quant.capital.undertaking.Undertaking;
 import dev.headroom.quant.market.MarketSnapshot;
 import dev.headroom.quant.portfolio.Portfolio;
@@ -62,9 +61,8 @@ public final class DemoCommand implements Runnable {
         try (Lifetime lifetime = new Lifetime()) {
             EmbeddedCluster embedded = lifetime.own(EmbeddedCluster.temporary());
             Cluster cluster = lifetime.own(Cluster.connect(embedded.settings(configuration.streaming())));
-            Site dashboard = lifetime.own(new Site(cluster, configuration,
-                    port,
-                    "This market and its portfolios are generated. No quote is real."));
+            Site dashboard = lifetime.own(new Site(
+                    cluster, configuration, port, "This market and its portfolios are generated. No quote is real."));
             Services services = lifetime.own(Services.start(cluster, configuration, Services.ALL));
             Console.note("The dashboard is on " + dashboard.url() + ". Other commands can join in with "
                     + ClusterOptions.asFlags(cluster.settings()));

@@ -1,12 +1,11 @@
 package dev.headroom.app.pipeline;
 
-import dev.headroom.app.web.Site;
 import dev.headroom.app.console.Console;
 import dev.headroom.app.embedded.EmbeddedCluster;
 import dev.headroom.app.options.ClusterOptions;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.SettingsOptions;
-import dev.headroom.dashboard.Dashboard;
+import dev.headroom.app.web.Site;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.ClusterException;
 import dev.headroom.streaming.alerts.Webhook;

@@ -56,7 +56,7 @@ final class ReplayFiles implements AutoCloseable {
             }
             SolvencyCsv.rows(position).forEach(row -> write(POSITION_TABLE, row));
             write(POSITIONS, Json.line(position));
-views.add(position);
+            views.add(position);
         }
         step.rolling().forEach(views::add);
         step.refusals().forEach(views::add);

@@ -1,16 +1,17 @@
 package dev.headroom.app.web;
 
+import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.streaming.cluster.Cluster;
+import dev.headroom.streaming.cluster.Subscription;
+import dev.headroom.streaming.events.PortfolioEvent;
+import dev.headroom.streaming.topics.Topics;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.headroom.quant.portfolio.Portfolio;
-import dev.headroom.streaming.events.PortfolioEvent;
-import dev.headroom.streaming.cluster.Subscription;
-import dev.headroom.streaming.topics.Topics;
+import org.jspecify.annotations.Nullable;
+
 /** The portfolios that the pipeline values now. Their topic is first read when one is asked for. */
 final class HeldPortfolios implements AutoCloseable {
     private final Cluster cluster;
@@ -30,12 +31,16 @@ final class HeldPortfolios implements AutoCloseable {
             subscription = new Subscription(cluster).on(Topics.PORTFOLIO_VERSIONS, parts::put, parts::remove);
         }
         subscription.catchUp();
-        List<PortfolioEvent> own = parts.values().stream().filter(part -> part.id().equals(id)).toList();
+        List<PortfolioEvent> own =
+                parts.values().stream().filter(part -> part.id().equals(id)).toList();
         if (own.isEmpty()) {
             return Optional.empty();
         }
         String version = own.get(own.size() - 1).upload();
-        return Optional.of(PortfolioEvent.join(own.stream().filter(part -> part.upload().equals(version)).sorted(Comparator.comparingInt(PortfolioEvent::part)).toList()));
+        return Optional.of(PortfolioEvent.join(own.stream()
+                .filter(part -> part.upload().equals(version))
+                .sorted(Comparator.comparingInt(PortfolioEvent::part))
+                .toList()));
     }
 
     @Override

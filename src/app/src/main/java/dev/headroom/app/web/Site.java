@@ -1,11 +1,12 @@
 package dev.headroom.app.web;
 
-import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.dashboard.Dashboard;
-import java.util.List;
 import dev.headroom.dashboard.Views;
+import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.http.WriteRoute;
+import java.util.List;
+
 /** The dashboard with its routes that write. */
 public final class Site implements AutoCloseable {
     private final Uploads uploads;
@@ -17,10 +18,15 @@ public final class Site implements AutoCloseable {
         Views views = new Views(note);
         uploads = new Uploads(cluster, configuration, views);
         portfolios = new HeldPortfolios(cluster);
-        dashboard = Dashboard.start(cluster, configuration.http(), port, views, List.of(
-            new WriteRoute("PUT", "/api/portfolios/", uploads::portfolio),
-            new WriteRoute("POST", "/api/quotes", uploads::quotes),
-            new WriteRoute("POST", "/api/what-if", new WhatIfRoute(portfolios, views)::answer)));
+        dashboard = Dashboard.start(
+                cluster,
+                configuration.http(),
+                port,
+                views,
+                List.of(
+                        new WriteRoute("PUT", "/api/portfolios/", uploads::portfolio),
+                        new WriteRoute("POST", "/api/quotes", uploads::quotes),
+                        new WriteRoute("POST", "/api/what-if", new WhatIfRoute(portfolios, views)::answer)));
     }
 
     public String url() {

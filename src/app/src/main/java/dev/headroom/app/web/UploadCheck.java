@@ -1,14 +1,15 @@
 package dev.headroom.app.web;
 
+import dev.headroom.dashboard.Views;
 import dev.headroom.quant.BadInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.headroom.quant.capital.Reconciliation;
 import dev.headroom.quant.portfolio.Portfolio;
 import dev.headroom.quant.pricing.PricedPosition;
 import dev.headroom.quant.pricing.PricingMarket;
-import dev.headroom.quant.capital.Reconciliation;
-import dev.headroom.dashboard.Views;
 import dev.headroom.quant.pricing.Warnings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An uploaded portfolio against its own file, on the pipeline's latest markets.
  *
@@ -16,7 +17,12 @@ import dev.headroom.quant.pricing.Warnings;
  * @param refusal why they cannot
  * @param excess why the file does not reconcile, if too much of it is left out or unexplained
  */
-record UploadCheck(@Nullable Double value, @Nullable Reconciliation reconciliation, List<String> warnings, @Nullable String refusal, @Nullable String excess) {
+record UploadCheck(
+        @Nullable Double value,
+        @Nullable Reconciliation reconciliation,
+        List<String> warnings,
+        @Nullable String refusal,
+        @Nullable String excess) {
     static UploadCheck of(Portfolio portfolio, Views views) {
         Warnings warnings = new Warnings();
         portfolio.warnings().forEach(warnings::add);
@@ -35,6 +41,11 @@ record UploadCheck(@Nullable Double value, @Nullable Reconciliation reconciliati
         } catch (BadInputException e) {
             excess = e.getMessage();
         }
-        return new UploadCheck(priced.stream().mapToDouble(PricedPosition::value).sum(), reconciliation, warnings.list(), null, excess);
+        return new UploadCheck(
+                priced.stream().mapToDouble(PricedPosition::value).sum(),
+                reconciliation,
+                warnings.list(),
+                null,
+                excess);
     }
 }

@@ -1,24 +1,26 @@
 package dev.headroom.app.web;
 
-import java.util.ArrayList;
-import dev.headroom.quant.BadInputException;
-import dev.headroom.quant.engine.Engine;
-import dev.headroom.streaming.text.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.headroom.app.figures.WhatIfCommand;
+import dev.headroom.dashboard.Views;
+import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.explain.LevelMoves;
-import java.util.List;
-import java.util.Map;
+import dev.headroom.quant.capital.explain.WhatIf;
+import dev.headroom.quant.engine.Engine;
 import dev.headroom.quant.factor.ModelParameters;
 import dev.headroom.quant.portfolio.Portfolio;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import dev.headroom.dashboard.Views;
-import dev.headroom.quant.capital.explain.WhatIf;
-import dev.headroom.app.figures.WhatIfCommand;
 import dev.headroom.streaming.http.WriteRoute;
+import dev.headroom.streaming.text.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** {@code what-if} for a portfolio of the pipeline, on its latest markets. It publishes nothing. */
 final class WhatIfRoute {
-    private static final List<String> FIELDS = List.of("portfolio", "shiftBp", "widenBp", "downgrade", "grades", "move");
+    private static final List<String> FIELDS =
+            List.of("portfolio", "shiftBp", "widenBp", "downgrade", "grades", "move");
     private static final double BASIS_POINT = 1e-4;
 
     private final HeldPortfolios portfolios;
@@ -33,25 +35,42 @@ final class WhatIfRoute {
     synchronized WriteRoute.Reply answer(WriteRoute.Write write) {
         write.query().allowing();
         JsonNode request = Json.read(new String(write.body(), StandardCharsets.UTF_8), JsonNode.class);
-        BadInputException.require(request != null && request.path("portfolio").isTextual(), "send a JSON object that names a portfolio, like {\"portfolio\": \"ID\", \"shiftBp\": -50}");
+        BadInputException.require(
+                request != null && request.path("portfolio").isTextual(),
+                "send a JSON object that names a portfolio, like {\"portfolio\": \"ID\", \"shiftBp\": -50}");
         WhatIf whatIf = whatIf(request);
         String id = request.path("portfolio").asText();
-        Portfolio held = portfolios.find(id).orElseThrow(() -> new BadInputException("there is no portfolio '" + id + "'; /api/scr lists them"));
+        Portfolio held = portfolios
+                .find(id)
+                .orElseThrow(() -> new BadInputException("there is no portfolio '" + id + "'; /api/scr lists them"));
         ModelParameters parameters = LiveParameters.of(held, views);
         WhatIf.Changed changed = whatIf.applyTo(parameters, held);
-        return new WriteRoute.Reply(200, new WhatIfCommand.Comparison(Engine.figure(parameters, held), Engine.figure(changed.parameters(), changed.portfolio())));
+        return new WriteRoute.Reply(
+                200,
+                new WhatIfCommand.Comparison(
+                        Engine.figure(parameters, held), Engine.figure(changed.parameters(), changed.portfolio())));
     }
 
     private static WhatIf whatIf(JsonNode request) {
-        request.fieldNames().forEachRemaining(name -> BadInputException.require(FIELDS.contains(name), "'%s' is not one of the fields %s", name, FIELDS));
+        request.fieldNames()
+                .forEachRemaining(name -> BadInputException.require(
+                        FIELDS.contains(name), "'%s' is not one of the fields %s", name, FIELDS));
         double shiftBp = number(request, "shiftBp", 0);
         double widenBp = number(request, "widenBp", 0);
         double grades = number(request, "grades", 1);
         BadInputException.require(grades == Math.rint(grades), "grades must be a whole number");
         List<String> downgrades = texts(request, "downgrade");
         Map<String, Double> moves = moves(request);
-        BadInputException.require(shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !moves.isEmpty(), "nothing is changed; give shiftBp, widenBp, move or downgrade");
-        return new WhatIf(shiftBp * BASIS_POINT, widenBp * BASIS_POINT, downgrades, (int) grades, List.of(), new LevelMoves(moves));
+        BadInputException.require(
+                shiftBp != 0 || widenBp != 0 || !downgrades.isEmpty() || !moves.isEmpty(),
+                "nothing is changed; give shiftBp, widenBp, move or downgrade");
+        return new WhatIf(
+                shiftBp * BASIS_POINT,
+                widenBp * BASIS_POINT,
+                downgrades,
+                (int) grades,
+                List.of(),
+                new LevelMoves(moves));
     }
 
     /** As decimals, from percentages by name, or from the command's own NAME=PCT. */
@@ -63,7 +82,10 @@ final class WhatIfRoute {
             return moves;
         }
         for (String move : texts(request, "move")) {
-            BadInputException.require(move.matches("[^=]+=[-+]?\\d+(\\.\\d+)?"), "move: '%s' is not a name and a percentage; write it like equity=-25", move);
+            BadInputException.require(
+                    move.matches("[^=]+=[-+]?\\d+(\\.\\d+)?"),
+                    "move: '%s' is not a name and a percentage; write it like equity=-25",
+                    move);
             int equals = move.indexOf('=');
             moves.put(move.substring(0, equals), Double.parseDouble(move.substring(equals + 1)) / 100);
         }

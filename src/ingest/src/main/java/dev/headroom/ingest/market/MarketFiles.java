@@ -1,6 +1,5 @@
 package dev.headroom.ingest.market;
 
-import java.util.function.BiFunction;
 import static dev.headroom.quant.BadInputException.require;
 
 import dev.headroom.ingest.InputSettings;
@@ -32,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -43,16 +43,22 @@ public final class MarketFiles {
 
     /** Reads and merges the files; where two disagree, the later one is used and a note says so. */
     public static Markets read(List<Path> files, InputSettings settings) {
-return read(files, settings, (file, notes) -> Sheet.read(file, settings.market().sheets(), settings.encoding(), notes));
-}
+        return read(
+                files,
+                settings,
+                (file, notes) -> Sheet.read(file, settings.market().sheets(), settings.encoding(), notes));
+    }
 
-/** Reads an uploaded file, and opens no other. */
-public static Markets read(String fileName, byte[] content, InputSettings settings) {
-Path name = Path.of(fileName.replaceAll("[^\\w .-]", "_"));
-return read(List.of(name), settings, (file, notes) -> Sheet.read(file, content, settings.market().sheets(), settings.encoding(), notes));
-}
+    /** Reads an uploaded file, and opens no other. */
+    public static Markets read(String fileName, byte[] content, InputSettings settings) {
+        Path name = Path.of(fileName.replaceAll("[^\\w .-]", "_"));
+        return read(
+                List.of(name),
+                settings,
+                (file, notes) -> Sheet.read(file, content, settings.market().sheets(), settings.encoding(), notes));
+    }
 
-private static Markets read(List<Path> files, InputSettings settings, BiFunction<Path, Notes, List<Sheet>> reader) {
+    private static Markets read(List<Path> files, InputSettings settings, BiFunction<Path, Notes, List<Sheet>> reader) {
         Notes notes = new Notes();
         QuoteBook book = new QuoteBook(notes);
         List<MarketTables> others = otherTables(settings, notes);

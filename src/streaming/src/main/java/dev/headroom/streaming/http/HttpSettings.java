@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxBodyBytes the size of the largest write
  * @param writesPerMinute how many writes are taken in any minute, from all clients together
  */
-public record HttpSettings(String host, @Nullable String token, @Nullable String writeToken, int maxBodyBytes, int writesPerMinute) {
+public record HttpSettings(
+        String host, @Nullable String token, @Nullable String writeToken, int maxBodyBytes, int writesPerMinute) {
     private static final int LARGEST_BODY = 1 << 30;
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|::1|\\[::1]", Pattern.CASE_INSENSITIVE);
@@ -33,9 +34,15 @@ public record HttpSettings(String host, @Nullable String token, @Nullable String
         BadInputException.require(!host.isBlank(), "http.host must be an address, such as 127.0.0.1");
         BadInputException.require(
                 token == null || token.matches("\\p{Graph}+"), "http.token must be printable ASCII without spaces");
-BadInputException.require(writeToken == null || writeToken.matches("\\p{Graph}+"), "http.writeToken must be printable ASCII without spaces");
-BadInputException.require(maxBodyBytes >= 1 && maxBodyBytes <= LARGEST_BODY, "http.maxBodyBytes must be from 1 to %d", LARGEST_BODY);
-BadInputException.require(writesPerMinute >= 0, "http.writesPerMinute must be 0, which turns writes off, or more");
+        BadInputException.require(
+                writeToken == null || writeToken.matches("\\p{Graph}+"),
+                "http.writeToken must be printable ASCII without spaces");
+        BadInputException.require(
+                maxBodyBytes >= 1 && maxBodyBytes <= LARGEST_BODY,
+                "http.maxBodyBytes must be from 1 to %d",
+                LARGEST_BODY);
+        BadInputException.require(
+                writesPerMinute >= 0, "http.writesPerMinute must be 0, which turns writes off, or more");
         BadInputException.require(
                 token != null || LOOPBACK.matcher(host).matches(),
                 "http.host is %s, which others can reach; set a token in HEADROOM_HTTP_TOKEN, or listen on 127.0.0.1",
@@ -63,25 +70,33 @@ BadInputException.require(writesPerMinute >= 0, "http.writesPerMinute must be 0,
     }
 
     /** The same for a write, which a browser sends with the {@code Origin} of the page that asked for it. */
-Optional<Refusal> writeRefusal(@Nullable String hostHeader, @Nullable String origin, @Nullable String authorization) {
-    if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(hostHeader)) {
-        return Optional.of(new Refusal(403, Map.of(), "A page of another site may not write here."));
+    Optional<Refusal> writeRefusal(
+            @Nullable String hostHeader, @Nullable String origin, @Nullable String authorization) {
+        if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(hostHeader)) {
+            return Optional.of(new Refusal(403, Map.of(), "A page of another site may not write here."));
+        }
+        if (writeToken == null) {
+            return refusal(hostHeader, authorization);
+        }
+        // A browser does not answer this challenge itself, so it keeps the token that it reads with.
+        return carries(authorization, writeToken)
+                ? Optional.empty()
+                : Optional.of(new Refusal(
+                        401,
+                        Map.of("WWW-Authenticate", "Bearer realm=\"Headroom\""),
+                        "Writes need http.writeToken; send it as 'Authorization: Bearer TOKEN'."));
     }
-    if (writeToken == null) {
-        return refusal(hostHeader, authorization);
+
+    @Override
+    public String toString() {
+        return "{host=" + host + (token == null ? "" : ", token=[hidden]")
+                + (writeToken == null ? "" : ", writeToken=[hidden]") + ", maxBodyBytes=" + maxBodyBytes
+                + ", writesPerMinute=" + writesPerMinute + "}";
     }
-    // A browser does not answer this challenge itself, so it keeps the token that it reads with.
-    return carries(authorization, writeToken) ? Optional.empty() : Optional.of(new Refusal(401, Map.of("WWW-Authenticate", "Bearer realm=\"Headroom\""), "Writes need http.writeToken; send it as 'Authorization: Bearer TOKEN'."));
-}
 
-@Override
-public String toString() {
-    return "{host=" + host + (token == null ? "" : ", token=[hidden]") + (writeToken == null ? "" : ", writeToken=[hidden]") + ", maxBodyBytes=" + maxBodyBytes + ", writesPerMinute=" + writesPerMinute + "}";
-}
-
-private static boolean carries(@Nullable String authorization, @Nullable String secret) {
-    return secret != null && MessageDigest.isEqual(offered(authorization), secret.getBytes(StandardCharsets.UTF_8));
-}
+    private static boolean carries(@Nullable String authorization, @Nullable String secret) {
+        return secret != null && MessageDigest.isEqual(offered(authorization), secret.getBytes(StandardCharsets.UTF_8));
+    }
 
     private static byte[] offered(@Nullable String authorization) {
         String[] words =

@@ -1,6 +1,5 @@
 package dev.headroom.streaming.http;
 
-import java.util.List;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
@@ -12,6 +11,7 @@ import dev.headroom.streaming.text.Json;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -31,14 +31,15 @@ public final class Monitor implements AutoCloseable {
     private final HttpSettings http;
     private final Map<String, HttpHandler> routes;
     private final List<WriteRoute> writes;
-private final WriteGate gate;
-private final HttpServer server;
+    private final WriteGate gate;
+    private final HttpServer server;
     private final ExecutorService threads =
             new ThreadPoolExecutor(0, MOST_REQUESTS, 1, TimeUnit.MINUTES, new SynchronousQueue<>());
 
-    private Monitor(HttpSettings http, Map<String, HttpHandler> routes, List<WriteRoute> writes, int port) throws IOException {
-this.writes = writes;
-gate = new WriteGate(http, System::nanoTime);
+    private Monitor(HttpSettings http, Map<String, HttpHandler> routes, List<WriteRoute> writes, int port)
+            throws IOException {
+        this.writes = writes;
+        gate = new WriteGate(http, System::nanoTime);
         this.http = http;
         this.routes = routes;
         server = HttpServer.create(new InetSocketAddress(http.host(), port), 0);
@@ -49,11 +50,12 @@ gate = new WriteGate(http, System::nanoTime);
 
     /** Port 0 takes any free port. Each further route is an exact path, and is given GET and HEAD requests only. */
     public static Monitor start(Cluster cluster, HttpSettings http, int port, Map<String, HttpHandler> further) {
-return start(cluster, http, port, further, List.of());
-}
+        return start(cluster, http, port, further, List.of());
+    }
 
-/** The same, with routes that take a body. */
-public static Monitor start(Cluster cluster, HttpSettings http, int port, Map<String, HttpHandler> further, List<WriteRoute> writes) {
+    /** The same, with routes that take a body. */
+    public static Monitor start(
+            Cluster cluster, HttpSettings http, int port, Map<String, HttpHandler> further, List<WriteRoute> writes) {
         Map<String, HttpHandler> routes = new TreeMap<>(further);
         routes.put("/metrics", exchange -> send(exchange, 200, PROMETHEUS_TEXT, cluster.scrape()));
         routes.put("/health", exchange -> {
@@ -89,12 +91,12 @@ public static Monitor start(Cluster cluster, HttpSettings http, int port, Map<St
 
     /** Answers a request with text, and ends it. */
     public static void send(HttpExchange exchange, int status, String contentType, String text) throws IOException {
-send(exchange, status, contentType, text.getBytes(StandardCharsets.UTF_8));
-}
+        send(exchange, status, contentType, text.getBytes(StandardCharsets.UTF_8));
+    }
 
-/** Answers a request with bytes, and ends it. */
-public static void send(HttpExchange exchange, int status, String contentType, byte[] body) throws IOException {
-try (exchange) {
+    /** Answers a request with bytes, and ends it. */
+    public static void send(HttpExchange exchange, int status, String contentType, byte[] body) throws IOException {
+        try (exchange) {
             boolean headersOnly = exchange.getRequestMethod().equals("HEAD");
             exchange.getResponseHeaders().set("Content-Type", contentType);
             exchange.sendResponseHeaders(status, headersOnly ? -1 : body.length);
@@ -109,12 +111,13 @@ try (exchange) {
         Optional<HttpSettings.Refusal> refusal =
                 http.refusal(headers.getFirst("Host"), headers.getFirst("Authorization"));
         String path = exchange.getRequestURI().getPath();
-HttpHandler route = routes.get(path);
-Optional<WriteRoute> write = writes.stream().filter(each -> each.matches(path)).findFirst();
+        HttpHandler route = routes.get(path);
+        Optional<WriteRoute> write =
+                writes.stream().filter(each -> each.matches(path)).findFirst();
         exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
         if (write.isPresent()) {
-gate.answer(exchange, write.get());
-} else if (refusal.isPresent()) {
+            gate.answer(exchange, write.get());
+        } else if (refusal.isPresent()) {
             refusal.get().headers().forEach(exchange.getResponseHeaders()::set);
             send(exchange, refusal.get().status(), PLAIN_TEXT, refusal.get().message() + "\n");
         } else if (route == null) {

@@ -1,15 +1,16 @@
 package dev.headroom.streaming.http;
 
-import dev.headroom.quant.BadInputException;
-import java.time.format.DateTimeParseException;
 import com.sun.net.httpserver.HttpExchange;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
+import dev.headroom.quant.BadInputException;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The parameters of a request. */
 public record Query(Map<String, String> values) {
     /** The server has already refused a request whose escapes are malformed. */
@@ -19,7 +20,9 @@ public record Query(Map<String, String> values) {
         for (String pair : query == null ? new String[0] : query.split("&", -1)) {
             String[] parts = pair.split("=", 2);
             if (!pair.isEmpty()) {
-                values.put(URLDecoder.decode(parts[0], StandardCharsets.UTF_8), parts.length == 1 ? "" : URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+                values.put(
+                        URLDecoder.decode(parts[0], StandardCharsets.UTF_8),
+                        parts.length == 1 ? "" : URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
             }
         }
         return new Query(values);
@@ -28,7 +31,9 @@ public record Query(Map<String, String> values) {
     /** Refuses any other parameter, since a misspelt one would otherwise be ignored. */
     public Query allowing(String... names) {
         List<String> known = List.of(names);
-        values.keySet().forEach(name -> BadInputException.require(known.contains(name), "'%s' is not one of the parameters %s", name, known));
+        values.keySet()
+                .forEach(name -> BadInputException.require(
+                        known.contains(name), "'%s' is not one of the parameters %s", name, known));
         return this;
     }
 

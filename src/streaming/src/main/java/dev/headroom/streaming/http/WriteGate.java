@@ -1,20 +1,21 @@
 package dev.headroom.streaming.http;
 
-import java.util.concurrent.Semaphore;
 import com.sun.net.httpserver.Headers;
-import java.util.ArrayDeque;
+import com.sun.net.httpserver.HttpExchange;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.ClusterException;
-import java.util.Deque;
-import com.sun.net.httpserver.HttpExchange;
+import dev.headroom.streaming.text.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.headroom.streaming.text.Json;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.function.LongSupplier;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+
 /** Checks a write's origin, token, rate and size, in that order, and turns what its handler throws into an answer. */
 final class WriteGate {
     private static final Logger LOG = LoggerFactory.getLogger(WriteGate.class);
@@ -59,7 +60,8 @@ final class WriteGate {
 
     private WriteRoute.Reply reply(HttpExchange exchange, WriteRoute route) throws IOException {
         Headers headers = exchange.getRequestHeaders();
-        Optional<HttpSettings.Refusal> refusal = http.writeRefusal(headers.getFirst("Host"), headers.getFirst("Origin"), headers.getFirst("Authorization"));
+        Optional<HttpSettings.Refusal> refusal = http.writeRefusal(
+                headers.getFirst("Host"), headers.getFirst("Origin"), headers.getFirst("Authorization"));
         if (refusal.isPresent()) {
             refusal.get().headers().forEach(exchange.getResponseHeaders()::set);
             return WriteRoute.Reply.error(refusal.get().status(), refusal.get().message());
@@ -71,7 +73,9 @@ final class WriteGate {
         long waitSeconds = admit();
         if (waitSeconds > 0) {
             exchange.getResponseHeaders().set("Retry-After", Long.toString(waitSeconds));
-            return WriteRoute.Reply.error(429, "more than " + http.writesPerMinute() + " writes in a minute; wait, or raise http.writesPerMinute");
+            return WriteRoute.Reply.error(
+                    429,
+                    "more than " + http.writesPerMinute() + " writes in a minute; wait, or raise http.writesPerMinute");
         }
         turns.acquireUninterruptibly();
         try {
@@ -84,7 +88,8 @@ final class WriteGate {
     private WriteRoute.Reply handled(HttpExchange exchange, WriteRoute route) throws IOException {
         byte[] body = exchange.getRequestBody().readNBytes(http.maxBodyBytes() + 1);
         if (body.length > http.maxBodyBytes()) {
-            return WriteRoute.Reply.error(413, "the body is over " + http.maxBodyBytes() + " bytes; send less, or raise http.maxBodyBytes");
+            return WriteRoute.Reply.error(
+                    413, "the body is over " + http.maxBodyBytes() + " bytes; send less, or raise http.maxBodyBytes");
         }
         String name = exchange.getRequestURI().getPath().substring(route.path().length());
         try {

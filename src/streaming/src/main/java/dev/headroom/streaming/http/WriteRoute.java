@@ -1,8 +1,9 @@
 package dev.headroom.streaming.http;
 
 import dev.headroom.quant.BadInputException;
-import java.util.function.Function;
 import java.util.Map;
+import java.util.function.Function;
+
 /**
  * A route that takes a body. Its handler sees only requests that {@link HttpSettings} lets through.
  *

@@ -1,6 +1,5 @@
 package dev.headroom.streaming.http;
 
-import org.jspecify.annotations.Nullable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,5 +77,7 @@ class MonitorTest {
         return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
 
-private static HttpSettings settings(String host, @Nullable String token) { return new HttpSettings(host, token, null, 1000, 10); }
+    private static HttpSettings settings(String host, @Nullable String token) {
+        return new HttpSettings(host, token, null, 1000, 10);
+    }
 }

@@ -1,18 +1,21 @@
 package dev.headroom.streaming.http;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.headroom.quant.BadInputException;
 import dev.headroom.streaming.cluster.Cluster;
-import java.util.concurrent.CopyOnWriteArrayList;
+import dev.headroom.streaming.cluster.StreamingSettings;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
-import dev.headroom.streaming.cluster.StreamingSettings;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
 class WriteGateTest {
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
@@ -29,15 +32,20 @@ class WriteGateTest {
     }
 
     private static HttpResponse<String> put(Monitor monitor, int bytes, String... headers) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(monitor.url() + "/things/a%20b")).PUT(HttpRequest.BodyPublishers.ofByteArray(new byte[bytes]));
-        return HTTP.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofString());
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(monitor.url() + "/things/a%20b"))
+                .PUT(HttpRequest.BodyPublishers.ofByteArray(new byte[bytes]));
+        return HTTP.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     @Test
     void onLoopbackOnlyThePagesOwnOriginMayWrite() throws Exception {
         try (Monitor monitor = start(HttpSettings.DEFAULTS)) {
             for (String origin : List.of("https://other.example", "null", "http://127.0.0.1:1")) {
-                assertThat(put(monitor, 1, "Origin", origin).statusCode()).as(origin).isEqualTo(403);
+                assertThat(put(monitor, 1, "Origin", origin).statusCode())
+                        .as(origin)
+                        .isEqualTo(403);
             }
             assertThat(taken).isEmpty();
             assertThat(put(monitor, 1, "Origin", monitor.url()).statusCode()).isEqualTo(200);
@@ -50,12 +58,15 @@ class WriteGateTest {
     void aWriteNeedsTheTokenOrTheWriteTokenInItsPlace() throws Exception {
         try (Monitor monitor = start(new HttpSettings("127.0.0.1", "reader", null, 10, 10))) {
             assertThat(put(monitor, 1).statusCode()).isEqualTo(401);
-            assertThat(put(monitor, 1, "Authorization", "Bearer reader").statusCode()).isEqualTo(200);
+            assertThat(put(monitor, 1, "Authorization", "Bearer reader").statusCode())
+                    .isEqualTo(200);
         }
         HttpSettings both = new HttpSettings("127.0.0.1", "reader", "writer", 10, 10);
         try (Monitor monitor = start(both)) {
-            assertThat(put(monitor, 1, "Authorization", "Bearer reader").statusCode()).isEqualTo(401);
-            assertThat(put(monitor, 1, "Authorization", "Bearer writer").statusCode()).isEqualTo(200);
+            assertThat(put(monitor, 1, "Authorization", "Bearer reader").statusCode())
+                    .isEqualTo(401);
+            assertThat(put(monitor, 1, "Authorization", "Bearer writer").statusCode())
+                    .isEqualTo(200);
         }
         assertThat(taken).hasSize(2);
         assertThat(both.toString()).doesNotContain("reader", "writer");
@@ -77,7 +88,8 @@ class WriteGateTest {
     @Test
     void aWriteStopsCountingAfterAMinute() {
         AtomicLong seconds = new AtomicLong();
-        WriteGate gate = new WriteGate(new HttpSettings("127.0.0.1", null, null, 100, 1), () -> TimeUnit.SECONDS.toNanos(seconds.get()));
+        WriteGate gate = new WriteGate(
+                new HttpSettings("127.0.0.1", null, null, 100, 1), () -> TimeUnit.SECONDS.toNanos(seconds.get()));
         assertThat(gate.admit()).isZero();
         seconds.set(45);
         assertThat(gate.admit()).isEqualTo(15);
