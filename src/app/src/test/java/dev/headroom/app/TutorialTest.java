@@ -1,5 +1,8 @@
 package dev.headroom.app;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.AfterEach;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +24,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import org.awaitility.core.ConditionFactory;
 import java.util.regex.MatchResult;
 
 /**
@@ -44,13 +48,11 @@ class TutorialTest {
     Path folder;
 
     private @Nullable RunningUp up;
-    private @Nullable Child watch;
+    private List<String> watch = List.of();
 
     @AfterEach
     void stop() {
-        if (watch != null) {
-            watch.close();
-        }
+        
         if (up != null) {
             up.close();
         }
@@ -73,7 +75,7 @@ class TutorialTest {
                     assertThat(result.status()).as("%s%s", shown, result.err()).isZero();
                 }
                 case "text" -> {
-                    String printed = watch == null ? excerpt(result.out(), shown) : lastPosition(watch, shown);
+                    String printed = watch.isEmpty() ? excerpt(result.out(), shown) : lastPosition(shown);
                     if (!REGENERATE) {
                         assertSame(printed, shown);
                     }
@@ -130,7 +132,7 @@ class TutorialTest {
             all.add("--schema-registry-url=" + up.settings().schemaRegistryUrl());
         }
         if (words.get(0).equals("watch")) {
-            watch = new Child(folder.resolve("watch.log"), Headroom.class, all);
+            watch = all;
             return started;
         }
         return Cli.run(all.toArray());
@@ -147,21 +149,36 @@ class TutorialTest {
     }
 
     /** Positions on part of what was published may come first. With none to expect, waits until no more come. */
-    private static String lastPosition(Child watch, String shown) {
-        Supplier<String> last = () -> watch.log()
-                .lines()
-                .filter(line -> !line.startsWith("warning") && line.contains("SCR"))
-                .reduce("", (earlier, later) -> later + "\n");
+    private String lastPosition(String shown) {
+        AtomicReference<String> seen = new AtomicReference<>("");
+        ConditionFactory patiently = await().pollInterval(Duration.ofSeconds(2)).atMost(LivePipeline.PATIENCE);
         if (REGENERATE) {
-            AtomicReference<String> seen = new AtomicReference<>("");
-            await().during(Duration.ofSeconds(20)).atMost(LivePipeline.PATIENCE).until(() -> {
-                String line = last.get();
-                return line.equals(seen.getAndSet(line)) && !line.isEmpty();
-            });
+            patiently.during(Duration.ofSeconds(20)).until(() -> seen.getAndSet(firstLineOfWatch()).equals(seen.get()));
         } else {
-            await().atMost(LivePipeline.PATIENCE).untilAsserted(() -> assertSame(last.get(), shown));
+            patiently.untilAsserted(() -> {
+                seen.set(firstLineOfWatch());
+                assertSame(seen.get(), shown);
+            });
         }
-        return last.get();
+        return seen.get();
+    }
+
+    /** As {@code watch | head -1}: the command ends when its reader has gone. */
+    private String firstLineOfWatch() {
+        PrintStream realOut = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8) {
+            @Override
+            public boolean checkError() {
+                return printed.size() > 0;
+            }
+        });
+        try {
+            assertThat(Headroom.run(watch.toArray(String[]::new))).isZero();
+        } finally {
+            System.setOut(realOut);
+        }
+        return printed.toString(StandardCharsets.UTF_8).lines().findFirst().orElseThrow() + "\n";
     }
 
     private static String settingsAndUndertaking() throws IOException {
