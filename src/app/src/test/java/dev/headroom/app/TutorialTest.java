@@ -1,31 +1,31 @@
 package dev.headroom.app;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import org.awaitility.core.ConditionFactory;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.awaitility.core.ConditionFactory;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the commands of docs/tutorial.md as the page gives them, and checks what it shows. After a block of {@code sh},
@@ -52,7 +52,7 @@ class TutorialTest {
 
     @AfterEach
     void stop() {
-        
+
         if (up != null) {
             up.close();
         }
@@ -82,7 +82,8 @@ class TutorialTest {
                     rewritten.append(page, copied, block.start(2)).append(printed);
                     copied = block.end(2);
                 }
-                case "text stderr" -> assertThat(result.err()).contains(shown.lines().toList());
+                case "text stderr" ->
+                    assertThat(result.err()).contains(shown.lines().toList());
                 case "yaml" -> assertThat(settingsAndUndertaking()).contains(shown);
                 default -> throw new AssertionError("A block that is not checked: " + block.group());
             }
@@ -153,7 +154,9 @@ class TutorialTest {
         AtomicReference<String> seen = new AtomicReference<>("");
         ConditionFactory patiently = await().pollInterval(Duration.ofSeconds(2)).atMost(LivePipeline.PATIENCE);
         if (REGENERATE) {
-            patiently.during(Duration.ofSeconds(20)).until(() -> seen.getAndSet(firstLineOfWatch()).equals(seen.get()));
+            patiently
+                    .during(Duration.ofSeconds(20))
+                    .until(() -> seen.getAndSet(firstLineOfWatch()).equals(seen.get()));
         } else {
             patiently.untilAsserted(() -> {
                 seen.set(firstLineOfWatch());
@@ -190,7 +193,8 @@ class TutorialTest {
     private static void assertSame(String printed, String shown) {
         String hint = "if the change is meant, run .ci/regenerate and reread docs/tutorial.md. Printed:\n" + printed;
         assertThat(wording(printed)).as("%s", hint).isEqualTo(wording(shown));
-        Iterator<MatchResult> numbers = DATE_OR_NUMBER.matcher(printed).results().iterator();
+        Iterator<MatchResult> numbers =
+                DATE_OR_NUMBER.matcher(printed).results().iterator();
         DATE_OR_NUMBER.matcher(shown).results().forEach(number -> {
             String actual = numbers.next().group();
             if (number.group().lastIndexOf('-') > 0) {
@@ -201,7 +205,9 @@ class TutorialTest {
                 double rounding = count ? 0 : 1.001 * wanted.ulp().doubleValue();
                 assertThat(Double.parseDouble(actual.replace(",", "")))
                         .as("%s", hint)
-                        .isCloseTo(wanted.doubleValue(), within(rounding + TOLERANCE * wanted.abs().doubleValue()));
+                        .isCloseTo(
+                                wanted.doubleValue(),
+                                within(rounding + TOLERANCE * wanted.abs().doubleValue()));
             }
         });
     }
