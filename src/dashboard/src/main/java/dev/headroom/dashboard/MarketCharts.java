@@ -1,5 +1,6 @@
 package dev.headroom.dashboard;
 
+import java.time.YearMonth;
 import dev.headroom.dashboard.View.FanPoint;
 import dev.headroom.dashboard.View.SpreadPoint;
 import dev.headroom.quant.factor.CalibratedMarket;
@@ -27,7 +28,7 @@ final class MarketCharts {
     private static final int FAN_BLOCKS = 8;
     private static final double LONGEST_FAN_YEARS = 50;
 
-    private static final int LEVEL_MONTHS = 61;
+    private static final int LEVEL_MONTHS = 60;
 
     private MarketCharts() {}
 
@@ -36,20 +37,18 @@ final class MarketCharts {
         Scope own = Scope.ofMarket(market.currency());
         return market.fits().stream()
                 .filter(fit -> fit.date() != null && !own.contains(fit.factor()))
-                .map(fit -> factor(fit, withHistory))
+                .map(fit -> factor(fit, withHistory, YearMonth.from(market.asOf()).minusMonths(LEVEL_MONTHS)))
                 .toList();
     }
 
-    private static View.FactorView factor(FactorFit fit, boolean withHistory) {
+    private static View.FactorView factor(FactorFit fit, boolean withHistory, YearMonth from) {
         FactorId id = fit.factor();
         boolean isLevel = fit.fit().isAvailable()
                 && Arrays.stream(LevelKind.values())
                         .anyMatch(kind -> kind.toString().equals(id.kind()));
         Map<String, Double> monthEnds = new TreeMap<>();
         if (isLevel && withHistory) {
-            fit.history().byMonth().descendingMap().entrySet().stream()
-                    .limit(LEVEL_MONTHS)
-                    .forEach(month -> monthEnds.put(month.getKey().toString(), month.getValue()));
+            fit.history().byMonth().tailMap(from, true).forEach((month, level) -> monthEnds.put(month.toString(), level));
         }
         return new View.FactorView(
                 id.kind(),

@@ -48,7 +48,8 @@ function presentValue(alert, subject, limits) {
 }
 
 /**
- * The active alerts: those about the open page's subject first, then the gravest.
+ * The active alerts: those about the open page's subject first, then the gravest. Each kind has its turn before any has a
+ * second, so that standing breaches cannot hide a held tick.
  *
  * @param {View} view
  * @param {Standing[]} standings
@@ -58,9 +59,9 @@ function presentValue(alert, subject, limits) {
 export function activeAlerts(view, standings, open) {
   const kinds = Object.keys(ALERT_TITLES);
   const rank = (/** @type {AlertState} */ alert) => kinds.indexOf(alert.kind) + (alert.subject === open ? 0 : kinds.length);
-  const rows = view.alerts
-    .filter((alert) => alert.active)
-    .sort((a, b) => rank(a) - rank(b))
+  const ranked = view.alerts.filter((alert) => alert.active).sort((a, b) => rank(a) - rank(b));
+  const firsts = ranked.filter((alert) => ranked.find((other) => other.kind === alert.kind) === alert);
+  const rows = [...new Set([...firsts, ...ranked])]
     .map((alert) => {
       const named = standings.filter((standing) => standing.name === alert.subject);
       // An undertaking may have the name of a portfolio.

@@ -79,7 +79,7 @@ export function marketDateTable(figure) {
 export function reconciliationTable({ reconciliation, currency }) {
   const { statedMarketValue, leftOutShare, unexplainedShare } = reconciliation;
   if (statedMarketValue === null && leftOutShare === 0) {
-    return empty("The file states no values, and no holding was left out.");
+    return empty("This figure records no stated value, and nothing left out.");
   }
   return table(
     [],

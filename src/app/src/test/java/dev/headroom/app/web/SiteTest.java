@@ -1,5 +1,6 @@
 package dev.headroom.app.web;
 
+import dev.headroom.app.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -308,4 +309,18 @@ class SiteTest {
         page.awaitText("main", "Portfolio refused · uploaded");
         assertThat(page.text("#alerts")).doesNotContain("Portfolio refused");
     }
+
+@Test
+@Order(6)
+void thePageAsksForTheWriteTokenWhenItIsNeeded() throws Exception {
+try (Site guarded = new Site(pipeline.cluster, Configuration.of(Map.of("http.writeToken", "s3cret")), 0, "")) {
+Browser page = browser("");
+page.open(guarded.url() + "/#upload");
+page.type("[name=quotes]", TestFiles.market(folder.resolve("quotes.csv"), DemoMarket.snapshots().subList(0, 2)).toString());
+page.type("[name=series]", "\n");
+page.awaitText("main", "This needs the write token");
+page.type("[name=token]", "s3cret\n");
+page.awaitText("main", "Nothing was published");
+}
+}
 }
