@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "smart"], "no-var": "error", "prefer-const": "error" } },
   { files: ["examples/**"], languageOptions: { globals: globals.node } },
-  { files: ["src/dashboard/**"], languageOptions: { globals: globals.browser } },
+  { files: ["src/dashboard/**", "src/app/src/main/resources/**"], languageOptions: { globals: globals.browser } },
 ];

@@ -1,6 +1,5 @@
 package dev.headroom.dashboard;
 
-import java.time.YearMonth;
 import dev.headroom.dashboard.View.FanPoint;
 import dev.headroom.dashboard.View.SpreadPoint;
 import dev.headroom.quant.factor.CalibratedMarket;
@@ -15,6 +14,7 @@ import dev.headroom.quant.models.credit.CreditModels;
 import dev.headroom.quant.models.levels.LevelDynamics;
 import dev.headroom.quant.models.rates.RateModels;
 import dev.headroom.quant.scenario.ScenarioGenerator;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,8 @@ final class MarketCharts {
         Scope own = Scope.ofMarket(market.currency());
         return market.fits().stream()
                 .filter(fit -> fit.date() != null && !own.contains(fit.factor()))
-                .map(fit -> factor(fit, withHistory, YearMonth.from(market.asOf()).minusMonths(LEVEL_MONTHS)))
+                .map(fit ->
+                        factor(fit, withHistory, YearMonth.from(market.asOf()).minusMonths(LEVEL_MONTHS)))
                 .toList();
     }
 
@@ -48,7 +49,10 @@ final class MarketCharts {
                         .anyMatch(kind -> kind.toString().equals(id.kind()));
         Map<String, Double> monthEnds = new TreeMap<>();
         if (isLevel && withHistory) {
-            fit.history().byMonth().tailMap(from, true).forEach((month, level) -> monthEnds.put(month.toString(), level));
+            fit.history()
+                    .byMonth()
+                    .tailMap(from, true)
+                    .forEach((month, level) -> monthEnds.put(month.toString(), level));
         }
         return new View.FactorView(
                 id.kind(),

@@ -1,12 +1,12 @@
 package dev.headroom.app.web;
 
-import dev.headroom.app.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headroom.app.Browser;
 import dev.headroom.app.LivePipeline;
+import dev.headroom.app.TestFiles;
 import dev.headroom.app.embedded.TestCluster;
 import dev.headroom.app.figures.WhatIfCommand;
 import dev.headroom.app.options.Configuration;
@@ -310,17 +310,22 @@ class SiteTest {
         assertThat(page.text("#alerts")).doesNotContain("Portfolio refused");
     }
 
-@Test
-@Order(6)
-void thePageAsksForTheWriteTokenWhenItIsNeeded() throws Exception {
-try (Site guarded = new Site(pipeline.cluster, Configuration.of(Map.of("http.writeToken", "s3cret")), 0, "")) {
-Browser page = browser("");
-page.open(guarded.url() + "/#upload");
-page.type("[name=quotes]", TestFiles.market(folder.resolve("quotes.csv"), DemoMarket.snapshots().subList(0, 2)).toString());
-page.type("[name=series]", "\n");
-page.awaitText("main", "This needs the write token");
-page.type("[name=token]", "s3cret\n");
-page.awaitText("main", "Nothing was published");
-}
-}
+    @Test
+    @Order(6)
+    void thePageAsksForTheWriteTokenWhenItIsNeeded() throws Exception {
+        try (Site guarded = new Site(pipeline.cluster, Configuration.of(Map.of("http.writeToken", "s3cret")), 0, "")) {
+            Browser page = browser("");
+            page.open(guarded.url() + "/#upload");
+            page.type(
+                    "[name=quotes]",
+                    TestFiles.market(
+                                    folder.resolve("quotes.csv"),
+                                    DemoMarket.snapshots().subList(0, 2))
+                            .toString());
+            page.type("[name=series]", "\n");
+            page.awaitText("main", "This needs the write token");
+            page.type("[name=token]", "s3cret\n");
+            page.awaitText("main", "Nothing was published");
+        }
+    }
 }
