@@ -23,9 +23,11 @@ import dev.headroom.streaming.topics.Topics;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,6 +52,7 @@ public final class DemoCommand implements Runnable {
     private final List<Portfolio> portfolios = DemoPortfolios.all();
     private final Undertaking undertaking = DemoUndertaking.lifeInsurer();
     private final FigurePrinter printer = new FigurePrinter(false);
+    private final Set<String> calibrated = new HashSet<>();
     private final Map<String, LocalDate> reached = new HashMap<>();
 
     @Override
@@ -81,6 +84,7 @@ public final class DemoCommand implements Runnable {
                             reached.put(outcome.name(), outcome.date());
                         }
                     })
+                    .on(Topics.FACTORS, event -> calibrated.add(event.market().currency()))
                     .on(Topics.OUTCOMES, this::onOutcome);
             Runnable follow = () -> {
                 services.check();
@@ -98,8 +102,7 @@ public final class DemoCommand implements Runnable {
 
     /** Publishes each week, once every portfolio has its figure of the week before. */
     private void play(Publisher publisher, Runnable follow, Lifetime lifetime) {
-        portfolios.forEach(publisher::portfolio);
-        publisher.undertaking(undertaking.name(), undertaking);
+
         NavigableMap<LocalDate, List<MarketSnapshot>> byDate = DemoMarkets.snapshots().stream()
                 .collect(Collectors.groupingBy(MarketSnapshot::date, TreeMap::new, Collectors.toList()));
         List<MarketSnapshot> history = byDate.headMap(DemoMarket.WEEKLY_FROM).values().stream()
@@ -129,6 +132,15 @@ public final class DemoCommand implements Runnable {
                 week.forEach(day -> publisher.snapshot(SnapshotEvent.of(day, SnapshotEvent.Mode.REPLAY, round)));
             }
             publisher.flush();
+            if (date.equals(DemoMarket.WEEKLY_FROM)) {
+                // A portfolio that comes before its markets raises an alert.
+                while (!calibrated.contains(DemoMarket.CURRENCY) && !lifetime.stopping()) {
+                    follow.run();
+                }
+                portfolios.forEach(publisher::portfolio);
+                publisher.undertaking(undertaking.name(), undertaking);
+                publisher.flush();
+            }
             while (!hasReached(date) || System.nanoTime() - next < 0) {
                 if (lifetime.stopping()) {
                     return;

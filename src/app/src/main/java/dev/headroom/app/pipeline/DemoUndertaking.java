@@ -43,11 +43,8 @@ public final class DemoUndertaking {
                 "Demo Life",
                 portfolio.currency(),
                 List.of(portfolio.id()),
-                List.of(
-                        new Counterparty(
-                                "Reinsurer", Counterparty.Claim.REINSURANCE, 2e7, 8e6, 0, Rating.AA, null, false),
-                        new Counterparty(
-                                "Home loans", Counterparty.Claim.MORTGAGE, 9e7, 0, 1.2e8, Rating.UNRATED, null, false)),
+                List.of(new Counterparty(
+                        "Reinsurer", Counterparty.Claim.REINSURANCE, 2e7, 8e6, 0, Rating.AA, null, false)),
                 new LifeBusiness(charges, ProjectedFlows.NONE, 0, 0),
                 HealthBusiness.NONE,
                 NonLifeBusiness.NONE,

@@ -211,7 +211,7 @@ class MarketFilesTest extends FileFixture {
     void aMonthInSixDigitsIsReadAndATableWithNoDatesIsToldSo() {
         assertThat(lines(market(",12 m\n196106,2.9\n", eurZeros())))
                 .containsExactly("1961-06-30,EUR,risk-free,1y,zero-continuous,2.9");
-        assertRefused(() -> market("Year,Month,1y\n1961,6,2.9\n", eurZeros()), "no dates were found");
+        assertRefused(() -> market("Run,Step,1y\n1961,6,2.9\n", eurZeros()), "no dates were found");
     }
 
     @Test

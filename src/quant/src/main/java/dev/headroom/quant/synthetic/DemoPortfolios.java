@@ -54,6 +54,7 @@ public final class DemoPortfolios {
             positions.add(
                     inDollars(row(PositionType.LIABILITY, "D" + i, "Dollar annuities", Rating.GOV, 4.5e7, 0, 3 * i)));
         }
+        positions.add(row(PositionType.BOND, "G11", "Government", Rating.GOV, 9e7, 2.5, 2));
         positions.add(indexed(PositionType.EQUITY, "E1", DemoMarkets.SHARES, 5e7));
         positions.add(inDollars(indexed(PositionType.EQUITY, "E2", DemoMarkets.SHARES, 2e7)));
         positions.add(indexed(PositionType.PROPERTY, "R1", DemoMarkets.OFFICES, 4e7));
