@@ -1,21 +1,22 @@
 package dev.headroom.app;
 
-import java.util.ArrayList;
-import picocli.CommandLine;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.headroom.app.options.Configuration;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.regex.MatchResult;
+import picocli.CommandLine;
 
 /** Keeps the manual's links whole, and its list of commands and settings complete. */
 class ManualTest {
