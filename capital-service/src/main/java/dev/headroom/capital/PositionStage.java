@@ -1,5 +1,8 @@
 package dev.headroom.capital;
 
+import org.apache.kafka.streams.processor.Cancellable;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
 import dev.headroom.quant.capital.solvency.RecentPositions;
@@ -52,7 +55,10 @@ final class PositionStage implements Processor<String, SolvencyRequest, String, 
     private KeyValueStore<String, SolvencyRequest> waiting;
     private KeyValueStore<String, RecentPositions> recent;
     private ProcessorContext<String, Outbox.Letter> context;
-    private long lastOrderMs;
+    /** Runs only while an order may be waiting: each tick costs a transaction. */
+private @Nullable Cancellable clock;
+
+private long lastOrderMs;
     private long firstOrderMs;
 
     private PositionStage(PortfolioSource portfolios, MeterRegistry metrics) {
@@ -79,7 +85,14 @@ final class PositionStage implements Processor<String, SolvencyRequest, String, 
         alerts = new AlertLog(context, LIMITS);
         waiting = context.getStateStore(WAITING);
         recent = context.getStateStore(RECENT);
-        context.schedule(QUIET, PunctuationType.WALL_CLOCK_TIME, this::workOffWaiting);
+        clock = null;
+        startClock();
+    }
+
+    private void startClock() {
+        if (clock == null) {
+            clock = context.schedule(QUIET, PunctuationType.WALL_CLOCK_TIME, this::workOffWaiting);
+        }
     }
 
     @Override
@@ -95,12 +108,15 @@ final class PositionStage implements Processor<String, SolvencyRequest, String, 
             lastOrderMs = context.currentSystemTimeMs();
             firstOrderMs = firstOrderMs == 0 ? lastOrderMs : firstOrderMs;
             waiting.put(record.key(), request);
+startClock();
         }
     }
 
     private void workOffWaiting(long nowMs) {
         if (nowMs - lastOrderMs >= QUIET.toMillis() || nowMs - firstOrderMs >= LONGEST_WAIT.toMillis()) {
             firstOrderMs = 0;
+requireNonNull(clock).cancel();
+clock = null;
             for (KeyValue<String, SolvencyRequest> entry : Stores.all(waiting)) {
                 waiting.put(entry.key, null);
                 workOut(entry.value);
