@@ -1,5 +1,7 @@
 package dev.headroom.app;
 
+import dev.headroom.dashboard.Dashboard;
+import dev.headroom.streaming.http.HttpSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -54,8 +56,8 @@ class DeploymentFilesTest {
 
     @Test
     void everyMetricOnTheGrafanaDashboardIsServed() throws IOException {
-        JsonNode dashboard = Json.read(read("deploy/grafana/dashboards/headroom.json"), JsonNode.class);
-        List<String> metrics = matches("(headroom|jvm)_\\w+", String.join(" ", dashboard.findValuesAsText("expr")))
+        JsonNode panels = Json.read(read("deploy/grafana/dashboards/headroom.json"), JsonNode.class);
+        List<String> metrics = matches("(headroom|jvm)_\\w+", String.join(" ", panels.findValuesAsText("expr")))
                 .map(name -> "\n" + name.group())
                 .toList();
         assertThat(metrics).isNotEmpty();
@@ -63,6 +65,7 @@ class DeploymentFilesTest {
         try (Cluster cluster = Cluster.connect(TestCluster.settings());
                 Services services =
                         Services.start(cluster, Configuration.of(Map.of("scenarios", "200")), Services.ALL);
+                Dashboard dashboard = Dashboard.start(cluster, HttpSettings.DEFAULTS, 0, "");
                 Publisher publisher = new Publisher(cluster)) {
             publisher.portfolio(DemoPortfolios.all().get(0));
             publisher.market(DemoMarket.snapshots().subList(0, 40));
