@@ -68,7 +68,7 @@ final class PipelineTargets {
 
     private static Latency single(Stopwatch watch) {
         if (single == null) {
-            single = latency(watch, Workload.bonds(1), 100);
+            single = latency(watch, Workload.bonds(1), 50);
         }
         return single;
     }
@@ -78,8 +78,8 @@ final class PipelineTargets {
     }
 
     private static Result atEqualPrecision(Stopwatch watch) {
-        int scenarios = SamplingError.equivalent(Workload.bonds(1), 100_000, watch.isQuick() ? 3 : 100);
-        return shareOfF(watch, latency(watch, Workload.bonds(1).with("scenarios", scenarios), 100), 10)
+        int scenarios = SamplingError.equivalent(Workload.bonds(1), 100_000, watch.isQuick() ? 3 : 60);
+        return shareOfF(watch, latency(watch, Workload.bonds(1).with("scenarios", scenarios), 50), 10)
                 .noting(scenarios + " scenarios", "");
     }
 

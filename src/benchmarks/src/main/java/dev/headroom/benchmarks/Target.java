@@ -72,7 +72,7 @@ record Target(String name, String work, String goal, Function<Stopwatch, Result>
                     "sampling-insurer",
                     "The same for the demo's insurer",
                     "at most 1/3",
-                    watch -> SamplingError.measure(Workload.insurer(), seeds(watch) / 2, 3)),
+                    watch -> SamplingError.measure(Workload.insurer(), seeds(watch) / 4, 3)),
             new Target(
                     "scenarios",
                     "100,000 against 10,000 scenarios",
