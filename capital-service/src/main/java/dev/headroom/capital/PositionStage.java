@@ -1,8 +1,7 @@
 package dev.headroom.capital;
 
-import org.apache.kafka.streams.processor.Cancellable;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import dev.headroom.quant.BadInputException;
 import dev.headroom.quant.capital.monitoring.MonitoringSettings;
 import dev.headroom.quant.capital.solvency.RecentPositions;
@@ -29,11 +28,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out undertakings' positions, and publishes each with its path from the last date's and the limits that it crosses.
@@ -56,9 +57,9 @@ final class PositionStage implements Processor<String, SolvencyRequest, String, 
     private KeyValueStore<String, RecentPositions> recent;
     private ProcessorContext<String, Outbox.Letter> context;
     /** Runs only while an order may be waiting: each tick costs a transaction. */
-private @Nullable Cancellable clock;
+    private @Nullable Cancellable clock;
 
-private long lastOrderMs;
+    private long lastOrderMs;
     private long firstOrderMs;
 
     private PositionStage(PortfolioSource portfolios, MeterRegistry metrics) {
@@ -108,15 +109,15 @@ private long lastOrderMs;
             lastOrderMs = context.currentSystemTimeMs();
             firstOrderMs = firstOrderMs == 0 ? lastOrderMs : firstOrderMs;
             waiting.put(record.key(), request);
-startClock();
+            startClock();
         }
     }
 
     private void workOffWaiting(long nowMs) {
         if (nowMs - lastOrderMs >= QUIET.toMillis() || nowMs - firstOrderMs >= LONGEST_WAIT.toMillis()) {
             firstOrderMs = 0;
-requireNonNull(clock).cancel();
-clock = null;
+            requireNonNull(clock).cancel();
+            clock = null;
             for (KeyValue<String, SolvencyRequest> entry : Stores.all(waiting)) {
                 waiting.put(entry.key, null);
                 workOut(entry.value);

@@ -1,7 +1,5 @@
 package dev.headroom.app;
 
-import dev.headroom.dashboard.Dashboard;
-import dev.headroom.streaming.http.HttpSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,10 +7,12 @@ import dev.headroom.app.embedded.TestCluster;
 import dev.headroom.app.options.Configuration;
 import dev.headroom.app.options.Environment;
 import dev.headroom.app.pipeline.Services;
+import dev.headroom.dashboard.Dashboard;
 import dev.headroom.quant.synthetic.DemoMarket;
 import dev.headroom.quant.synthetic.DemoPortfolios;
 import dev.headroom.streaming.cluster.Cluster;
 import dev.headroom.streaming.cluster.Publisher;
+import dev.headroom.streaming.http.HttpSettings;
 import dev.headroom.streaming.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -29,13 +29,12 @@ class TopicsPageTest {
         String page = Files.readString(PAGE);
         for (Topic<?> topic : Topics.ALL) {
             String partitions = topic.partitioning() == Topic.Partitioning.ONE ? "1" : "shared";
-            String kept =
-                    switch (topic.retention()) {
-                        case FOREVER -> "for ever";
-                        case COMPACTED -> "compacted";
-                        case WEEK -> "7 days";
-                        case SHORT -> "until used";
-                    };
+            String kept = switch (topic.retention()) {
+                case FOREVER -> "for ever";
+                case COMPACTED -> "compacted";
+                case WEEK -> "7 days";
+                case SHORT -> "until used";
+            };
             assertThat(page.substring(0, page.indexOf(MARK))
                             .lines()
                             .filter(line -> line.startsWith("| `" + topic.name() + "` |")))

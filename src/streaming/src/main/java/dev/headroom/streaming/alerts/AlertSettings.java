@@ -43,13 +43,12 @@ public record AlertSettings(String quietAfter, @Nullable String webhook) {
         Matcher time = TIME.matcher(text.toLowerCase(Locale.ROOT));
         BadInputException.require(
                 time.matches(), "alerts.quietAfter is '%s'; write a number and s, m, h or d, such as 4d", text);
-        long unitSeconds =
-                switch (time.group(2)) {
-                    case "s" -> 1;
-                    case "m" -> 60;
-                    case "h" -> 3_600;
-                    default -> 86_400;
-                };
+        long unitSeconds = switch (time.group(2)) {
+            case "s" -> 1;
+            case "m" -> 60;
+            case "h" -> 3_600;
+            default -> 86_400;
+        };
         return Duration.ofMillis(Math.round(Double.parseDouble(time.group(1)) * unitSeconds * 1_000));
     }
 

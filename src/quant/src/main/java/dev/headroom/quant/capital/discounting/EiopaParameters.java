@@ -29,18 +29,17 @@ final class EiopaParameters {
 
     static Optional<Double> lastLiquidPoint(String currency, LocalDate date) {
         int year = date.getYear();
-        double years =
-                switch (currency) {
-                    case "NOK", "PLN", "RON", "SEK" -> 10;
-                    case "CZK", "HUF" -> 15;
-                    case "EUR", "DKK" -> 20;
-                    case "AUD", "JPY" -> 30;
-                    case "GBP" -> year == 2022 ? 30 : 50;
-                    case "USD" -> year < 2023 ? 50 : 30;
-                    case "CHF" -> year < 2022 ? 25 : year == 2022 ? 15 : 10;
-                    case "CAD" -> date.isBefore(LocalDate.of(2016, 12, 1)) ? 25 : 30;
-                    default -> 0;
-                };
+        double years = switch (currency) {
+            case "NOK", "PLN", "RON", "SEK" -> 10;
+            case "CZK", "HUF" -> 15;
+            case "EUR", "DKK" -> 20;
+            case "AUD", "JPY" -> 30;
+            case "GBP" -> year == 2022 ? 30 : 50;
+            case "USD" -> year < 2023 ? 50 : 30;
+            case "CHF" -> year < 2022 ? 25 : year == 2022 ? 15 : 10;
+            case "CAD" -> date.isBefore(LocalDate.of(2016, 12, 1)) ? 25 : 30;
+            default -> 0;
+        };
         return years > 0 ? Optional.of(years) : Optional.empty();
     }
 

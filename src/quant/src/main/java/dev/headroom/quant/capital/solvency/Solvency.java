@@ -130,7 +130,8 @@ public final class Solvency {
             boolean bears = missing.isEmpty() || fit.factor().kind().equals(FactorId.SYMMETRIC_ADJUSTMENT);
             String prefix = fit.factor().equals(FactorId.rates(book.currency())) ? "" : fit.factor() + ": ";
             Stream.concat(fit.warnings().stream(), bears ? fit.fit().warnings().stream() : Stream.empty())
-                    .forEach(warning -> warnings.add(warning.startsWith(fit.factor().toString()) ? warning : prefix + warning));
+                    .forEach(warning ->
+                            warnings.add(warning.startsWith(fit.factor().toString()) ? warning : prefix + warning));
         }
         return missing.isEmpty();
     }

@@ -38,23 +38,19 @@ final class SpreadRisk {
     double stress(StandardHolding holding, double modifiedDuration) {
         double duration = Math.max(modifiedDuration, 1);
         int step = Math.min(holding.step(), LAST_STEP);
-        double stress =
-                switch (holding.exposure()) {
-                    case EXEMPT -> 0;
-                    case BANK ->
-                        (1 - BANK_SHARE_OF_STEP_4) * corporate.stress(duration, 3)
-                                + BANK_SHARE_OF_STEP_4 * corporate.stress(duration, 4);
-                    case COVERED -> RegulationTables.COVERED.stress(duration, step);
-                    case OTHER_GOVERNMENT ->
-                        step < FIRST_CHARGED_GOVERNMENT_STEP
-                                ? 0
-                                : RegulationTables.OTHER_GOVERNMENT.stress(
-                                        duration, step - FIRST_CHARGED_GOVERNMENT_STEP);
-                    default ->
-                        holding.isUnrated()
-                                ? RegulationTables.UNRATED.stress(duration, 0)
-                                : corporate.stress(duration, step);
-                };
+        double stress = switch (holding.exposure()) {
+            case EXEMPT -> 0;
+            case BANK ->
+                (1 - BANK_SHARE_OF_STEP_4) * corporate.stress(duration, 3)
+                        + BANK_SHARE_OF_STEP_4 * corporate.stress(duration, 4);
+            case COVERED -> RegulationTables.COVERED.stress(duration, step);
+            case OTHER_GOVERNMENT ->
+                step < FIRST_CHARGED_GOVERNMENT_STEP
+                        ? 0
+                        : RegulationTables.OTHER_GOVERNMENT.stress(duration, step - FIRST_CHARGED_GOVERNMENT_STEP);
+            default ->
+                holding.isUnrated() ? RegulationTables.UNRATED.stress(duration, 0) : corporate.stress(duration, step);
+        };
         return Math.min(stress, 1);
     }
 }

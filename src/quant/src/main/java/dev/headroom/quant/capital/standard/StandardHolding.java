@@ -48,13 +48,12 @@ record StandardHolding(PricedPosition priced, HoldingKind kind, double value) {
         } else if (position().rating() == Rating.GOV || stated == Exposure.EXEMPT) {
             return Exposure.EXEMPT;
         }
-        boolean applies =
-                switch (stated) {
-                    case COVERED -> !isUnrated() && step() <= 1;
-                    case OTHER_GOVERNMENT -> !isUnrated();
-                    case BANK -> isUnrated();
-                    default -> false;
-                };
+        boolean applies = switch (stated) {
+            case COVERED -> !isUnrated() && step() <= 1;
+            case OTHER_GOVERNMENT -> !isUnrated();
+            case BANK -> isUnrated();
+            default -> false;
+        };
         return applies ? stated : Exposure.CORPORATE;
     }
 }

@@ -132,12 +132,11 @@ public final class LevelFactor implements FactorModel, ObservedFactor, Projected
 
     @Override
     public List<History> observed(MarketHistory history, Settings settings) {
-        String group =
-                switch (kind) {
-                    case EQUITY, PROPERTY -> kind();
-                    case FX -> "exchange rates";
-                    case CPI -> "price indices";
-                };
+        String group = switch (kind) {
+            case EQUITY, PROPERTY -> kind();
+            case FX -> "exchange rates";
+            case CPI -> "price indices";
+        };
         List<History> observed = new ArrayList<>();
         history.levels(kind, history.latestDate()).forEach((name, levels) -> {
             FactorId factor = new FactorId(history.currency(), kind(), name);
@@ -159,12 +158,11 @@ public final class LevelFactor implements FactorModel, ObservedFactor, Projected
         // An exchange rate is fitted to what every route to it has, so that they all give one fit.
         ModelFit fit = recipe.fit(
                 factor, kind == LevelKind.FX ? series.thinned(1, 1) : series, prior.apply(settings), settings);
-        LevelSeries kept =
-                switch (kind) {
-                    case EQUITY, PROPERTY -> series.thinned(1, LATEST_PRICES);
-                    case FX -> series.thinned(RATES_OF_A_MONTH, LATEST_RATES);
-                    case CPI -> series.thinned(1, Observations.RECENT);
-                };
+        LevelSeries kept = switch (kind) {
+            case EQUITY, PROPERTY -> series.thinned(1, LATEST_PRICES);
+            case FX -> series.thinned(RATES_OF_A_MONTH, LATEST_RATES);
+            case CPI -> series.thinned(1, Observations.RECENT);
+        };
         NamedValues report = fit.fit().with(LevelRecipe.OBSERVATIONS, series.size());
         return FactorFit.of(
                         factor,

@@ -37,12 +37,11 @@ record LevelProjection(
         implements FactorProjection {
     static LevelProjection of(FactorFit fit, LevelKind kind, ProjectionRequest request, Set<FactorId> projected) {
         FactorId factor = fit.factor();
-        Optional<FactorId> unit =
-                switch (kind) {
-                    case EQUITY, PROPERTY -> Optional.empty();
-                    case FX -> Optional.of(FactorId.rates(factor.name()));
-                    case CPI -> Optional.of(FactorId.real(factor.currency())).filter(projected::contains);
-                };
+        Optional<FactorId> unit = switch (kind) {
+            case EQUITY, PROPERTY -> Optional.empty();
+            case FX -> Optional.of(FactorId.rates(factor.name()));
+            case CPI -> Optional.of(FactorId.real(factor.currency())).filter(projected::contains);
+        };
         boolean riskNeutral = request.measure() == Measure.RISK_NEUTRAL;
         boolean earns = riskNeutral && (kind != LevelKind.CPI || unit.isPresent());
         return new LevelProjection(

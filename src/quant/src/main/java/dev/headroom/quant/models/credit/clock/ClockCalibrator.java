@@ -90,11 +90,10 @@ final class ClockCalibrator {
         ClockParameters parameters = estimate.parameters();
         QuotePanel panel = new QuotePanel(history.subList(track.dates(), history.size()));
         SpreadTable table = new SpreadTable(spectrum, parameters, panel.columns());
-        CirFilter filter =
-                switch (settings.filter()) {
-                    case PARTICLE -> new ParticleFilter(parameters.process());
-                    case GRID -> new GridFilter(parameters.process());
-                };
+        CirFilter filter = switch (settings.filter()) {
+            case PARTICLE -> new ParticleFilter(parameters.process());
+            case GRID -> new GridFilter(parameters.process());
+        };
         Predicate<Spread> fitted = settings.estimator() == Estimator.MOMENTS
                 ? SpreadSeries.chosen(sample, settings)::holds
                 : quote -> settings.calibratesOn(quote.rating());

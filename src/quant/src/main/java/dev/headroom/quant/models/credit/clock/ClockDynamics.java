@@ -148,12 +148,11 @@ final class ClockDynamics implements CreditDynamics {
     @Override
     public double[] expectedTransitions(Horizon horizon, Rating from) {
         double years = horizon.years();
-        double speed =
-                switch (migration) {
-                    case HISTORICAL -> Math.min(Math.max((intensity + liquidityIntensity) / pace, 1), CRISIS_MIGRATION);
-                    case MARKET_IMPLIED -> parameters.process().expected(intensity, years / 2) + liquidityIntensity;
-                    case NONE -> 0;
-                };
+        double speed = switch (migration) {
+            case HISTORICAL -> Math.min(Math.max((intensity + liquidityIntensity) / pace, 1), CRISIS_MIGRATION);
+            case MARKET_IMPLIED -> parameters.process().expected(intensity, years / 2) + liquidityIntensity;
+            case NONE -> 0;
+        };
         return spectrum.transitions(from.index(), speed * years);
     }
 

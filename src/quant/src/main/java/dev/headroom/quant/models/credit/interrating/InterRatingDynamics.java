@@ -103,12 +103,11 @@ final class InterRatingDynamics implements CreditDynamics {
     @Override
     public double[] expectedTransitions(Horizon horizon, Rating from) {
         int origin = from.index();
-        double pace =
-                switch (migration) {
-                    case HISTORICAL -> 1;
-                    case MARKET_IMPLIED -> curves.pace();
-                    case NONE -> 0;
-                };
+        double pace = switch (migration) {
+            case HISTORICAL -> 1;
+            case MARKET_IMPLIED -> curves.pace();
+            case NONE -> 0;
+        };
         return migration == Migration.HISTORICAL && horizon == Horizon.ONE_YEAR
                 ? Arrays.copyOfRange(matrix, origin * MigrationMatrix.STATES, (origin + 1) * MigrationMatrix.STATES)
                 : spectrum.transitions(origin, pace * horizon.years());

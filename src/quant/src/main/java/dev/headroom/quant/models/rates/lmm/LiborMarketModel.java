@@ -32,11 +32,10 @@ public final class LiborMarketModel implements RateModel {
 
     @Override
     public ModelFit calibrate(List<DatedCurve> monthEnds, RatesSettings settings) {
-        Estimator estimator =
-                switch (settings.estimator()) {
-                    case ROBUST -> new RobustEstimator();
-                    case PAPER -> new PaperEstimator();
-                };
+        Estimator estimator = switch (settings.estimator()) {
+            case ROBUST -> new RobustEstimator();
+            case PAPER -> new PaperEstimator();
+        };
         return estimator.fit(monthEnds, settings);
     }
 
