@@ -66,7 +66,8 @@ class ScaleOutTest {
     private static void awaitSettled(LivePipeline pipeline, String service, int instances) {
         String group = pipeline.cluster.settings().topicPrefix() + service;
         int partitions = pipeline.cluster.settings().partitions();
-        int all = service.equals("simulator") ? partitions + 3 : 2 * partitions;
+        // Beside the topics that share out a run, the simulator reads five of one partition, and capital one.
+        int all = service.equals("simulator") ? partitions + 5 : 2 * partitions + 1;
         await().atMost(LivePipeline.PATIENCE).until(() -> {
             ConsumerGroupDescription state = pipeline.cluster
                     .admin()
